@@ -1,0 +1,4 @@
+package org.gridwright.planning.problem;
+
+/** One member's load: its base, with scale and growth applied, and how it may change. */
+public record LoadData(String name, Series base, Flexibility flexibility) {}

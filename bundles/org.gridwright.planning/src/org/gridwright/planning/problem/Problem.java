@@ -1,0 +1,45 @@
+package org.gridwright.planning.problem;
+
+import java.util.List;
+
+/**
+ * One study under one policy. Lists keep the study's order, and a plan refers to them by index.
+ *
+ * @param name the study's name
+ * @param units the units of all sites
+ * @param consumers the consumers of all aggregators
+ * @param weathers at least one; a study with none has one with an empty name
+ */
+public record Problem(
+    String name,
+    String currency,
+    PolicyData policy,
+    Timeline timeline,
+    DsoData dso,
+    RiskData risk,
+    List<WeatherData> weathers,
+    List<SiteData> sites,
+    List<UnitData> units,
+    List<AggregatorData> aggregators,
+    List<ConsumerData> consumers,
+    List<ConsumerData> largeConsumers) {
+
+  /**
+   * Takes the snapshot. The study must have no validation errors, and the policy must be its own.
+   */
+  public static Problem of(Study study, Policy policy) {
+    return new Snapshot(study, policy).take();
+  }
+
+  /** Returns the whole system's demand in each step of a day, before any response. */
+  public double[] baseDemand(int day) {
+    double[] demand = new double[timeline.steps()];
+    for (AggregatorData aggregator : aggregators) {
+      aggregator.base().addTo(demand, day, 1);
+    }
+    for (ConsumerData consumer : largeConsumers) {
+      consumer.base().addTo(demand, day, consumer.count());
+    }
+    return demand;
+  }
+}

@@ -1,0 +1,94 @@
+package org.gridwright.planning.problem;
+
+import java.time.Month;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Lays a study's profiles out over the typical days. */
+final class Profiles {
+  private final Timeline timeline;
+  private final double[] noGrowth;
+  private final double[] loadGrowth;
+  private final Map<Profile, Series> plain = new HashMap<>();
+  private final Map<Profile, Series> grown = new HashMap<>();
+
+  Profiles(Timeline timeline, double loadGrowth) {
+    this.timeline = timeline;
+    this.noGrowth = growth(0);
+    this.loadGrowth = growth(loadGrowth);
+  }
+
+  /** Returns the same object for the same profile. */
+  Series series(Profile profile) {
+    return plain.computeIfAbsent(profile, p -> layOut(p.getValues(), growth(p.getAnnualGrowth())));
+  }
+
+  Series load(Profile profile, double scale) {
+    return grown.computeIfAbsent(profile, p -> series(p).times(loadGrowth)).times(scale);
+  }
+
+  /** Returns the same values on every day: one for all steps, or one for each. */
+  Series daily(double... values) {
+    return layOut(values, noGrowth);
+  }
+
+  Series growingWithLoad(double value) {
+    return layOut(new double[] {value}, loadGrowth);
+  }
+
+  <T> Series sum(List<T> parts, Function<T, Series> series, ToDoubleFunction<T> weight) {
+    double[][] days = new double[timeline.days().size()][timeline.steps()];
+    for (T part : parts) {
+      for (int day = 0; day < days.length; day++) {
+        series.apply(part).addTo(days[day], day, weight.applyAsDouble(part));
+      }
+    }
+    return new Series(days, noGrowth, 1);
+  }
+
+  private double[] growth(double annual) {
+    return timeline.days().stream()
+        .mapToDouble(day -> Math.pow(1 + annual, day.month() / 12.0))
+        .toArray();
+  }
+
+  private Series layOut(double[] values, double[] growth) {
+    double[][] year = twelveDays(values);
+    double[][] shapes =
+        timeline.days().stream()
+            .map(day -> year[timeline.yearMonth(day.month()).getMonthValue() - 1])
+            .toArray(double[][]::new);
+    return new Series(shapes, growth, 1);
+  }
+
+  private double[][] twelveDays(double[] values) {
+    int steps = timeline.steps();
+    int days = values.length / steps;
+    double[][] year = new double[12][];
+    if (values.length == 1 || values.length == steps) {
+      double[] day = new double[steps];
+      Arrays.setAll(day, step -> values[step % values.length]);
+      Arrays.fill(year, day);
+      return year;
+    }
+    if (values.length % steps != 0 || days != 12 && days != 365 && days != 366) {
+      throw new IllegalArgumentException(
+          "A profile of " + values.length + " values does not fit days of " + steps + " steps");
+    }
+    int next = 0;
+    for (Month month : Month.values()) {
+      int length = days == 12 ? 1 : month.length(days == 366);
+      double[] mean = new double[steps];
+      for (int i = 0; i < length * steps; i++) {
+        mean[i % steps] += values[next++];
+      }
+      Arrays.setAll(mean, step -> mean[step] / length);
+      year[month.ordinal()] = mean;
+    }
+    return year;
+  }
+}

@@ -1,0 +1,278 @@
+package org.gridwright.planning.problem;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Copies a study under one policy into a {@link Problem}. */
+final class Snapshot {
+  /** Keeps 0.3 hours of 6-minute steps at 3 steps, whichever way the division rounds. */
+  private static final double WHOLE_STEP = 1e-9;
+
+  private final Study study;
+  private final Policy policy;
+  private final Timeline timeline;
+  private final Profiles profiles;
+  private final Series zero;
+  private final Series one;
+  private final List<UnitData> units = new ArrayList<>();
+  private final List<ConsumerData> consumers = new ArrayList<>();
+
+  Snapshot(Study study, Policy policy) {
+    this.study = study;
+    this.policy = policy;
+    timeline = timeline(study.getHorizon());
+    profiles = new Profiles(timeline, study.getHorizon().getLoadGrowth());
+    zero = profiles.daily(0);
+    one = profiles.daily(1);
+  }
+
+  Problem take() {
+    Dso dso = study.getDso();
+    List<SiteData> sites = new ArrayList<>();
+    for (Site site : dso.getSites()) {
+      sites.add(site(site));
+    }
+    List<AggregatorData> aggregators = new ArrayList<>();
+    for (Aggregator aggregator : dso.getAggregators()) {
+      aggregators.add(aggregator(aggregator, aggregators.size()));
+    }
+    List<ConsumerData> large = new ArrayList<>();
+    for (Consumer consumer : dso.getLargeConsumers()) {
+      large.add(consumer(consumer, large.size(), -1));
+    }
+    Risk risk = study.getRisk() == null ? StudyFactory.eINSTANCE.createRisk() : study.getRisk();
+    List<WeatherData> weathers =
+        study.getWeathers().stream()
+            .map(w -> new WeatherData(w.getName(), w.getProbability()))
+            .toList();
+    return new Problem(
+        Objects.toString(study.getName(), ""),
+        Objects.toString(study.getCurrency(), ""),
+        new PolicyData(
+            policy.getName(),
+            policy.getResponse(),
+            policy.getAggregatorGain(),
+            policy.getConsumerSaving(),
+            policy.isSavingEveryDay()),
+        timeline,
+        dso(dso),
+        new RiskData(risk.getConfidence(), risk.getWeight(), risk.isInvestPerWeather()),
+        weathers.isEmpty() ? List.of(new WeatherData("", 1)) : weathers,
+        List.copyOf(sites),
+        List.copyOf(units),
+        List.copyOf(aggregators),
+        List.copyOf(consumers),
+        List.copyOf(large));
+  }
+
+  private static Timeline timeline(Horizon horizon) {
+    YearMonth start = YearMonth.parse(horizon.getStart());
+    int steps = 24 * 60 / horizon.getStepMinutes();
+    Timeline months =
+        new Timeline(start, horizon.getMonths(), steps, horizon.getDiscountRate(), List.of());
+    List<Timeline.Day> days = new ArrayList<>();
+    for (int month = 0; month < horizon.getMonths(); month++) {
+      int count = months.yearMonth(month).lengthOfMonth();
+      days.add(new Timeline.Day(month, count, count * months.discount(month) * months.stepHours()));
+    }
+    return new Timeline(
+        start, horizon.getMonths(), steps, horizon.getDiscountRate(), List.copyOf(days));
+  }
+
+  private DsoData dso(Dso dso) {
+    return new DsoData(
+        Objects.toString(dso.getName(), ""),
+        tariff(dso.getGridTariff()),
+        profiles.series(dso.getGridTariff()),
+        dso.getExportTariff() == null ? zero : tariff(dso.getExportTariff()),
+        limit(dso.getImportLimitKw()),
+        dso.getExportLimitKw(),
+        dso.getCurtailmentCost(),
+        dso.getSheddingCost(),
+        limit(dso.getAnnualBudget()));
+  }
+
+  private SiteData site(Site site) {
+    int first = units.size();
+    for (Unit unit : site.getUnits()) {
+      units.add(unit(unit));
+    }
+    return new SiteData(
+        Objects.toString(site.getName(), ""),
+        limit(site.getMaxCapacityKw()),
+        site.getMinIntervalMonths(),
+        List.copyOf(units.subList(first, units.size())));
+  }
+
+  private UnitData unit(Unit unit) {
+    List<Series> outputs =
+        study.getWeathers().isEmpty()
+            ? List.of(profiles.series(unit.getOutput()))
+            : study.getWeathers().stream()
+                .map(w -> substituted(unit.getOutput(), w.getSubstitutions()))
+                .toList();
+    int months = timeline.months();
+    if (unit instanceof CandidateUnit candidate) {
+      int lead = candidate.getLeadMonths();
+      return new UnitData(
+          units.size(),
+          unit.getName(),
+          unit.getTechnology(),
+          true,
+          unit.getCapacityKw(),
+          outputs,
+          unit.getUpkeepPerKwYear(),
+          candidate.getCapitalCostPerKw(),
+          candidate.getCostDecline(),
+          lead,
+          (int) (12 * candidate.getLifetimeYears() + 0.5),
+          Math.max(0, month(candidate.getEarliestOrder(), 0)),
+          Math.min(months - lead - 1, month(candidate.getLatestOrder(), months)));
+    }
+    int life = Math.max(0, month(((ExistingUnit) unit).getRetires(), months));
+    return new UnitData(
+        units.size(),
+        unit.getName(),
+        unit.getTechnology(),
+        false,
+        unit.getCapacityKw(),
+        outputs,
+        unit.getUpkeepPerKwYear(),
+        0,
+        0,
+        0,
+        life,
+        0,
+        -1);
+  }
+
+  private AggregatorData aggregator(Aggregator aggregator, int index) {
+    double[] incentive = new double[timeline.steps()];
+    List<ProgramData> programs = new ArrayList<>();
+    if (policy.getResponse() == Response.INCENTIVE) {
+      for (Incentive offer : aggregator.getIncentives()) {
+        Window window = window(offer);
+        for (int step = 0; step < incentive.length; step++) {
+          incentive[step] +=
+              window.contains(step) ? policy.getIncentiveFactor() * offer.getRate() : 0;
+        }
+      }
+      aggregator.getPrograms().stream()
+          .map(this::program)
+          .filter(p -> p.rate() > 0)
+          .forEach(programs::add);
+    }
+    List<ConsumerData> members = new ArrayList<>();
+    for (Consumer consumer : aggregator.getConsumers()) {
+      members.add(consumer(consumer, consumers.size() + members.size(), index));
+    }
+    consumers.addAll(members);
+    return new AggregatorData(
+        index,
+        aggregator.getName(),
+        tariff(aggregator.getTariff()),
+        profiles.series(aggregator.getTariff()),
+        aggregator.getEnergyDown(),
+        aggregator.getEnergyUp(),
+        profiles.daily(incentive),
+        List.copyOf(programs),
+        List.copyOf(members),
+        profiles.sum(members, ConsumerData::base, ConsumerData::count));
+  }
+
+  private ProgramData program(Program program) {
+    int steps = (int) Math.ceil(program.getMinHours() / timeline.stepHours() - WHOLE_STEP);
+    return new ProgramData(
+        program.getName(),
+        policy.getProgramFactor() * program.getRate(),
+        program.getMinReductionKw(),
+        program.getMinReductionShare(),
+        Math.max(1, steps),
+        window(program));
+  }
+
+  private ConsumerData consumer(Consumer consumer, int index, int aggregator) {
+    List<LoadData> loads =
+        consumer.getLoads().stream()
+            .map(
+                load ->
+                    new LoadData(
+                        load.getName(),
+                        profiles.load(load.getProfile(), load.getScale()),
+                        flexibility(load)))
+            .toList();
+    Series shape =
+        consumer.getDiscomfortShape() == null
+            ? one
+            : profiles.series(consumer.getDiscomfortShape());
+    return new ConsumerData(
+        index,
+        aggregator,
+        consumer.getName(),
+        consumer.getCount(),
+        tariff(consumer.getTariff()),
+        profiles.series(consumer.getTariff()),
+        shape.times(consumer.getDiscomfortRate()),
+        consumer.getMaxDown(),
+        consumer.getMaxUp(),
+        loads,
+        profiles.sum(loads, LoadData::base, load -> 1));
+  }
+
+  private Flexibility flexibility(Load load) {
+    if (load instanceof NonDeferrableLoad dimmable) {
+      return new Flexibility.NonDeferrable(dimmable.getMaxDown(), dimmable.getMaxUp());
+    }
+    if (load instanceof FlexibleLoad flexible) {
+      return new Flexibility.Flexible(flexible.getMaxDown(), flexible.getMaxUp());
+    }
+    if (load instanceof ThermostaticLoad store) {
+      return new Flexibility.Thermostatic(
+          store.getMaxDown(),
+          store.getMaxUp(),
+          profiles.growingWithLoad(store.getBufferKwh()),
+          Math.exp(-timeline.stepHours() / store.getTimeConstantHours()));
+    }
+    if (load instanceof UninterruptibleLoad run) {
+      return new Flexibility.Uninterruptible(
+          wholeSteps(run.getEarlierHours()), wholeSteps(run.getLaterHours()));
+    }
+    throw new IllegalArgumentException(
+        "Load '"
+            + load.getName()
+            + "' is of a kind that the planner does not know: "
+            + load.eClass().getName());
+  }
+
+  private int wholeSteps(double hours) {
+    return (int) Math.min(timeline.steps(), hours / timeline.stepHours() + WHOLE_STEP);
+  }
+
+  private Window window(DailyWindow window) {
+    return new Window(
+        window.getFromHour(), window.getToHour(), study.getHorizon().getStepMinutes());
+  }
+
+  private Series tariff(Profile profile) {
+    return substituted(profile, policy.getSubstitutions());
+  }
+
+  private Series substituted(Profile profile, List<Substitution> substitutions) {
+    return profiles.series(
+        substitutions.stream()
+            .filter(s -> s.getProfile() == profile)
+            .map(Substitution::getBy)
+            .findFirst()
+            .orElse(profile));
+  }
+
+  private int month(String text, int otherwise) {
+    return text == null || text.isEmpty() ? otherwise : timeline.month(YearMonth.parse(text));
+  }
+
+  private static double limit(Double value) {
+    return value == null ? Double.POSITIVE_INFINITY : value;
+  }
+}
