@@ -1,5 +1,7 @@
 package org.gridwright.planning.problem;
 
+import org.gridwright.model.study.Response;
+
 /**
  * A policy's response and promises. Its factors and substitutions are already applied to the
  * problem's rates and tariffs.

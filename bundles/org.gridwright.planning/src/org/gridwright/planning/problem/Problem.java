@@ -1,6 +1,8 @@
 package org.gridwright.planning.problem;
 
 import java.util.List;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
 
 /**
  * One study under one policy. Lists keep the study's order, and a plan refers to them by index.

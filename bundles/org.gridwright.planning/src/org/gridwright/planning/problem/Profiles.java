@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.gridwright.model.study.Profile;
 
 /** Lays a study's profiles out over the typical days. */
 final class Profiles {

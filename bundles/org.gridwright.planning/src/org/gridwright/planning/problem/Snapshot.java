@@ -4,6 +4,29 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.CandidateUnit;
+import org.gridwright.model.study.Consumer;
+import org.gridwright.model.study.DailyWindow;
+import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.ExistingUnit;
+import org.gridwright.model.study.FlexibleLoad;
+import org.gridwright.model.study.Horizon;
+import org.gridwright.model.study.Incentive;
+import org.gridwright.model.study.Load;
+import org.gridwright.model.study.NonDeferrableLoad;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Response;
+import org.gridwright.model.study.Risk;
+import org.gridwright.model.study.Site;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyFactory;
+import org.gridwright.model.study.Substitution;
+import org.gridwright.model.study.ThermostaticLoad;
+import org.gridwright.model.study.UninterruptibleLoad;
+import org.gridwright.model.study.Unit;
 
 /** Copies a study under one policy into a {@link Problem}. */
 final class Snapshot {

@@ -1,6 +1,7 @@
 package org.gridwright.planning.problem;
 
 import java.util.List;
+import org.gridwright.model.study.Technology;
 
 /**
  * A candidate or existing unit. An existing one behaves as if ordered for nothing in month 0.
