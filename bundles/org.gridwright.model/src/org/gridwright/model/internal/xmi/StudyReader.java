@@ -1,0 +1,151 @@
+package org.gridwright.model.internal.xmi;
+
+import java.io.BufferedInputStream;
+import java.io.CharConversionException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.gridwright.model.Limits;
+import org.gridwright.model.StudyFileException;
+import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.study.Study;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+
+/**
+ * Runs the JDK's XML parser over a study file and explains its failures.
+ *
+ * <p>EMF's own loader is not used, because it follows references to other files, lets a repeated
+ * element replace the first, takes "5d" for a number, and drops comments and dangling references.
+ */
+public final class StudyReader {
+  private static final String TOO_LARGE =
+      "The file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.";
+  private static final String BAD_ENCODING =
+      "The text is not in the encoding that the first line declares (UTF-8, if it declares none)."
+          + " Save the file as UTF-8.";
+
+  private StudyReader() {}
+
+  /** Refuses a file that is past the limit. */
+  public static void checkSize(long bytes, String name) throws StudyFileException {
+    if (bytes > Limits.FILE_BYTES) {
+      throw new StudyFileException(name + ": " + TOO_LARGE, 0);
+    }
+  }
+
+  /** Reads a study, or throws with every fault that was found. */
+  public static Study read(InputStream in, String name) throws StudyFileException {
+    Faults faults = new Faults(name);
+    StudyHandler handler = new StudyHandler(faults);
+    Meter meter = new Meter(in);
+    try {
+      parser(handler).parse(source(meter));
+    } catch (Faults.Stop e) {
+      faults.throwIfAny();
+    } catch (SAXParseException e) {
+      faults.note(Math.max(e.getLineNumber(), 1), explain(e, meter, handler));
+    } catch (UnsupportedEncodingException e) {
+      faults.note(1, "The encoding " + e.getMessage() + " is unknown. Save the file as UTF-8.");
+    } catch (CharConversionException | CharacterCodingException e) {
+      faults.note(handler.line(), BAD_ENCODING);
+    } catch (IOException e) {
+      faults.note(0, FileErrors.reason(e));
+    } catch (SAXException | ParserConfigurationException e) {
+      faults.note(handler.line(), "This is not well-formed XML: " + e.getMessage());
+    }
+    faults.throwIfAny();
+    return handler.study();
+  }
+
+  private static XMLReader parser(StudyHandler handler)
+      throws SAXException, ParserConfigurationException {
+    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+    factory.setNamespaceAware(true);
+    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    XMLReader parser = factory.newSAXParser().getXMLReader();
+    // The handler stops at a DOCTYPE before any of it is read; this is a second lock.
+    parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+    parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+    parser.setContentHandler(handler);
+    parser.setErrorHandler(handler);
+    return parser;
+  }
+
+  /** A byte-order mark outranks the declaration, which editors leave as it was when they recode. */
+  private static InputSource source(InputStream raw) throws IOException {
+    InputStream in = new BufferedInputStream(raw);
+    in.mark(3);
+    int start = in.read() << 8 | in.read();
+    if (start == 0xEFBB && in.read() == 0xBF) {
+      return new InputSource(new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder()));
+    }
+    in.reset();
+    return start == 0xFEFF || start == 0xFFFE
+        ? new InputSource(new InputStreamReader(in, StandardCharsets.UTF_16.newDecoder()))
+        : new InputSource(in);
+  }
+
+  private static String explain(SAXParseException e, Meter meter, StudyHandler handler) {
+    String message = String.valueOf(e.getMessage());
+    if (e.getException() instanceof CharConversionException && !meter.ended) {
+      return BAD_ENCODING;
+    } else if (meter.ended && meter.blank) {
+      return "The file is empty.";
+    } else if (message.startsWith("Premature end")
+        || message.startsWith("XML document structures must start and end")
+        || meter.ended && handler.isInsideRoot() && !message.contains("end-tag")) {
+      return "The file is cut short: it ends before </gw:Study>. Restore it from a copy.";
+    } else if (message.contains("in prolog")) {
+      return "This is not a study file: it does not start as XML does.";
+    } else if (message.contains("[xX][mM][lL]")) {
+      return "Nothing may stand before <?xml ...?>, not even an empty line.";
+    } else if (message.contains("entity") || message.contains("'<' character")) {
+      return "This is not well-formed XML: " + message + " In a name, write &amp; and &lt;.";
+    }
+    return "This is not well-formed XML: " + message;
+  }
+
+  /** Holds a stream of unknown length to the limit, and notes how it ended. */
+  private static final class Meter extends FilterInputStream {
+    private long bytes;
+    private boolean ended;
+    private boolean blank = true;
+
+    Meter(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = in.read(buffer, offset, length);
+      ended |= count < 0;
+      for (int i = 0; blank && i < count; i++) {
+        // Negative bytes count as blank, to cover a byte-order mark with nothing after it.
+        blank = buffer[offset + i] <= ' ';
+      }
+      bytes += Math.max(count, 0);
+      if (bytes > Limits.FILE_BYTES) {
+        throw new IOException(TOO_LARGE);
+      }
+      return count;
+    }
+
+    /** The stream of a file fails here if the file is a pipe. */
+    @Override
+    public int available() {
+      return 0;
+    }
+  }
+}

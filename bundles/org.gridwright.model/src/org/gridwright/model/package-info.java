@@ -1,0 +1,2 @@
+/** Loading, saving and validating a study, and what the metamodel says about its attributes. */
+package org.gridwright.model;
