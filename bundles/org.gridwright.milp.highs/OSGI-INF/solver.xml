@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.1.0" name="org.gridwright.milp.highs">
+  <implementation class="org.gridwright.milp.highs.internal.HighsSolver"/>
+  <service>
+    <provide interface="org.gridwright.milp.Solver"/>
+  </service>
+</scr:component>

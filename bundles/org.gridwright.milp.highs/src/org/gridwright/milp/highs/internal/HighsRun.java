@@ -1,0 +1,183 @@
+package org.gridwright.milp.highs.internal;
+
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Request;
+import org.gridwright.milp.Result;
+import org.gridwright.milp.internal.Errand;
+
+/** One model's way through HiGHS. The numbers are those of {@code highs_c_api.h}. */
+final class HighsRun {
+  private static final int BY_ROWS = 2;
+  private static final int MINIMISE = 1;
+  private static final int FEASIBLE_SOLUTION = 2;
+
+  private static final int OPTIMAL = 7;
+  private static final int INFEASIBLE = 8;
+  private static final int UNBOUNDED_OR_INFEASIBLE = 9;
+  private static final int SOLUTION_LIMIT = 16;
+  private static final int INTERRUPTED = 17;
+  private static final int MEMORY_LIMIT = 18;
+
+  private static final int SIMPLEX_INTERRUPT = 1;
+  private static final int IMPROVING_SOLUTION = 4;
+  private static final int MIP_INTERRUPT = 6;
+
+  private final HighsLibrary api;
+  private final Request request;
+  private final int columns;
+  private final int rows;
+  private final double constant;
+  private final double[] cost;
+  private final double[] lower;
+  private final double[] upper;
+  private final int[] integer;
+  private final double[] rowLower;
+  private final double[] rowUpper;
+  private final int[] start;
+  private final int[] index;
+  private final double[] value;
+  private final boolean mixed;
+
+  HighsRun(HighsLibrary api, LinearModel model, Request request) {
+    this.api = api;
+    this.request = request;
+    columns = model.columns();
+    rows = model.rows();
+    constant = model.constant();
+    cost = doubles(columns, model::cost);
+    lower = doubles(columns, model::lower);
+    upper = doubles(columns, model::upper);
+    integer = IntStream.range(0, columns).map(column -> model.isInteger(column) ? 1 : 0).toArray();
+    rowLower = doubles(rows, model::rowLower);
+    rowUpper = doubles(rows, model::rowUpper);
+    start = IntStream.rangeClosed(0, rows).map(model::rowStart).toArray();
+    index = IntStream.range(0, start[rows]).map(model::entryColumn).toArray();
+    value = doubles(start[rows], model::entryValue);
+    mixed = Arrays.stream(integer).anyMatch(flag -> flag == 1);
+  }
+
+  Result solve(Errand errand) {
+    if (columns == 0) {
+      // A model keeps a row without terms only if it cannot hold.
+      return rows == 0 ? new Result(new double[0], constant, constant) : Result.INFEASIBLE;
+    }
+    Pointer highs = api.create();
+    HighsLibrary.Listener listener = (type, message, out, in, user) -> hear(errand, type, out, in);
+    try {
+      configure(highs);
+      check(
+          "take the model",
+          api.passMip(
+              highs,
+              columns,
+              rows,
+              start[rows],
+              BY_ROWS,
+              MINIMISE,
+              constant,
+              cost,
+              lower,
+              upper,
+              rowLower,
+              rowUpper,
+              start,
+              index,
+              value,
+              integer));
+      if (mixed && request.start() != null) {
+        check("take the start", api.setSolution(highs, request.start(), null, null, null));
+      }
+      check("take the callback", api.setCallback(highs, listener, null));
+      for (int type :
+          mixed ? new int[] {IMPROVING_SOLUTION, MIP_INTERRUPT} : new int[] {SIMPLEX_INTERRUPT}) {
+        check("start a callback", api.startCallback(highs, type));
+      }
+      api.run(highs);
+      if (api.getModelStatus(highs) == UNBOUNDED_OR_INFEASIBLE) {
+        check("set an option", api.setStringOptionValue(highs, "presolve", "off"));
+        api.run(highs);
+      }
+      return result(highs);
+    } finally {
+      api.destroy(highs);
+      Reference.reachabilityFence(listener);
+    }
+  }
+
+  private void configure(Pointer highs) {
+    int[] statuses = {
+      api.setBoolOptionValue(highs, "output_flag", 0),
+      // Its search is serial anyway, and one thread leaves no pool behind.
+      api.setIntOptionValue(highs, "threads", 1),
+      api.setDoubleOptionValue(highs, "mip_abs_gap", request.absoluteGap()),
+      api.setDoubleOptionValue(highs, "mip_rel_gap", request.relativeGap()),
+      api.setIntOptionValue(highs, "mip_max_nodes", request.nodeLimit())
+    };
+    check("set an option", Arrays.stream(statuses).min().orElseThrow());
+  }
+
+  private void hear(Errand errand, int type, Pointer out, Pointer in) {
+    if (type == IMPROVING_SOLUTION) {
+      errand.found(
+          api.getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, columns),
+          api.getCallbackDataOutItem(out, "objective_function_value").getDouble(0));
+      return;
+    }
+    if (type == MIP_INTERRUPT) {
+      errand.proved(api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
+    }
+    // The first field of the input is user_interrupt.
+    in.setInt(0, errand.isAbandoned() ? 1 : 0);
+  }
+
+  private Result result(Pointer highs) {
+    int status = api.getModelStatus(highs);
+    if (status == INFEASIBLE) {
+      return Result.INFEASIBLE;
+    }
+    if (status == MEMORY_LIMIT) {
+      throw new OutOfMemoryError("HiGHS ran out of memory");
+    }
+    if (status != OPTIMAL && status != SOLUTION_LIMIT && status != INTERRUPTED) {
+      throw new IllegalStateException("HiGHS ended with model status " + status);
+    }
+    int[] solution = new int[1];
+    check("give its status", api.getIntInfoValue(highs, "primal_solution_status", solution));
+    double[] values = null;
+    double objective = Double.POSITIVE_INFINITY;
+    if (solution[0] == FEASIBLE_SOLUTION) {
+      values = new double[columns];
+      check("give its solution", api.getSolution(highs, values, null, null, null));
+      objective = info(highs, "objective_function_value");
+    }
+    double bound =
+        mixed
+            ? info(highs, "mip_dual_bound")
+            : status == OPTIMAL ? objective : Double.NEGATIVE_INFINITY;
+    // Only its status proves that there is no solution.
+    return new Result(values, objective, Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY);
+  }
+
+  private double info(Pointer highs, String name) {
+    double[] info = new double[1];
+    check("give its " + name, api.getDoubleInfoValue(highs, name, info));
+    return info[0];
+  }
+
+  private static double[] doubles(int count, IntToDoubleFunction function) {
+    double[] values = new double[count];
+    Arrays.setAll(values, function);
+    return values;
+  }
+
+  private static void check(String action, int status) {
+    if (status < 0) {
+      throw new IllegalStateException("HiGHS failed to " + action);
+    }
+  }
+}

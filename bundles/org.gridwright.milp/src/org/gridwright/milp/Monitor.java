@@ -1,0 +1,11 @@
+package org.gridwright.milp;
+
+/** Watches a solver and can stop it. It is called on the thread that called the solver. */
+@FunctionalInterface
+public interface Monitor {
+  /** Tells whether the solver must return now with what it has. */
+  boolean mustStop();
+
+  /** Hears of the best objective and the best proven bound so far; either may be infinite. */
+  default void progress(double objective, double bound) {}
+}
