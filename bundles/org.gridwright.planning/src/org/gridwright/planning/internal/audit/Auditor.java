@@ -1,0 +1,63 @@
+package org.gridwright.planning.internal.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.planning.plan.Figures.Accounts;
+import org.gridwright.planning.plan.Figures.Tally;
+import org.gridwright.planning.plan.Plan;
+import org.gridwright.planning.problem.Problem;
+
+/** Runs the audits of demand and supply, and adds up the DSO's figures. */
+public final class Auditor {
+  private Auditor() {}
+
+  /** Audits a plan. */
+  public static Audit audit(Problem problem, Plan plan) {
+    Faults faults = new Faults(problem.timeline());
+    DemandAudit demand = new DemandAudit(problem, plan, faults);
+    SupplyAudit supply = new SupplyAudit(problem, plan, demand.kw, faults);
+
+    List<Accounts> months = new ArrayList<>();
+    for (int month = 0; month < problem.timeline().months(); month++) {
+      months.add(
+          new Accounts(
+              demand.sales[month],
+              supply.grid[month],
+              supply.investment[month],
+              supply.upkeep[month],
+              demand.incentives[month],
+              demand.originalSales[month],
+              demand.originalGrid[month]));
+    }
+    Accounts total = months.stream().reduce(Accounts.NONE, Accounts::plus);
+    Tally response =
+        demand.aggregators.stream()
+            .flatMap(aggregator -> aggregator.months().stream())
+            .reduce(Tally.NONE, Tally::plus);
+    double weight = problem.risk().weight();
+    double expectedLoss = supply.expectedLoss();
+    double cvar = supply.cvar();
+    return new Audit(
+        faults.list(),
+        new Figures(
+            (1 - weight) * expectedLoss + weight * cvar - total.netIncome(),
+            total.netIncome(),
+            total.originalNetIncome(),
+            total.sales(),
+            total.grid(),
+            total.investment(),
+            total.upkeep(),
+            total.incentives(),
+            supply.installedKw,
+            expectedLoss,
+            cvar,
+            response.modificationRate(),
+            response.participationRate(),
+            List.copyOf(demand.aggregators),
+            List.copyOf(demand.consumers),
+            List.copyOf(demand.largeConsumers),
+            List.copyOf(months)));
+  }
+}

@@ -1,0 +1,177 @@
+package org.gridwright.planning.internal.audit;
+
+import static org.gridwright.planning.internal.audit.Faults.exceeds;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gridwright.model.study.Response;
+import org.gridwright.planning.plan.Event;
+import org.gridwright.planning.plan.Figures.Stakeholder;
+import org.gridwright.planning.plan.Figures.Tally;
+import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.PolicyData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ProgramData;
+import org.gridwright.planning.problem.Timeline;
+
+/** One consumer of an aggregator: its band (44, 45), its events (16) and its promise (41). */
+final class ConsumerAudit {
+  /**
+   * One member's day.
+   *
+   * @param bill what it pays its aggregator, less its pay for events
+   */
+  record Day(double[] change, double bill, Tally tally) {}
+
+  private final Timeline timeline;
+  private final PolicyData policy;
+  private final AggregatorData aggregator;
+  private final ConsumerData consumer;
+  private final Faults faults;
+  private final Tally[] months;
+
+  ConsumerAudit(Problem problem, ConsumerData consumer, Faults faults) {
+    this.timeline = problem.timeline();
+    this.policy = problem.policy();
+    this.aggregator = problem.aggregators().get(consumer.aggregator());
+    this.consumer = consumer;
+    this.faults = faults;
+    months = new Tally[timeline.months()];
+    Arrays.fill(months, Tally.NONE);
+  }
+
+  /** Returns a party's line in the figures; the sign is 1 for an income and -1 for spending. */
+  static Stakeholder stakeholder(String name, Tally[] months, int signOfBetter) {
+    Tally total = Arrays.stream(months).reduce(Tally.NONE, Tally::plus);
+    return new Stakeholder(
+        name,
+        total.before(),
+        total.after(),
+        signOfBetter * total.rise() + 0.0,
+        total.modificationRate(),
+        total.participationRate(),
+        List.of(months));
+  }
+
+  Day checkDay(int day, Schedule schedule) {
+    double[] base = consumer.base().day(day);
+    double[] change = schedule.totalChange(base.length);
+    checkLoads(day, schedule);
+    checkBands(day, base, change);
+    double[] rates = checkEvents(day, schedule.events(), base, change);
+
+    double bill = 0;
+    double discomfort = 0;
+    int called = 0;
+    for (int step = 0; step < base.length; step++) {
+      bill += consumer.tariff().at(day, step) * (base[step] + change[step]);
+      bill += rates[step] * change[step];
+      discomfort += consumer.discomfort().at(day, step) * Math.abs(change[step]);
+      called += rates[step] > 0 ? 1 : 0;
+    }
+    Timeline.Day weight = timeline.days().get(day);
+    double hours = weight.count() * timeline.stepHours();
+    Tally tally =
+        new Tally(
+            weight.worth() * Curves.priced(consumer.originalTariff(), day, base),
+            weight.worth() * (bill + discomfort),
+            hours * Curves.absoluteSum(change),
+            hours * Curves.sum(base),
+            weight.count() * called,
+            weight.count() * base.length * aggregator.programs().size());
+    months[weight.month()] = months[weight.month()].plus(tally);
+    if (policy.savingEveryDay() && breaksPromise(tally.before(), tally.after())) {
+      faults.add("%s, %s: saves less than promised.", consumer.name(), faults.when(day));
+    }
+    return new Day(change, weight.worth() * bill, tally);
+  }
+
+  /** Checks what holds over the horizon, once every day has been seen. */
+  Stakeholder finish() {
+    Stakeholder result = stakeholder(consumer.name(), months, -1);
+    if (!policy.savingEveryDay() && breaksPromise(result.before(), result.after())) {
+      faults.add(
+          "%s: saves less than promised, %s%% against %s%%.",
+          consumer.name(), 100 * result.achieved(), 100 * policy.consumerSaving());
+    }
+    return result;
+  }
+
+  private boolean breaksPromise(double before, double after) {
+    return policy.response() == Response.INCENTIVE
+        && exceeds(after, before - policy.consumerSaving() * Math.abs(before), before);
+  }
+
+  private void checkLoads(int day, Schedule schedule) {
+    for (int load = 0; load < schedule.changes().length; load++) {
+      double[] change = schedule.change(load);
+      if (change != null) {
+        LoadAudit audit =
+            new LoadAudit(consumer.name(), consumer.loads().get(load), day, change, faults);
+        if (policy.response() == Response.NONE) {
+          audit.checkUnmoved();
+        } else {
+          audit.check();
+        }
+      }
+    }
+  }
+
+  private void checkBands(int day, double[] base, double[] change) {
+    int step = Curves.firstOutside(change, base, consumer.maxDown(), consumer.maxUp());
+    if (step >= 0) {
+      faults.add(
+          "%s, %s: changes by more than the consumer's maxDown or maxUp.",
+          consumer.name(), faults.when(day, step));
+    }
+    if (policy.response() == Response.PRICE
+        && Curves.isOutside(
+            Curves.sum(change), Curves.sum(base), aggregator.energyDown(), aggregator.energyUp())) {
+      faults.add(
+          "%s, %s: its own daily energy leaves the band.", consumer.name(), faults.when(day));
+    }
+  }
+
+  /** Returns the rate at which a reduction is paid in each step. */
+  private double[] checkEvents(int day, List<Event> events, double[] base, double[] change) {
+    double[] rates = new double[base.length];
+    for (Event event : events) {
+      int first = event.firstStep();
+      String fault;
+      if (event.program() < 0 || event.program() >= aggregator.programs().size()) {
+        fault = "is under a program that is not offered";
+      } else if (first < 0 || first >= base.length || event.steps() > base.length - first) {
+        fault = "crosses midnight";
+      } else {
+        fault = callEvent(event, base, change, rates);
+      }
+      if (fault != null) {
+        faults.add("%s, %s: an event %s.", consumer.name(), faults.when(day, first), fault);
+      }
+    }
+    return rates;
+  }
+
+  /** Enters an event's rate, and returns what is wrong with it or null. */
+  private String callEvent(Event event, double[] base, double[] change, double[] rates) {
+    ProgramData program = aggregator.programs().get(event.program());
+    if (event.steps() < program.minSteps()) {
+      return "is shorter than its program's least duration";
+    }
+    String fault = null;
+    for (int step = event.firstStep(); step < event.firstStep() + event.steps(); step++) {
+      double least = Math.max(program.minReductionKw(), program.minReductionShare() * base[step]);
+      if (rates[step] > 0) {
+        fault = "overlaps another";
+      } else if (!program.window().contains(step)) {
+        fault = "lies outside its program's window";
+      } else if (exceeds(least, -change[step], base[step])) {
+        fault = "falls short of its program's least reduction";
+      }
+      rates[step] = program.rate();
+    }
+    return fault;
+  }
+}

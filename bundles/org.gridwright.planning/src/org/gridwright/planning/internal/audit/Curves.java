@@ -1,0 +1,49 @@
+package org.gridwright.planning.internal.audit;
+
+import static org.gridwright.planning.internal.audit.Faults.exceeds;
+
+import org.gridwright.planning.problem.Series;
+
+/** Sums and comparisons over the steps of one day. */
+final class Curves {
+  private Curves() {}
+
+  static double sum(double[] kw) {
+    double sum = 0;
+    for (double value : kw) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  static double absoluteSum(double[] kw) {
+    double sum = 0;
+    for (double value : kw) {
+      sum += Math.abs(value);
+    }
+    return sum;
+  }
+
+  /** Returns Σ price · kW, which a day's worth turns into money. */
+  static double priced(Series price, int day, double[] kw) {
+    double sum = 0;
+    for (int step = 0; step < kw.length; step++) {
+      sum += price.at(day, step) * kw[step];
+    }
+    return sum;
+  }
+
+  /** Returns the first step in which a change leaves its band around a base, or -1. */
+  static int firstOutside(double[] change, double[] base, double down, double up) {
+    for (int step = 0; step < base.length; step++) {
+      if (isOutside(change[step], base[step], down, up)) {
+        return step;
+      }
+    }
+    return -1;
+  }
+
+  static boolean isOutside(double change, double base, double down, double up) {
+    return exceeds(change, up * base, base) || exceeds(-change, down * base, base);
+  }
+}
