@@ -1,0 +1,247 @@
+package org.gridwright.planning.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Terms;
+import org.gridwright.planning.plan.Event;
+import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.LoadData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ProgramData;
+
+/**
+ * One member of a consumer on one day (22–28). Its change is the sum of its loads' changes (27),
+ * split into D = rise − fall − paid reductions, each within the comfort band (44, 45).
+ *
+ * <p>Sums of money are for one kW and step at the prices given: multiply by the day's worth.
+ */
+public final class ConsumerDay {
+  /** How a model treats events. */
+  public enum Events {
+    /** No program is offered. */
+    NONE,
+    /** A step may be called in part. */
+    RELAXED,
+    /** A step is called or not. */
+    WHOLE
+  }
+
+  private final ConsumerData consumer;
+  private final int day;
+  private final int loadCount;
+  private final List<LoadDay> loads = new ArrayList<>();
+  private final List<Integer> loadIndexes = new ArrayList<>();
+  private final List<ProgramDay> programs = new ArrayList<>();
+  private final double[] mostDown;
+  private final double[] mostUp;
+  private final int[] rise;
+  private final int[] fall;
+
+  /**
+   * Adds the day's columns and rules. Those of the events come last, so the rest is numbered alike
+   * with and without them.
+   */
+  public ConsumerDay(
+      LinearModel model, Problem problem, ConsumerData consumer, int day, Events events) {
+    this.consumer = consumer;
+    this.day = day;
+    loadCount = consumer.loads().size();
+    Owner owner = Owner.of(consumer.name(), problem.timeline(), day);
+    for (int index = 0; index < loadCount; index++) {
+      LoadData data = consumer.loads().get(index);
+      LoadDay load = LoadDay.add(model, owner.and(data.name()), data, problem.timeline(), day);
+      if (load != null) {
+        loads.add(load);
+        loadIndexes.add(index);
+      }
+    }
+    double[] base = consumer.base().day(day);
+    mostDown = new double[base.length];
+    mostUp = new double[base.length];
+    rise = new int[base.length];
+    fall = new int[base.length];
+    for (int step = 0; step < base.length; step++) {
+      addBand(model, owner, step, base[step]);
+    }
+    int firstBalance = model.rows();
+    if (events != Events.NONE) {
+      for (ProgramData program : problem.aggregators().get(consumer.aggregator()).programs()) {
+        programs.add(
+            new ProgramDay(
+                model, owner.and(program.name()), program, base, mostDown, events == Events.WHOLE));
+      }
+    }
+    for (int step = 0; step < base.length; step++) {
+      addOneStateAtATime(model, owner, step);
+    }
+    eventRows = new int[] {firstBalance, model.rows()};
+    for (int step = 0; step < base.length; step++) {
+      LinearModel.Row row = model.addRow("consumer_balance", owner, step);
+      for (LoadDay load : loads) {
+        load.change(step, 1, row);
+      }
+      change(step, -1, row);
+      row.equalTo(0);
+    }
+  }
+
+  private final int[] eventRows;
+
+  /** Returns the first row that is about events, and the first after them. */
+  public int[] eventRows() {
+    return eventRows;
+  }
+
+  private void addBand(LinearModel model, Owner owner, int step, double base) {
+    for (LoadDay load : loads) {
+      mostDown[step] += load.mostDown(step);
+      mostUp[step] += load.mostUp(step);
+    }
+    mostDown[step] = Math.min(mostDown[step], consumer.maxDown() * base);
+    mostUp[step] = Math.min(mostUp[step], consumer.maxUp() * base);
+    fall[step] = mostDown[step] > 0 ? model.addColumn("fall", owner, step, 0, mostDown[step]) : -1;
+    rise[step] = mostUp[step] > 0 ? model.addColumn("rise", owner, step, 0, mostUp[step]) : -1;
+  }
+
+  /** A step rises, falls unpaid or is called under one program: rise/most + fall/most + Σ x ≤ 1. */
+  private void addOneStateAtATime(LinearModel model, Owner owner, int step) {
+    boolean canCall = false;
+    for (ProgramDay program : programs) {
+      canCall |= program.canCall(step);
+    }
+    if (canCall) {
+      // In kW rather than shares, so that a solver's tolerance does not grow with the consumer.
+      double kw = Math.max(1, mostDown[step]);
+      LinearModel.Row row = model.addRow("one_event_at_a_time", owner, step);
+      unpaid(step, kw / mostDown[step], kw / mostUp[step], row);
+      for (ProgramDay program : programs) {
+        program.called(step, kw, row);
+      }
+      row.atMost(kw);
+    }
+  }
+
+  /** Returns the consumer. */
+  public ConsumerData consumer() {
+    return consumer;
+  }
+
+  /** Returns the day. */
+  public int day() {
+    return day;
+  }
+
+  /** Returns the number of steps. */
+  public int steps() {
+    return rise.length;
+  }
+
+  /** Returns the loads that can move on this day. */
+  public List<LoadDay> loads() {
+    return loads;
+  }
+
+  /** Returns the aggregator's programs, or none if the model has no events. */
+  public List<ProgramDay> programs() {
+    return programs;
+  }
+
+  /** Returns the column of a step's rise, or -1. */
+  public int rise(int step) {
+    return rise[step];
+  }
+
+  /** Returns the column of a step's unpaid fall, or -1. */
+  public int fall(int step) {
+    return fall[step];
+  }
+
+  /** Returns a limit on −D(t). */
+  public double mostDown(int step) {
+    return mostDown[step];
+  }
+
+  /** Returns a limit on D(t). */
+  public double mostUp(int step) {
+    return mostUp[step];
+  }
+
+  /** Gives a multiple of D(t). */
+  public void change(int step, double times, Terms to) {
+    unpaid(step, -times, times, to);
+    for (ProgramDay program : programs) {
+      program.reduction(step, -times, to);
+    }
+  }
+
+  /** Gives a multiple of |D(t)|, or of more if the step both rises and falls, which never pays. */
+  public void size(int step, double times, Terms to) {
+    unpaid(step, times, times, to);
+    for (ProgramDay program : programs) {
+      program.reduction(step, times, to);
+    }
+  }
+
+  /** Gives a multiple of the day's discomfort (24). */
+  public void discomfort(double times, Terms to) {
+    for (int step = 0; step < steps(); step++) {
+      size(step, times * consumer.discomfort().at(day, step), to);
+    }
+  }
+
+  /** Gives a multiple of the change in the day's bill (23). */
+  public void bill(double times, Terms to) {
+    for (int step = 0; step < steps(); step++) {
+      change(step, times * consumer.tariff().at(day, step), to);
+    }
+  }
+
+  /** Gives a multiple of the day's pay for events (16, 25). */
+  public void pay(double times, Terms to) {
+    for (ProgramDay program : programs) {
+      for (int step = 0; step < steps(); step++) {
+        program.reduction(step, times * program.rate(), to);
+      }
+    }
+  }
+
+  /** Gives a multiple of all that its loads move, also where they cancel. */
+  public void movement(double times, Terms to) {
+    for (LoadDay load : loads) {
+      load.movement(times, to);
+    }
+  }
+
+  /** Returns each load's change in a solution, as a {@link Schedule} holds it. */
+  public double[][] changesIn(double[] values) {
+    double[][] changes = new double[loadCount][];
+    boolean moved = false;
+    for (int i = 0; i < loads.size(); i++) {
+      changes[loadIndexes.get(i)] = loads.get(i).changeIn(values);
+      moved |= changes[loadIndexes.get(i)] != null;
+    }
+    return moved ? changes : new double[0][];
+  }
+
+  /** Returns the schedule in a solution to a model whose events are whole, or that has none. */
+  public Schedule scheduleIn(double[] values) {
+    List<Event> events = new ArrayList<>();
+    for (int program = 0; program < programs.size(); program++) {
+      programs.get(program).addEventsIn(values, program, events);
+    }
+    events.sort(Comparator.comparingInt(Event::firstStep));
+    return new Schedule(changesIn(values), List.copyOf(events));
+  }
+
+  private void unpaid(int step, double timesFall, double timesRise, Terms to) {
+    if (fall[step] >= 0) {
+      to.add(fall[step], timesFall);
+    }
+    if (rise[step] >= 0) {
+      to.add(rise[step], timesRise);
+    }
+  }
+}

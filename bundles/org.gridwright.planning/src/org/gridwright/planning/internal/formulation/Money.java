@@ -1,0 +1,67 @@
+package org.gridwright.planning.internal.formulation;
+
+import java.util.function.Function;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.Series;
+
+/** The DSO's income from its customers (5–7), and present values. */
+public final class Money {
+  private Money() {}
+
+  /** Returns the present value of one kW for one step of a day, at a price of 1. */
+  public static double worth(Problem problem, int day) {
+    return problem.timeline().days().get(day).worth();
+  }
+
+  /**
+   * Returns what a kWh more for an aggregator costs the DSO, supply aside: it is sold, and earns no
+   * incentive.
+   */
+  public static double costOfChange(AggregatorData aggregator, int day, int step) {
+    return -aggregator.tariff().at(day, step) - aggregator.incentive().at(day, step);
+  }
+
+  /** Returns the sales if no load moves. */
+  public static double baseSales(Problem problem) {
+    return sales(problem, AggregatorData::tariff, ConsumerData::tariff);
+  }
+
+  /** Returns the net income with no generation, response or substitution (10). */
+  public static double originalNetIncome(Problem problem) {
+    double income = sales(problem, AggregatorData::originalTariff, ConsumerData::originalTariff);
+    for (int day = 0; day < problem.timeline().days().size(); day++) {
+      double[] demand = problem.baseDemand(day);
+      for (int step = 0; step < demand.length; step++) {
+        income -=
+            worth(problem, day) * problem.dso().originalGridTariff().at(day, step) * demand[step];
+      }
+    }
+    return income;
+  }
+
+  static double bill(Problem problem, Series tariff, Series load, int day) {
+    double bill = 0;
+    for (int step = 0; step < problem.timeline().steps(); step++) {
+      bill += tariff.at(day, step) * load.at(day, step);
+    }
+    return worth(problem, day) * bill;
+  }
+
+  private static double sales(
+      Problem problem,
+      Function<AggregatorData, Series> wholesale,
+      Function<ConsumerData, Series> direct) {
+    double sales = 0;
+    for (int day = 0; day < problem.timeline().days().size(); day++) {
+      for (AggregatorData aggregator : problem.aggregators()) {
+        sales += bill(problem, wholesale.apply(aggregator), aggregator.base(), day);
+      }
+      for (ConsumerData consumer : problem.largeConsumers()) {
+        sales += consumer.count() * bill(problem, direct.apply(consumer), consumer.base(), day);
+      }
+    }
+    return sales;
+  }
+}

@@ -1,0 +1,146 @@
+package org.gridwright.planning.internal.formulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Terms;
+import org.gridwright.planning.plan.Dispatch;
+import org.gridwright.planning.plan.Plan;
+import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.Timeline;
+
+/** The whole problem as one mixed-integer model, minimising the DSO's cost (1, 38, 39). */
+public final class Monolith {
+  private final Problem problem;
+  private final LinearModel model = new LinearModel();
+  private final Schedule[][] given;
+  private final ConsumerDay[][] days;
+  private final Orders orders;
+  private final Supply supply;
+
+  /**
+   * Builds the model.
+   *
+   * @param given the consumers' schedules, or null if the model chooses them and keeps the promises
+   * @param checkpoint called often, so that it can end the work by throwing
+   */
+  public Monolith(Problem problem, Schedule[][] given, Runnable checkpoint) {
+    this.problem = problem;
+    this.given = given;
+    orders = new Orders(model, problem);
+    model.addConstant(-Money.baseSales(problem));
+    int dayCount = problem.timeline().days().size();
+    days = new ConsumerDay[given == null ? problem.consumers().size() : 0][dayCount];
+    double[][] demand =
+        IntStream.range(0, dayCount).mapToObj(problem::baseDemand).toArray(double[][]::new);
+    for (ConsumerData consumer : problem.consumers()) {
+      for (int day = 0; day < dayCount; day++) {
+        checkpoint.run();
+        if (given == null) {
+          addChosenDay(consumer, day);
+        } else {
+          addGivenDay(consumer, day, demand[day]);
+        }
+      }
+    }
+    for (AggregatorData aggregator :
+        given == null ? problem.aggregators() : List.<AggregatorData>of()) {
+      for (int day = 0; day < dayCount; day++) {
+        EnergyBand.add(model, problem, aggregator, day, days);
+      }
+      AggregatorPromise.add(model, problem, aggregator, days);
+      for (ConsumerData consumer : aggregator.consumers()) {
+        checkpoint.run();
+        ConsumerPromise.add(model, problem, consumer, days[consumer.index()]);
+      }
+    }
+    supply = new Supply(model, problem, orders, demand, this::change);
+    RiskAversion.add(model, problem, supply);
+  }
+
+  /** Returns about how many columns the model has, without building it. */
+  public static long estimateColumns(Problem problem, boolean choosesSchedules) {
+    Timeline timeline = problem.timeline();
+    long eachDay = 4L * timeline.steps() * problem.weathers().size();
+    LinearModel sample = new LinearModel();
+    for (ConsumerData consumer : choosesSchedules ? problem.consumers() : List.<ConsumerData>of()) {
+      sample.clear();
+      new ConsumerDay(sample, problem, consumer, 0, ConsumerDay.Events.WHOLE).steps();
+      eachDay += sample.columns();
+    }
+    long sets = problem.risk().investPerWeather() ? problem.weathers().size() : 1;
+    return eachDay * timeline.days().size() + sets * problem.units().size() * timeline.months();
+  }
+
+  private void addChosenDay(ConsumerData consumer, int day) {
+    ConsumerDay member = new ConsumerDay(model, problem, consumer, day, ConsumerDay.Events.WHOLE);
+    days[consumer.index()][day] = member;
+    for (int step = 0; step < member.steps(); step++) {
+      member.change(step, costOfChange(consumer, day, step), model::addCost);
+    }
+  }
+
+  private void addGivenDay(ConsumerData consumer, int day, double[] demand) {
+    double[] change = given[consumer.index()][day].totalChange(demand.length);
+    for (int step = 0; step < demand.length; step++) {
+      demand[step] += consumer.count() * change[step];
+      model.addConstant(costOfChange(consumer, day, step) * change[step]);
+    }
+  }
+
+  private double costOfChange(ConsumerData consumer, int day, int step) {
+    AggregatorData aggregator = problem.aggregators().get(consumer.aggregator());
+    return consumer.count() * Money.worth(problem, day) * Money.costOfChange(aggregator, day, step);
+  }
+
+  /** The change of demand is that of every member of every consumer (20). */
+  private void change(int day, int step, double times, Terms to) {
+    for (ConsumerDay[] consumer : days) {
+      consumer[day].change(step, times * consumer[day].consumer().count(), to);
+    }
+  }
+
+  /** Returns the model. */
+  public LinearModel model() {
+    return model;
+  }
+
+  /** Gives a multiple of all movement of loads, weighted by members and days. */
+  public void movement(double times, Terms to) {
+    for (ConsumerDay[] consumer : days) {
+      for (ConsumerDay member : consumer) {
+        member.movement(times * member.consumer().count() * Money.worth(problem, member.day()), to);
+      }
+    }
+  }
+
+  /** Returns the orders' part of the model. */
+  public Orders orders() {
+    return orders;
+  }
+
+  /** Returns the plan in a solution. */
+  public Plan planIn(double[] values) {
+    Dispatch[][] flows = new Dispatch[problem.weathers().size()][problem.timeline().days().size()];
+    for (int weather = 0; weather < flows.length; weather++) {
+      for (int day = 0; day < flows[weather].length; day++) {
+        flows[weather][day] = supply.dispatchIn(values, weather, day);
+      }
+    }
+    Schedule[][] schedules =
+        given != null
+            ? given
+            : Arrays.stream(days)
+                .map(
+                    consumer ->
+                        Arrays.stream(consumer)
+                            .map(day -> day.scheduleIn(values))
+                            .toArray(Schedule[]::new))
+                .toArray(Schedule[][]::new);
+    return new Plan(orders.ordersIn(values), flows, schedules);
+  }
+}
