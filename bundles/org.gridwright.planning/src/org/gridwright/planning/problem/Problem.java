@@ -44,4 +44,12 @@ public record Problem(
     }
     return demand;
   }
+
+  /**
+   * Returns a hash of all that decides the plan. It stays the same across runs, and changes with
+   * any such edit.
+   */
+  public String fingerprint() {
+    return Fingerprint.of(this);
+  }
 }

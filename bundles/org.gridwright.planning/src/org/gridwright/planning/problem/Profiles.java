@@ -1,12 +1,11 @@
 package org.gridwright.planning.problem;
 
-import java.time.Month;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Profile;
 
 /** Lays a study's profiles out over the typical days. */
@@ -58,38 +57,11 @@ final class Profiles {
   }
 
   private Series layOut(double[] values, double[] growth) {
-    double[][] year = twelveDays(values);
+    double[][] year = MeanDays.of(values, timeline.steps());
     double[][] shapes =
         timeline.days().stream()
             .map(day -> year[timeline.yearMonth(day.month()).getMonthValue() - 1])
             .toArray(double[][]::new);
     return new Series(shapes, growth, 1);
-  }
-
-  private double[][] twelveDays(double[] values) {
-    int steps = timeline.steps();
-    int days = values.length / steps;
-    double[][] year = new double[12][];
-    if (values.length == 1 || values.length == steps) {
-      double[] day = new double[steps];
-      Arrays.setAll(day, step -> values[step % values.length]);
-      Arrays.fill(year, day);
-      return year;
-    }
-    if (values.length % steps != 0 || days != 12 && days != 365 && days != 366) {
-      throw new IllegalArgumentException(
-          "A profile of " + values.length + " values does not fit days of " + steps + " steps");
-    }
-    int next = 0;
-    for (Month month : Month.values()) {
-      int length = days == 12 ? 1 : month.length(days == 366);
-      double[] mean = new double[steps];
-      for (int i = 0; i < length * steps; i++) {
-        mean[i % steps] += values[next++];
-      }
-      Arrays.setAll(mean, step -> mean[step] / length);
-      year[month.ordinal()] = mean;
-    }
-    return year;
   }
 }

@@ -54,4 +54,16 @@ public final class Series {
     Arrays.setAll(product, day -> growth[day] * byDay[day]);
     return new Series(shapes, product, scale);
   }
+
+  double[][] shapes() {
+    return shapes;
+  }
+
+  double[] growth() {
+    return growth;
+  }
+
+  double scale() {
+    return scale;
+  }
 }

@@ -29,6 +29,12 @@ public final class ConsumerDay {
     WHOLE
   }
 
+  /**
+   * Where the events lie in the model: their columns come last, and their rows before the balances.
+   */
+  public record Layout(int firstEventColumn, int firstEventRow, int firstBalanceRow) {}
+
+  private final Layout layout;
   private final ConsumerData consumer;
   private final int day;
   private final int loadCount;
@@ -40,10 +46,7 @@ public final class ConsumerDay {
   private final int[] rise;
   private final int[] fall;
 
-  /**
-   * Adds the day's columns and rules. Those of the events come last, so the rest is numbered alike
-   * with and without them.
-   */
+  /** Adds the day's columns and rules. */
   public ConsumerDay(
       LinearModel model, Problem problem, ConsumerData consumer, int day, Events events) {
     this.consumer = consumer;
@@ -66,7 +69,8 @@ public final class ConsumerDay {
     for (int step = 0; step < base.length; step++) {
       addBand(model, owner, step, base[step]);
     }
-    int firstBalance = model.rows();
+    int firstEventColumn = model.columns();
+    int firstEventRow = model.rows();
     if (events != Events.NONE) {
       for (ProgramData program : problem.aggregators().get(consumer.aggregator()).programs()) {
         programs.add(
@@ -77,7 +81,7 @@ public final class ConsumerDay {
     for (int step = 0; step < base.length; step++) {
       addOneStateAtATime(model, owner, step);
     }
-    eventRows = new int[] {firstBalance, model.rows()};
+    layout = new Layout(firstEventColumn, firstEventRow, model.rows());
     for (int step = 0; step < base.length; step++) {
       LinearModel.Row row = model.addRow("consumer_balance", owner, step);
       for (LoadDay load : loads) {
@@ -86,13 +90,6 @@ public final class ConsumerDay {
       change(step, -1, row);
       row.equalTo(0);
     }
-  }
-
-  private final int[] eventRows;
-
-  /** Returns the first row that is about events, and the first after them. */
-  public int[] eventRows() {
-    return eventRows;
   }
 
   private void addBand(LinearModel model, Owner owner, int step, double base) {
@@ -122,6 +119,11 @@ public final class ConsumerDay {
       }
       row.atMost(kw);
     }
+  }
+
+  /** Returns where the events lie in the model. */
+  public Layout layout() {
+    return layout;
   }
 
   /** Returns the consumer. */
@@ -213,6 +215,16 @@ public final class ConsumerDay {
     for (LoadDay load : loads) {
       load.movement(times, to);
     }
+  }
+
+  /** Returns D(t) in a solution. */
+  public double[] changeIn(double[] values) {
+    double[] change = new double[steps()];
+    for (int step = 0; step < change.length; step++) {
+      int now = step;
+      change(step, 1, (column, coefficient) -> change[now] += coefficient * values[column]);
+    }
+    return change;
   }
 
   /** Returns each load's change in a solution, as a {@link Schedule} holds it. */

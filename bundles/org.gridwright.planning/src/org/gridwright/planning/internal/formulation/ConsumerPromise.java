@@ -30,6 +30,17 @@ public final class ConsumerPromise {
     return relief - problem.policy().consumerSaving() * Math.abs(original);
   }
 
+  /** Returns a day's change of bill plus its discomfort, for a known change by step. */
+  public static double burden(ConsumerData consumer, int day, double[] change) {
+    double burden = 0;
+    for (int step = 0; step < change.length; step++) {
+      burden +=
+          consumer.tariff().at(day, step) * change[step]
+              + consumer.discomfort().at(day, step) * Math.abs(change[step]);
+    }
+    return burden;
+  }
+
   static void add(LinearModel model, Problem problem, ConsumerData consumer, ConsumerDay[] days) {
     int covered = daysCovered(problem);
     for (int first = 0; first < days.length; first += covered) {

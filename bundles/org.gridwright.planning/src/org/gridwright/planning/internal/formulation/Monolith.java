@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
+import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Schedule;
@@ -63,7 +64,8 @@ public final class Monolith {
   }
 
   /** Returns about how many columns the model has, without building it. */
-  public static long estimateColumns(Problem problem, boolean choosesSchedules) {
+  public static long estimateColumns(Problem problem) {
+    boolean choosesSchedules = problem.policy().response() == Response.INCENTIVE;
     Timeline timeline = problem.timeline();
     long eachDay = 4L * timeline.steps() * problem.weathers().size();
     LinearModel sample = new LinearModel();
@@ -118,9 +120,17 @@ public final class Monolith {
     }
   }
 
-  /** Returns the orders' part of the model. */
-  public Orders orders() {
-    return orders;
+  /** Fixes the orders at those of a solution. */
+  public void fixOrders(double[] values) {
+    for (Orders.Fleet fleet : orders.fleets()) {
+      for (Candidate candidate : fleet.candidates()) {
+        for (int column = candidate.firstColumn();
+            column < candidate.firstColumn() + candidate.months();
+            column++) {
+          model.setBounds(column, Math.rint(values[column]), Math.rint(values[column]));
+        }
+      }
+    }
   }
 
   /** Returns the plan in a solution. */

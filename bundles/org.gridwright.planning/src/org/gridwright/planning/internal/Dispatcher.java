@@ -1,0 +1,68 @@
+package org.gridwright.planning.internal;
+
+import java.util.List;
+import org.gridwright.planning.internal.formulation.MeritOrder;
+import org.gridwright.planning.internal.formulation.Orders;
+import org.gridwright.planning.plan.Dispatch;
+import org.gridwright.planning.plan.Order;
+import org.gridwright.planning.plan.Plan;
+import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.WeatherData;
+
+/** Completes orders and schedules to a plan, by meeting each step's demand in merit order. */
+public final class Dispatcher {
+  private Dispatcher() {}
+
+  /** Returns a plan whose dispatch weighs each weather's loss by its probability. */
+  static Plan plan(Problem problem, List<Order> orders, Schedule[][] schedules) {
+    return plan(
+        problem,
+        orders,
+        schedules,
+        problem.weathers().stream().mapToDouble(WeatherData::probability).toArray());
+  }
+
+  /** Returns a plan whose dispatch gives each weather's loss some weight. */
+  public static Plan plan(
+      Problem problem, List<Order> orders, Schedule[][] schedules, double[] lossWeights) {
+    int steps = problem.timeline().steps();
+    MeritOrder merit = new MeritOrder(problem.dso());
+    Dispatch[][] supply = new Dispatch[lossWeights.length][problem.timeline().days().size()];
+    for (int day = 0; day < supply[0].length; day++) {
+      double[] demand = demand(problem, schedules, day);
+      for (int weather = 0; weather < supply.length; weather++) {
+        double probability = problem.weathers().get(weather).probability();
+        double[] generation = Orders.generation(problem, orders, weather, day);
+        Dispatch flows =
+            new Dispatch(
+                new double[steps], new double[steps], new double[steps], new double[steps]);
+        for (int step = 0; step < steps; step++) {
+          // A weather that cannot come costs nothing, and is still dispatched sensibly.
+          merit
+              .at(
+                  day,
+                  step,
+                  1,
+                  probability > 0 ? lossWeights[weather] / probability : 1,
+                  generation[step])
+              .dispatch(demand[step], flows, step);
+        }
+        supply[weather][day] = flows;
+      }
+    }
+    return new Plan(orders, supply, schedules);
+  }
+
+  private static double[] demand(Problem problem, Schedule[][] schedules, int day) {
+    double[] demand = problem.baseDemand(day);
+    for (ConsumerData consumer : problem.consumers()) {
+      double[] change = schedules[consumer.index()][day].totalChange(demand.length);
+      for (int step = 0; step < demand.length; step++) {
+        demand[step] += consumer.count() * change[step];
+      }
+    }
+    return demand;
+  }
+}

@@ -1,0 +1,153 @@
+package org.gridwright.planning.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Solver;
+import org.gridwright.planning.Method;
+import org.gridwright.planning.PlanningException;
+import org.gridwright.planning.SolveJob;
+import org.gridwright.planning.SolveListener;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.internal.decomposition.Decomposition;
+import org.gridwright.planning.internal.formulation.Monolith;
+import org.gridwright.planning.internal.price.PriceResponse;
+import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
+
+/** One solve on a thread of its own: it chooses the solver and the method, and runs them. */
+public final class Job implements SolveJob {
+  /** Up to this many columns, the monolith is as fast as the decomposition. */
+  private static final long SMALL_COLUMNS = 3_000;
+
+  private final Search search;
+  private final FutureTask<Solution> task;
+
+  private Job(Problem problem, SolveOptions options, SolveListener listener, List<Solver> solvers) {
+    search = new Search(problem, options, listener);
+    task = new FutureTask<>(() -> run(solvers));
+  }
+
+  /** Starts a solve with one of some solvers, of which the preferred comes first. */
+  public static SolveJob start(
+      Problem problem, SolveOptions options, SolveListener listener, List<Solver> solvers) {
+    Job job = new Job(problem, options, listener, solvers);
+    Thread thread = new Thread(job.task, "Gridwright solve");
+    thread.setDaemon(true);
+    thread.start();
+    return job;
+  }
+
+  /** Returns a problem's monolithic model. */
+  public static LinearModel model(Problem problem) {
+    MonolithicMethod.refuseIfTooLarge(problem);
+    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
+    try (Workers workers = new Workers(search)) {
+      return new Monolith(problem, givenSchedules(search, workers), search::checkpoint).model();
+    }
+  }
+
+  @Override
+  public void cancel() {
+    search.cancel();
+  }
+
+  @Override
+  public Solution await() {
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          cancel();
+        }
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof PlanningException known
+          ? known
+          : PlanningException.failure("The solve failed: " + e.getCause(), e.getCause());
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private Solution run(List<Solver> solvers) {
+    Solver solver = chooseSolver(solvers);
+    Method method = chooseMethod(solver);
+    String methodName = method.name().toLowerCase(Locale.ROOT);
+    search.notice("Using the solver " + solver.name() + " and the method " + methodName + ".");
+    try (Workers workers = new Workers(search)) {
+      Schedule[][] given = givenSchedules(search, workers);
+      search.offer(
+          Dispatcher.plan(
+              search.problem(), List.of(), given == null ? unchanged(search.problem()) : given));
+      if (method == Method.MONOLITHIC) {
+        new MonolithicMethod(search, solver).solve(given);
+      } else {
+        Decomposition.solve(search, solver, workers, given);
+      }
+    } catch (Search.Stopped e) {
+      search.notice(e.getMessage());
+    }
+    return search.solution(solver.name(), methodName);
+  }
+
+  private Solver chooseSolver(List<Solver> solvers) {
+    String wanted = search.options().solver();
+    for (Solver solver : solvers) {
+      if (wanted.equals(SolveOptions.AUTO_SOLVER) || wanted.equals(solver.name())) {
+        Optional<String> trouble = solver.whyUnavailable();
+        if (trouble.isEmpty()) {
+          return solver;
+        }
+        search.notice(
+            "The solver " + solver.name() + " cannot run on this machine: " + trouble.get());
+      }
+    }
+    throw PlanningException.refusal(
+        wanted.equals(SolveOptions.AUTO_SOLVER)
+            ? "No solver can run on this machine."
+            : "The solver " + wanted + " cannot run on this machine. Choose another, or auto.");
+  }
+
+  private Method chooseMethod(Solver solver) {
+    Method asked = search.options().method();
+    if (asked == Method.MONOLITHIC) {
+      MonolithicMethod.refuseIfTooLarge(search.problem());
+    }
+    if (asked != Method.AUTO) {
+      return asked;
+    }
+    long columns = Monolith.estimateColumns(search.problem());
+    return columns <= Math.min(SMALL_COLUMNS, solver.reach())
+        ? Method.MONOLITHIC
+        : Method.DECOMPOSITION;
+  }
+
+  /** Returns what the consumers do of their own accord, or null if the DSO's plan decides it. */
+  private static Schedule[][] givenSchedules(Search search, Workers workers) {
+    return switch (search.problem().policy().response()) {
+      case NONE -> unchanged(search.problem());
+      case PRICE -> PriceResponse.schedules(search, workers);
+      case INCENTIVE -> null;
+    };
+  }
+
+  private static Schedule[][] unchanged(Problem problem) {
+    Schedule[] days = new Schedule[problem.timeline().days().size()];
+    Arrays.fill(days, Schedule.UNCHANGED);
+    return problem.consumers().stream().map(consumer -> days.clone()).toArray(Schedule[][]::new);
+  }
+}

@@ -1,0 +1,105 @@
+package org.gridwright.planning.problem;
+
+import java.lang.reflect.RecordComponent;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Hashes every number and name of a problem. It walks the records, so a new field is never missed.
+ */
+final class Fingerprint {
+  private static final ClassValue<RecordComponent[]> COMPONENTS =
+      new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+          return type.getRecordComponents();
+        }
+      };
+
+  private final MessageDigest digest;
+  private final ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
+  private final Map<Object, Long> seen = new IdentityHashMap<>();
+
+  private Fingerprint() throws NoSuchAlgorithmException {
+    digest = MessageDigest.getInstance("SHA-256");
+  }
+
+  static String of(Problem problem) {
+    try {
+      Fingerprint fingerprint = new Fingerprint();
+      fingerprint.add(problem);
+      return HexFormat.of().formatHex(fingerprint.digest.digest(), 0, 16);
+    } catch (NoSuchAlgorithmException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void add(Object value) throws ReflectiveOperationException {
+    if (value instanceof Double real) {
+      add(bits(real));
+    } else if (value instanceof Series series) {
+      add(bits(series.scale()));
+      add(seen.computeIfAbsent(series.growth(), key -> hash(0, series.growth())).longValue());
+      add(seen.computeIfAbsent(series.shapes(), key -> hash(series.shapes())).longValue());
+    } else if (value instanceof List<?> list) {
+      add(list.size());
+      for (Object element : list) {
+        add(element);
+      }
+    } else if (value instanceof Record) {
+      add(value instanceof Flexibility ? value.getClass().getSimpleName() : "");
+      for (RecordComponent component : COMPONENTS.get(value.getClass())) {
+        if (decidesThePlan(value, component)) {
+          add(component.getAccessor().invoke(value));
+        }
+      }
+    } else {
+      byte[] text = String.valueOf(value).getBytes(StandardCharsets.UTF_8);
+      add(text.length);
+      digest.update(text);
+    }
+  }
+
+  private void add(long value) {
+    digest.update(number.putLong(0, value).array());
+  }
+
+  /** Labels that no plan mentions are left out, and so is what follows from the rest. */
+  private static boolean decidesThePlan(Object owner, RecordComponent component) {
+    return switch (component.getName()) {
+      case "name" ->
+          !(owner instanceof Problem || owner instanceof DsoData || owner instanceof SiteData);
+      case "currency", "technology" -> false;
+      case "base" -> owner instanceof LoadData;
+      case "units", "consumers" -> !(owner instanceof Problem);
+      default -> true;
+    };
+  }
+
+  private static long hash(double[][] days) {
+    long hash = 0;
+    for (double[] day : days) {
+      hash = hash(hash, day);
+    }
+    return hash;
+  }
+
+  private static long hash(long start, double[] values) {
+    long hash = start;
+    for (double value : values) {
+      hash = Long.rotateLeft((hash ^ bits(value)) * 0x9E3779B97F4A7C15L + 1, 29);
+    }
+    return hash;
+  }
+
+  /** Without the last bits, in which powers differ from one machine to another. */
+  private static long bits(double value) {
+    return (Double.doubleToLongBits(value + 0.0) + (1 << 15)) >> 16;
+  }
+}
