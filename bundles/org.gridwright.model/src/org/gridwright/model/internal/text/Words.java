@@ -32,19 +32,18 @@ public final class Words {
 
   /** Returns a sentence that offers the word that was probably meant, or else all choices. */
   public static String offer(String typed, Collection<String> choices) {
-    return suggest(typed, choices)
-        .orElseGet(
-            () ->
-                choices.isEmpty()
-                    ? "Remove it."
-                    : choices.stream()
-                        .limit(LONGEST_LIST)
-                        .map(Words::printable)
-                        .collect(
-                            Collectors.joining(
-                                ", ",
-                                "Choose from ",
-                                choices.size() > LONGEST_LIST ? " and others." : ".")));
+    return suggest(typed, choices).orElseGet(() -> choices(choices));
+  }
+
+  /** Returns a sentence that lists what may be written. */
+  public static String choices(Collection<String> choices) {
+    String end = choices.size() > LONGEST_LIST ? " and others." : ".";
+    return choices.isEmpty()
+        ? "Remove it."
+        : choices.stream()
+            .limit(LONGEST_LIST)
+            .map(Words::printable)
+            .collect(Collectors.joining(", ", "Choose from ", end));
   }
 
   /** Returns a question with the choice that is within a slip or two of what was typed. */

@@ -1,5 +1,6 @@
 package org.gridwright.model.internal.xmi;
 
+import static org.gridwright.model.internal.text.Words.choices;
 import static org.gridwright.model.internal.text.Words.offer;
 import static org.gridwright.model.internal.text.Words.quote;
 
@@ -225,7 +226,7 @@ final class StudyHandler extends DefaultHandler2 {
       }
       faults.add(
           line,
-          "<%s> needs an xsi:type. %s".formatted(feature.getName(), offer("", kinds(expected))));
+          "<%s> needs an xsi:type. %s".formatted(feature.getName(), choices(kinds(expected))));
       return null;
     }
     String[] parts = written.strip().split(":", 2);

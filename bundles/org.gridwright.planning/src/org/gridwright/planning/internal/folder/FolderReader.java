@@ -1,0 +1,98 @@
+package org.gridwright.planning.internal.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.planning.internal.audit.Faults;
+import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.planning.plan.Plan;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.StoredPlan;
+import org.gridwright.planning.problem.Problem;
+
+/** Reads a plan folder, audits its plan, and holds its summary against the audit. */
+public final class FolderReader {
+  /** How far a figure may be off, as a share of its scale. */
+  private static final double TOLERANCE = 1e-6;
+
+  private FolderReader() {}
+
+  /** Returns the policy that the summary names. */
+  public static String policyOf(Path folder) throws IOException {
+    return summary(folder).policy();
+  }
+
+  /** Reads the whole folder. */
+  public static StoredPlan read(Problem problem, Path folder) throws IOException {
+    Summary summary = summary(folder);
+    String fingerprint = summary.texts().get("fingerprint");
+    boolean outdated = fingerprint != null && !fingerprint.equals(problem.fingerprint());
+    if (!summary.status().hasPlan()) {
+      return new StoredPlan(solution(problem, summary, null, null), List.of(), outdated);
+    }
+    Faults misfits = new Faults(problem.timeline());
+    Plan plan = new PlanReader(problem, misfits).read(folder);
+    Audit audit = Audit.of(problem, plan);
+    Solution solution = solution(problem, summary, plan, audit.figures());
+    List<String> faults = new ArrayList<>(misfits.list());
+    faults.addAll(audit.faults());
+    compare(summary.numbers(), solution, faults);
+    return new StoredPlan(solution, List.copyOf(faults), outdated);
+  }
+
+  private static Summary summary(Path folder) throws IOException {
+    Path file = FolderUpdate.locate(folder, Summary.FILE);
+    if (Files.exists(file)) {
+      return Summary.read(file);
+    }
+    String reason =
+        Files.exists(folder) ? "This is not a plan folder: it has no summary.json" : null;
+    throw new NoSuchFileException(folder.toString(), null, reason);
+  }
+
+  private static Solution solution(Problem problem, Summary summary, Plan plan, Figures figures) {
+    return new Solution(
+        problem,
+        summary.status(),
+        plan,
+        figures,
+        summary.numbers().getOrDefault("bound", Double.NEGATIVE_INFINITY),
+        summary.texts().getOrDefault("solver", ""),
+        summary.texts().getOrDefault("method", ""));
+  }
+
+  private static void compare(Map<String, Double> claims, Solution solution, List<String> faults) {
+    Figures figures = solution.figures();
+    double money =
+        Math.max(1, Math.max(Math.abs(figures.objective()), Math.abs(figures.originalNetIncome())));
+    for (Map.Entry<String, Double> figure : Summary.figuresOf(solution).entrySet()) {
+      String name = figure.getKey();
+      double value = figure.getValue();
+      double scale =
+          switch (name) {
+            case "gap", "modificationRate", "participationRate" -> 1;
+            case "installedKw" -> Math.max(1, value);
+            default -> money;
+          };
+      Double claim = claims.get(name);
+      if (claim == null && !Double.isInfinite(value)) {
+        faults.add("summary.json: " + name + " is missing.");
+      } else if (claim != null
+          && claim != value
+          && !(Math.abs(claim - value) <= TOLERANCE * scale)) {
+        faults.add(
+            "summary.json: %s is %s, but the plan gives %s."
+                .formatted(name, Decimals.format(claim), Decimals.format(value)));
+      }
+    }
+    if (solution.gap() < -TOLERANCE) {
+      faults.add("summary.json: the bound is above the plan's own objective.");
+    }
+  }
+}

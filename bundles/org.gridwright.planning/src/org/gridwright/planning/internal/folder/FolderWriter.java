@@ -1,0 +1,199 @@
+package org.gridwright.planning.internal.folder;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.study.Response;
+import org.gridwright.planning.plan.Dispatch;
+import org.gridwright.planning.plan.Event;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.planning.plan.Figures.Stakeholder;
+import org.gridwright.planning.plan.Order;
+import org.gridwright.planning.plan.Plan;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.LoadData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ProgramData;
+import org.gridwright.planning.problem.Timeline;
+
+/** Writes the files of a plan. */
+public final class FolderWriter {
+  /** A smaller change is rounding noise. */
+  private static final double LEAST_CHANGE_KW = 1e-11;
+
+  private final Problem problem;
+  private final Plan plan;
+  private final Path folder;
+  private final byte[][] monthOfDay;
+
+  private FolderWriter(Solution solution, Path folder) {
+    this.problem = solution.problem();
+    this.plan = solution.plan();
+    this.folder = folder;
+    Timeline timeline = problem.timeline();
+    monthOfDay =
+        timeline.days().stream()
+            .map(day -> TableWriter.cell(timeline.yearMonth(day.month()).toString()))
+            .toArray(byte[][]::new);
+  }
+
+  /** Synchronized, since a file lock keeps out other processes only. */
+  public static synchronized boolean write(Solution solution, Path folder) throws IOException {
+    FolderUpdate.checkWritable(folder);
+    // An interrupt that cancelled the solve would close every channel, and lose its best plan.
+    boolean interrupted = Thread.interrupted();
+    try (FolderUpdate update = new FolderUpdate(folder)) {
+      if (solution.status() == Status.UNKNOWN && FolderUpdate.holdsPlan(folder)) {
+        return false;
+      }
+      if (solution.status().hasPlan()) {
+        FolderWriter writer = new FolderWriter(solution, update.draft());
+        writer.builds();
+        writer.supply();
+        writer.loads();
+        writer.events();
+        writer.stakeholders(solution.figures());
+      }
+      Summary.write(solution, update.draft().resolve(Summary.FILE));
+      update.commit();
+      return true;
+    } catch (IOException e) {
+      IOException named = new FileSystemException(folder.toString(), null, FileErrors.reason(e));
+      named.initCause(e);
+      throw named;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void builds() throws IOException {
+    Comparator<Order> byTime =
+        Comparator.comparingInt(Order::weather)
+            .thenComparingInt(Order::month)
+            .thenComparingInt(Order::unit);
+    try (TableWriter out = TableWriter.start(folder, Table.BUILDS)) {
+      out.endRow();
+      for (Order order : plan.orders().stream().sorted(byTime).toList()) {
+        boolean always = order.weather() == Order.EVERY_WEATHER;
+        out.text(problem.units().get(order.unit()).name());
+        out.text(always ? "" : problem.weathers().get(order.weather()).name());
+        out.text(problem.timeline().yearMonth(order.month()).toString()).endRow();
+      }
+    }
+  }
+
+  private void supply() throws IOException {
+    try (TableWriter out = TableWriter.start(folder, Table.SUPPLY)) {
+      out.endRow();
+      for (int weather = 0; weather < problem.weathers().size(); weather++) {
+        byte[] name = TableWriter.cell(problem.weathers().get(weather).name());
+        for (int day = 0; day < monthOfDay.length; day++) {
+          Dispatch flows = plan.supply()[weather][day];
+          for (int step = 0; step < problem.timeline().steps(); step++) {
+            out.text(name).text(monthOfDay[day]).number(step);
+            out.number(flows.bought()[step]).number(flows.sold()[step]);
+            out.number(flows.curtailed()[step]).number(flows.shed()[step]).endRow();
+          }
+        }
+      }
+    }
+  }
+
+  private void loads() throws IOException {
+    try (TableWriter out = TableWriter.start(folder, Table.LOADS)) {
+      for (int step = 0; step < problem.timeline().steps(); step++) {
+        out.text("kw_" + step);
+      }
+      out.endRow();
+      for (ConsumerData consumer : problem.consumers()) {
+        for (int load = 0; load < consumer.loads().size(); load++) {
+          load(out, consumer, load);
+        }
+      }
+    }
+  }
+
+  private void load(TableWriter out, ConsumerData consumer, int index) throws IOException {
+    LoadData load = consumer.loads().get(index);
+    byte[] consumerName = TableWriter.cell(consumer.name());
+    byte[] loadName = TableWriter.cell(load.name());
+    for (int day = 0; day < monthOfDay.length; day++) {
+      double[] change = plan.schedules()[consumer.index()][day].change(index);
+      if (change != null && moves(change)) {
+        out.text(consumerName).text(loadName).text(monthOfDay[day]);
+        for (int step = 0; step < change.length; step++) {
+          out.number(load.base().at(day, step) + change[step]);
+        }
+        out.endRow();
+      }
+    }
+  }
+
+  private static boolean moves(double[] change) {
+    for (double kw : change) {
+      if (!(Math.abs(kw) < LEAST_CHANGE_KW)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void events() throws IOException {
+    try (TableWriter out = TableWriter.start(folder, Table.EVENTS)) {
+      out.endRow();
+      for (ConsumerData consumer : problem.consumers()) {
+        byte[] name = TableWriter.cell(consumer.name());
+        List<byte[]> programs =
+            problem.aggregators().get(consumer.aggregator()).programs().stream()
+                .map(ProgramData::name)
+                .map(TableWriter::cell)
+                .toList();
+        for (int day = 0; day < monthOfDay.length; day++) {
+          for (Event event : plan.schedules()[consumer.index()][day].events()) {
+            out.text(name).text(programs.get(event.program())).text(monthOfDay[day]);
+            out.number(event.firstStep()).number(event.steps()).endRow();
+          }
+        }
+      }
+    }
+  }
+
+  private void stakeholders(Figures figures) throws IOException {
+    boolean promised = problem.policy().response() == Response.INCENTIVE;
+    Double gain = promised ? problem.policy().aggregatorGain() : null;
+    Double saving = promised ? problem.policy().consumerSaving() : null;
+    try (TableWriter out = TableWriter.start(folder, Table.STAKEHOLDERS)) {
+      out.endRow();
+      for (AggregatorData aggregator : problem.aggregators()) {
+        out.text("aggregator").text(aggregator.name()).text("").number(1);
+        money(out, figures.aggregators().get(aggregator.index()), gain);
+        for (ConsumerData consumer : aggregator.consumers()) {
+          out.text("consumer").text(consumer.name()).text(aggregator.name());
+          money(out.number(consumer.count()), figures.consumers().get(consumer.index()), saving);
+        }
+      }
+      for (ConsumerData consumer : problem.largeConsumers()) {
+        out.text("large consumer").text(consumer.name()).text("").number(consumer.count());
+        money(out, figures.largeConsumers().get(consumer.index()), null);
+      }
+    }
+  }
+
+  private static void money(TableWriter out, Stakeholder party, Double promise) throws IOException {
+    out.number(party.before()).number(party.after()).number(party.achieved());
+    if (promise == null) {
+      out.text("");
+    } else {
+      out.number(promise);
+    }
+    out.number(party.modificationRate()).number(party.participationRate()).endRow();
+  }
+}
