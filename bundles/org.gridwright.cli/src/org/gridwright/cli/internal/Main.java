@@ -1,0 +1,123 @@
+package org.gridwright.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.internal.text.Words;
+import org.gridwright.planning.PlanningException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+  private Main() {}
+
+  /** Runs on a plain class path, without OSGi. */
+  public static void main(String[] arguments) {
+    System.exit(run(arguments));
+  }
+
+  /** Runs with the process's own output, and returns the exit code. */
+  public static int run(String[] arguments) {
+    return run(arguments, new PrintWriter(System.out, true), new PrintWriter(System.err, true));
+  }
+
+  /** Writes results to {@code out}, progress and errors to {@code err}; returns the exit code. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    try {
+      return GridwrightCommand.parserFor(arguments)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setOverwrittenOptionsAllowed(true)
+          .registerConverter(Double.class, Main::number)
+          .registerConverter(double.class, Main::number)
+          .setParameterExceptionHandler((failure, all) -> explainUsage(failure, err))
+          .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+          .execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return explain(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static double number(String text) {
+    try {
+      return Decimals.parse(text);
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException(
+          Words.quote(text) + " is not a number with a decimal point and no unit.");
+    }
+  }
+
+  private static int explainUsage(ParameterException failure, PrintWriter err) {
+    CommandLine command = failure.getCommandLine();
+    String message = failure.getMessage();
+    if (failure instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+      String word = unmatched.getUnmatched().get(0);
+      message =
+          command.getParent() == null
+              ? "There is no command %s. %s"
+                  .formatted(
+                      Words.quote(word), Words.offer(word, command.getSubcommands().keySet()))
+              : "The argument " + Words.quote(word) + " is one too many.";
+    } else if (failure instanceof UnmatchedArgumentException unmatched) {
+      String option = unmatched.getUnmatched().get(0);
+      message +=
+          Words.suggest(option, command.getCommandSpec().optionsMap().keySet())
+              .map(". "::concat)
+              .orElse("");
+    }
+    err.println("gridwright: " + message);
+    err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  static int explain(Throwable failure, PrintWriter err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        err.println(
+            "gridwright: Out of memory: Java may use " + megabytes + " MB. No file was changed.");
+        err.println(
+            "Allow more, as with GRIDWRIGHT_JAVA_OPTIONS=-Xmx%dg, or use fewer months or consumers."
+                .formatted(Math.max(1, megabytes / 512)));
+        return ExitCode.FAILED;
+      }
+    }
+    String refusal = refusal(failure);
+    if (refusal != null) {
+      refusal.lines().forEach(line -> err.println("gridwright: " + Words.printable(line)));
+      return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof PlanningException) {
+      err.println("gridwright: " + failure.getMessage());
+    } else {
+      err.println("gridwright: Internal error. Please report it with the study and these lines.");
+      failure.printStackTrace(err);
+    }
+    return ExitCode.FAILED;
+  }
+
+  /** Returns the message if the input is at fault, and null if we are. */
+  private static String refusal(Throwable failure) {
+    if (failure instanceof IOException io) {
+      return FileErrors.describe(io);
+    } else if (failure instanceof UncheckedIOException unchecked) {
+      return FileErrors.describe(unchecked.getCause());
+    }
+    boolean refused =
+        failure instanceof BadInputException
+            || failure instanceof InvalidPathException
+            || failure instanceof PlanningException planning && planning.isRefusal();
+    return refused ? failure.getMessage() : null;
+  }
+}

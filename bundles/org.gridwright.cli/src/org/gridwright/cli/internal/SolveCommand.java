@@ -1,0 +1,83 @@
+package org.gridwright.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.gridwright.planning.Planner;
+import org.gridwright.planning.SolveJob;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.plan.PlanFolder;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code gridwright solve}. */
+@Command(
+    name = "solve",
+    sortOptions = false,
+    sortSynopsis = false,
+    description = {
+      "Find the best plan for a study and write it to a folder.",
+      "Ctrl-C stops early and keeps the best plan so far."
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin StudyUnderPolicy study;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = -2,
+      description = "The plan's folder (default: STUDY-POLICY, beside the study).")
+  Path out;
+
+  @Mixin SolveArguments arguments;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    SolveOptions options = arguments.options();
+    Problem problem = study.load(err);
+    Path folder = out != null ? out : PlanFolder.defaultFor(study.file, problem.policy().name());
+    PlanFolder.checkWritable(folder);
+
+    try (Interruption interruption = new Interruption()) {
+      Solution solution;
+      try (ProgressDisplay display = ProgressDisplay.on(err)) {
+        SolveJob job = Planner.installed().start(problem, options, display);
+        interruption.onSignal(
+            () -> {
+              display.notice("Stopping, to keep the best plan so far.");
+              job.cancel();
+            });
+        solution = job.await();
+      }
+      // The summary comes first, so that a full disk does not cost the whole answer.
+      new PlanSummary(solution, spec.commandLine().getOut()).print();
+      int code = store(solution, folder);
+      return interruption.happened() ? ExitCode.INTERRUPTED : code;
+    }
+  }
+
+  private int store(Solution solution, Path folder) throws IOException {
+    PrintWriter results = spec.commandLine().getOut();
+    if (!PlanFolder.write(solution, folder)) {
+      results.println("The earlier plan in " + folder + " is left as it was.");
+    } else if (solution.status().hasPlan()) {
+      results.println("The plan has passed the audit and is in " + folder + ".");
+    } else {
+      results.println("Only summary.json was written to " + folder + ".");
+    }
+    results.flush();
+    return switch (solution.status()) {
+      case OPTIMAL, FEASIBLE -> ExitCode.DONE;
+      case INFEASIBLE -> ExitCode.INFEASIBLE;
+      case UNKNOWN -> ExitCode.NO_PLAN;
+    };
+  }
+}
