@@ -1,0 +1,46 @@
+package org.gridwright.presentation;
+
+import org.gridwright.planning.problem.Timeline;
+
+/**
+ * The time that figures cover: one month, or the whole horizon.
+ *
+ * @param index the month, counted from the start of the horizon; negative for the whole horizon
+ */
+public record Period(int index) {
+  /** The whole horizon. */
+  public static final Period HORIZON = new Period(-1);
+
+  /** Returns one month, counted from the start of the horizon. */
+  public static Period month(int index) {
+    return new Period(index);
+  }
+
+  /** Tells whether this is the whole horizon. */
+  public boolean isHorizon() {
+    return index < 0;
+  }
+
+  /** Tells whether a month lies in this period. */
+  public boolean contains(int month) {
+    return isHorizon() || index == month;
+  }
+
+  /** Returns this period, or the last month of a plan that ends before it. */
+  public Period within(Timeline timeline) {
+    return index < timeline.months() ? this : month(timeline.months() - 1);
+  }
+
+  /** Returns the period's last month. */
+  public int lastMonth(Timeline timeline) {
+    return isHorizon() ? timeline.months() - 1 : index;
+  }
+
+  /** Names the period: "Mar 2019", or "Jan 2018 – Dec 2027". */
+  public String label(Timeline timeline, Formats formats) {
+    String last = formats.month(timeline.yearMonth(lastMonth(timeline)));
+    return isHorizon() && timeline.months() > 1
+        ? formats.month(timeline.start()) + " – " + last
+        : last;
+  }
+}

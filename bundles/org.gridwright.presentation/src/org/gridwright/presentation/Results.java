@@ -1,0 +1,142 @@
+package org.gridwright.presentation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Consumer;
+import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Site;
+import org.gridwright.model.study.Unit;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ProgramData;
+import org.gridwright.planning.problem.SiteData;
+import org.gridwright.planning.problem.UnitData;
+
+/**
+ * A plan's figures by month and by party. Immutable.
+ *
+ * <p>A study's elements are matched by name, so that the figures survive edits and reloading.
+ */
+public final class Results {
+  private final Solution solution;
+  private final Demand demand;
+  private final Fleet fleet;
+  private final Supply supply;
+  private final Map<String, UnitData> units = new HashMap<>();
+  private final Map<String, AggregatorData> aggregators = new HashMap<>();
+  private final Map<String, ConsumerData> consumers = new HashMap<>();
+
+  private Results(Solution solution) {
+    this.solution = solution;
+    Problem problem = solution.problem();
+    demand = new Demand(problem, solution.plan());
+    fleet = new Fleet(problem, solution.plan());
+    supply = new Supply(problem, solution.plan());
+    problem.units().forEach(unit -> units.put(unit.name(), unit));
+    problem.aggregators().forEach(aggregator -> aggregators.put(aggregator.name(), aggregator));
+    problem.consumers().forEach(consumer -> consumers.put(consumer.name(), consumer));
+    problem.largeConsumers().forEach(consumer -> consumers.put(consumer.name(), consumer));
+  }
+
+  /** Goes once through a solution's whole plan, so call it away from a window's thread. */
+  public static Results of(Solution solution) {
+    if (solution.plan() == null) {
+      throw new IllegalArgumentException("The solve ended without a plan: " + solution.status());
+    }
+    return new Results(solution);
+  }
+
+  /** Returns the solution. */
+  public Solution solution() {
+    return solution;
+  }
+
+  /** Returns the problem that was solved. */
+  public Problem problem() {
+    return solution.problem();
+  }
+
+  /** Returns the figures of aggregators and consumers. */
+  public Demand demand() {
+    return demand;
+  }
+
+  /** Returns the figures of sites and units. */
+  public Fleet fleet() {
+    return fleet;
+  }
+
+  /** Returns the figures of the grid, of curtailment and of shedding. */
+  public Supply supply() {
+    return supply;
+  }
+
+  /** Returns the DSO's incomes and costs. */
+  public Account account(Period period) {
+    return new Account(
+        List.of(
+            demand.sales(period),
+            supply.gridBill(period),
+            new Account.Item("Investment", 0, -fleet.investment(problem().units(), period)),
+            new Account.Item("Upkeep", 0, -fleet.upkeep(problem().units(), period)),
+            new Account.Item("Incentives", 0, -demand.incentives(period))),
+        OptionalDouble.empty());
+  }
+
+  /** Finds an element among the plan's units. */
+  public Optional<UnitData> unit(EObject element) {
+    return Optional.ofNullable(element instanceof Unit unit ? units.get(unit.getName()) : null);
+  }
+
+  /** Finds an element among the plan's sites. Sites that share a name are taken in order. */
+  public Optional<SiteData> site(EObject element) {
+    if (!(element instanceof Site site && site.eContainer() instanceof Dso dso)) {
+      return Optional.empty();
+    }
+    String name = Objects.toString(site.getName(), "");
+    long namesakes =
+        dso.getSites().stream()
+            .takeWhile(other -> other != site)
+            .filter(other -> name.equals(Objects.toString(other.getName(), "")))
+            .count();
+    return problem().sites().stream()
+        .filter(s -> s.name().equals(name))
+        .skip(namesakes)
+        .findFirst();
+  }
+
+  /** Finds an element among the plan's aggregators. */
+  public Optional<AggregatorData> aggregator(EObject element) {
+    return Optional.ofNullable(
+        element instanceof Aggregator aggregator ? aggregators.get(aggregator.getName()) : null);
+  }
+
+  /** Finds an element among the plan's consumers, large ones too. */
+  public Optional<ConsumerData> consumer(EObject element) {
+    return Optional.ofNullable(
+        element instanceof Consumer consumer ? consumers.get(consumer.getName()) : null);
+  }
+
+  /** Finds an element's place among the programs that its aggregator offers under the policy. */
+  public OptionalInt program(EObject element) {
+    if (!(element instanceof Program program)) {
+      return OptionalInt.empty();
+    }
+    List<ProgramData> offered =
+        aggregator(program.eContainer()).map(AggregatorData::programs).orElse(List.of());
+    return IntStream.range(0, offered.size())
+        .filter(index -> offered.get(index).name().equals(program.getName()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,93 @@
+package org.gridwright.presentation.diagram;
+
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.study.Consumer;
+import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.ExistingUnit;
+import org.gridwright.model.study.Horizon;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.Unit;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.Results;
+
+/** What the diagram says where an overlay does not: each element's facts, and the DSO's totals. */
+final class Captions {
+  /** A line of the DSO's box. */
+  record Total(String label, String figure) {}
+
+  private Captions() {}
+
+  static String facts(EObject element, Formats formats) {
+    if (element instanceof Study study) {
+      Double limit = study.getDso().getImportLimitKw();
+      return limit == null ? "No import limit" : "Import up to " + formats.power(limit);
+    }
+    if (element instanceof Dso) {
+      return "Distribution system operator";
+    }
+    String facts = Labels.facts(element, formats);
+    if (element instanceof Consumer && element.eContainer() instanceof Dso) {
+      return Labels.kind(element) + " · " + facts;
+    }
+    return element instanceof ExistingUnit ? facts + " · existing" : facts;
+  }
+
+  static List<Total> totals(Results results, Formats formats) {
+    Figures figures = results.solution().figures();
+    double gain = figures.netIncome() - figures.originalNetIncome();
+    return List.of(
+        new Total("Net income", formats.exactMoney(figures.netIncome())),
+        new Total("Against original", formats.signed(gain, formats.exactMoney(gain))),
+        new Total("New capacity", formats.number(figures.installedKw()) + " kW"),
+        new Total("Participation rate", formats.percent(figures.participationRate())),
+        new Total("Modification rate", formats.percent(figures.modificationRate())));
+  }
+
+  static List<Total> totals(Study study, Formats formats) {
+    Dso dso = study.getDso();
+    double existing = 0;
+    double candidate = 0;
+    for (Unit unit : dso.getSites().stream().flatMap(site -> site.getUnits().stream()).toList()) {
+      if (unit instanceof ExistingUnit) {
+        existing += unit.getCapacityKw();
+      } else {
+        candidate += unit.getCapacityKw();
+      }
+    }
+    long consumers =
+        Stream.concat(
+                dso.getAggregators().stream().flatMap(each -> each.getConsumers().stream()),
+                dso.getLargeConsumers().stream())
+            .mapToLong(Consumer::getCount)
+            .sum();
+    Double budget = dso.getAnnualBudget();
+    return List.of(
+        new Total("Horizon", horizon(study.getHorizon(), formats)),
+        new Total("Consumers", formats.whole(consumers)),
+        new Total("Existing capacity", formats.power(existing)),
+        new Total("Candidate capacity", formats.power(candidate)),
+        new Total("Annual budget", budget == null ? "no limit" : formats.money(budget)));
+  }
+
+  private static String horizon(Horizon horizon, Formats formats) {
+    if (horizon == null) {
+      return "not set";
+    }
+    String months = formats.count(horizon.getMonths(), "month");
+    try {
+      return months
+          + " from "
+          + formats.month(YearMonth.parse(Objects.toString(horizon.getStart())));
+    } catch (DateTimeParseException e) {
+      // A study is drawn while it is being typed; the validator reports the month.
+      return months;
+    }
+  }
+}

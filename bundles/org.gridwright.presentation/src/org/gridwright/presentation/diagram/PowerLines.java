@@ -1,0 +1,161 @@
+package org.gridwright.presentation.diagram;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.diagram.Item.Kind;
+import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.presentation.overlay.Reading;
+
+/** The curves between the DSO and every other box, wherever the user has put them. */
+final class PowerLines {
+  static final double THICKEST = 18;
+
+  private static final double THINNEST = 1.5;
+  private static final double LEAST_GAP = 16;
+  private static final double BETWEEN_PORTS = 16;
+  private static final double ARROW = 8;
+
+  /** A side of the DSO, and the turn that makes it the right-hand one. */
+  private enum Side {
+    RIGHT(new AffineTransform()),
+    LEFT(new AffineTransform(-1, 0, 0, 1, 0, 0)),
+    BOTTOM(new AffineTransform(0, 1, 1, 0, 0, 0)),
+    TOP(new AffineTransform(0, -1, 1, 0, 0, 0));
+
+    private final AffineTransform toScene;
+
+    Side(AffineTransform toScene) {
+      this.toScene = toScene;
+    }
+
+    Rect turn(Rect area) {
+      Rect r = this == BOTTOM || this == TOP ? area.transposed() : area;
+      return this == LEFT || this == TOP ? r.at(-r.right(), r.y()) : r;
+    }
+
+    double gap(Rect dso, Rect box) {
+      return turn(box).x() - turn(dso).right();
+    }
+  }
+
+  private record Line(Path2D curve, Path2D arrow, Pen pen, Rect bounds) {}
+
+  private final List<Line> lines = new ArrayList<>();
+
+  PowerLines(List<Box> boxes, Reading reading) {
+    if (boxes.isEmpty()) {
+      return;
+    }
+    Rect dso = Box.dso(boxes).bounds();
+    boolean down = runDown(dso, boxes);
+    Map<Side, List<Box>> sides = new EnumMap<>(Side.class);
+    for (Box box : boxes) {
+      if (box.kind() != Kind.DSO && !box.bounds().intersects(dso)) {
+        Side side = side(dso, box.bounds(), down != (box.kind() == Kind.GRID));
+        sides.computeIfAbsent(side, any -> new ArrayList<>()).add(box);
+      }
+    }
+    sides.forEach((side, itsBoxes) -> connect(side, side.turn(dso), itsBoxes, reading));
+  }
+
+  /** Tells whether fewer boxes stand in each other's way when lines run up and down. */
+  static boolean runDown(Rect dso, List<Box> boxes) {
+    return blocked(dso, boxes, true) < blocked(dso, boxes, false);
+  }
+
+  /** Returns how a line is drawn for the gauge of its box. */
+  static Pen pen(Gauge gauge) {
+    if (gauge.form() != Gauge.Form.LINE) {
+      return new Pen(Palette.LINE, THINNEST);
+    }
+    return gauge.share() < 1e-9
+        ? new Pen(Palette.LINE, 1, true)
+        : new Pen(gauge.color().tint(0.7), Math.max(1, THICKEST * gauge.share()));
+  }
+
+  void paint(Painter painter, Rect clip) {
+    for (Line line : lines) {
+      if (line.bounds().intersects(clip)) {
+        painter.stroke(line.curve(), line.pen());
+        painter.fill(line.arrow(), line.pen().color());
+      }
+    }
+  }
+
+  private static int blocked(Rect dso, List<Box> boxes, boolean down) {
+    int blocked = 0;
+    for (Box box : boxes) {
+      if (box.kind() == Kind.SITE || box.isLoad()) {
+        Side side = facing(dso, box.bounds(), down);
+        Rect turned = side.turn(box.bounds());
+        double gap = side.gap(dso, box.bounds());
+        Rect way = new Rect(turned.x() - gap, turned.centerY(), gap, 1);
+        if (gap < LEAST_GAP
+            || boxes.stream().anyMatch(b -> side.turn(b.bounds()).intersects(way))) {
+          blocked++;
+        }
+      }
+    }
+    return blocked;
+  }
+
+  private static Side facing(Rect dso, Rect box, boolean down) {
+    if (down) {
+      return box.centerY() < dso.centerY() ? Side.TOP : Side.BOTTOM;
+    }
+    return box.centerX() < dso.centerX() ? Side.LEFT : Side.RIGHT;
+  }
+
+  private static Side side(Rect dso, Rect box, boolean down) {
+    Side usual = facing(dso, box, down);
+    Side other = facing(dso, box, !down);
+    return usual.gap(dso, box) >= Math.min(LEAST_GAP, other.gap(dso, box)) ? usual : other;
+  }
+
+  /** Spreads the lines along one side in the order of their boxes, so that none cross. */
+  private void connect(Side side, Rect dso, List<Box> boxes, Reading reading) {
+    boxes.sort(Comparator.comparingDouble(box -> side.turn(box.bounds()).centerY()));
+    List<Pen> pens =
+        boxes.stream()
+            .map(box -> pen(reading.mark(box.element()).map(Mark::gauge).orElse(Gauge.NONE)))
+            .toList();
+    double wanted = pens.stream().mapToDouble(pen -> pen.width() + BETWEEN_PORTS).sum();
+    double squeeze = Math.min(1, (dso.height() - 2 * Box.PAD) / wanted);
+    double port = dso.centerY() - wanted * squeeze / 2;
+    for (int i = 0; i < boxes.size(); i++) {
+      double room = (pens.get(i).width() + BETWEEN_PORTS) * squeeze;
+      Rect box = side.turn(boxes.get(i).bounds());
+      Point hub = new Point(dso.right(), port + room / 2);
+      Point end = new Point(box.x(), box.centerY());
+      boolean outwards = boxes.get(i).isLoad();
+      lines.add(line(outwards ? hub : end, outwards ? end : hub, pens.get(i), side.toScene));
+      port += room;
+    }
+  }
+
+  private static Line line(Point from, Point to, Pen pen, AffineTransform toScene) {
+    double length = Math.copySign(ARROW + pen.width() / 4, to.x() - from.x());
+    double half = ARROW / 2 + pen.width() / 2 - 0.5;
+    double base = to.x() - length;
+    double middle = (from.x() + base) / 2;
+    Path2D curve = new Path2D.Double();
+    curve.moveTo(from.x(), from.y());
+    curve.curveTo(middle, from.y(), middle, to.y(), base, to.y());
+    curve.lineTo(base + length / 16, to.y());
+    Path2D arrow = Shapes.polyline(to.x(), to.y(), 0, 0, -length, -half, -length, half);
+    arrow.closePath();
+    curve.transform(toScene);
+    arrow.transform(toScene);
+    Rectangle2D box = curve.getBounds2D();
+    Rect bounds = new Rect(box.getX(), box.getY(), box.getWidth(), box.getHeight());
+    return new Line(curve, arrow, pen, bounds.grown(THICKEST));
+  }
+}

@@ -1,0 +1,145 @@
+package org.gridwright.presentation.internal.overlay;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridwright.model.study.Response;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.SiteData;
+import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.Account;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.presentation.overlay.Gauge.Form;
+import org.gridwright.presentation.overlay.Legend;
+import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.presentation.overlay.Reading;
+
+/** Each party's gain or saving against its promise, and what the DSO's supply costs. */
+public final class MoneyOverlay implements Overlay {
+  @Override
+  public String id() {
+    return "money";
+  }
+
+  @Override
+  public String title() {
+    return "Money";
+  }
+
+  @Override
+  public int rank() {
+    return 30;
+  }
+
+  @Override
+  public Reading read(Results results, Period period, Formats formats) {
+    return new Marks(results, period, formats).reading(title());
+  }
+
+  private static final class Marks extends Marker {
+    Marks(Results results, Period period, Formats formats) {
+      super(results, period, formats);
+    }
+
+    @Override
+    String scope() {
+      return super.scope() + " · present value";
+    }
+
+    @Override
+    List<Legend.Entry> legend() {
+      if (results.problem().policy().response() != Response.INCENTIVE) {
+        return List.of(
+            new Legend.Entry(Gauge.NONE, "+ gain or saving against the original"),
+            new Legend.Entry(Gauge.NONE, "this policy makes no promises"));
+      }
+      return List.of(
+          new Legend.Entry(verdict(true, 1), "gain or saving ≥ the promise"),
+          new Legend.Entry(
+              verdict(false, 1),
+              period.isHorizon() ? "below the promise" : "below it in this month alone"));
+    }
+
+    @Override
+    Mark dso() {
+      return gain(results.account(period), true);
+    }
+
+    @Override
+    Optional<Mark> grid() {
+      Account.Item bill = results.supply().gridBill(period);
+      String detail =
+          "Purchases less exports cost %s, against %s originally"
+              .formatted(formats.exactMoney(-bill.after()), formats.exactMoney(-bill.before()));
+      String text = (bill.after() > 0 ? "pays " : "costs ") + formats.money(Math.abs(bill.after()));
+      return Optional.of(new Mark(-bill.after(), text, detail, Gauge.NONE));
+    }
+
+    @Override
+    Optional<Mark> site(SiteData site) {
+      return Optional.of(cost(site.units(), "costs "));
+    }
+
+    @Override
+    Optional<Mark> unit(UnitData unit) {
+      return Optional.of(isBuilt(unit) ? cost(List.of(unit), "") : notBuilt());
+    }
+
+    @Override
+    Optional<Mark> aggregator(AggregatorData aggregator) {
+      return Optional.of(gain(results.demand().account(aggregator, period), true));
+    }
+
+    @Override
+    Optional<Mark> program(AggregatorData aggregator, int program) {
+      double pay = results.demand().pay(aggregator, program, period);
+      String detail = "Pays its consumers " + formats.exactMoney(pay);
+      return Optional.of(new Mark(pay, formats.money(pay), detail, Gauge.NONE));
+    }
+
+    @Override
+    Optional<Mark> consumer(ConsumerData consumer) {
+      Account account = results.demand().account(consumer, period);
+      return Optional.of(gain(account, consumer.aggregator() < 0));
+    }
+
+    private Mark cost(List<UnitData> units, String prefix) {
+      double investment = results.fleet().investment(units, period);
+      double upkeep = results.fleet().upkeep(units, period);
+      String detail =
+          "Investment less salvage %s\nUpkeep %s"
+              .formatted(formats.exactMoney(investment), formats.exactMoney(upkeep));
+      double cost = investment + upkeep;
+      return new Mark(cost, prefix + formats.money(cost), detail, Gauge.NONE);
+    }
+
+    private Mark gain(Account account, boolean withAmount) {
+      double gain = account.gain();
+      String share = formats.signed(gain, formats.percent(account.achieved()));
+      String text = (withAmount ? formats.signed(gain, formats.money(gain)) + " · " : "") + share;
+      String detail =
+          "%s against the original (%s)"
+              .formatted(formats.signed(gain, formats.exactMoney(gain)), share);
+      if (account.promise().isEmpty()) {
+        return new Mark(gain, text, detail, Gauge.NONE);
+      }
+      String promise = formats.percent(account.promise().getAsDouble());
+      return new Mark(
+          gain,
+          text + (account.keepsPromise() ? " ≥ " : " < ") + promise,
+          detail + "\nPromised: at least " + promise,
+          verdict(account.keepsPromise(), account.achieved()));
+    }
+
+    private Gauge verdict(boolean kept, double achieved) {
+      return kept
+          ? new Gauge(Form.TICK, achieved, Palette.GOOD)
+          : new Gauge(Form.CROSS, achieved, Palette.ERROR);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package org.gridwright.presentation.overlay;
+
+/**
+ * What an overlay puts on one element.
+ *
+ * @param value the main figure, unrounded: kW, kWh, money or a share
+ * @param text the figures beside the name; about 16 characters fit a row and 28 a box
+ * @param detail the same in a sentence, for a tooltip
+ */
+public record Mark(double value, String text, String detail, Gauge gauge) {}

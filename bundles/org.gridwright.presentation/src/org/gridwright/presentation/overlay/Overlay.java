@@ -1,0 +1,32 @@
+package org.gridwright.presentation.overlay;
+
+import java.util.Comparator;
+import java.util.List;
+import org.gridwright.model.Extensions;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
+
+/** One way to show a plan on the diagram. Register it as an OSGi service, or for ServiceLoader. */
+public interface Overlay {
+  /** Returns the installed overlays in the order of a menu. */
+  static List<Overlay> all() {
+    return Extensions.all(Overlay.class).stream()
+        .sorted(Comparator.comparingInt(Overlay::rank).thenComparing(Overlay::id))
+        .toList();
+  }
+
+  /** Returns the word that chooses it on the command line. */
+  String id();
+
+  /** Returns its name in a menu and on its legend. */
+  String title();
+
+  /** Returns its place in a menu; lower comes first. */
+  default int rank() {
+    return 100;
+  }
+
+  /** Reads a plan for one period. */
+  Reading read(Results results, Period period, Formats formats);
+}

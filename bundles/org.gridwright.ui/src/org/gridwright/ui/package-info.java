@@ -1,0 +1,2 @@
+/** Puts the presentation bundle's diagrams, icons and charts on SWT. */
+package org.gridwright.ui;
