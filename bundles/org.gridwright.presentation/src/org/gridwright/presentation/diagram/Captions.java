@@ -18,13 +18,19 @@ import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Results;
 
 /** What the diagram says where an overlay does not: each element's facts, and the DSO's totals. */
-final class Captions {
+public final class Captions {
   /** A line of the DSO's box. */
-  record Total(String label, String figure) {}
+  public record Total(String label, String figure) {}
 
   private Captions() {}
 
-  static String facts(EObject element, Formats formats) {
+  /** Returns the name as it is drawn: "Houses ×180". The study stands for the grid. */
+  public static String title(EObject element) {
+    return Box.title(element) + Box.multiple(element);
+  }
+
+  /** Returns the few facts that stand beside the name. */
+  public static String facts(EObject element, Formats formats) {
     if (element instanceof Study study) {
       Double limit = study.getDso().getImportLimitKw();
       return limit == null ? "No import limit" : "Import up to " + formats.power(limit);
@@ -39,7 +45,8 @@ final class Captions {
     return element instanceof ExistingUnit ? facts + " · existing" : facts;
   }
 
-  static List<Total> totals(Results results, Formats formats) {
+  /** Returns a plan's totals over the horizon. */
+  public static List<Total> totals(Results results, Formats formats) {
     Figures figures = results.solution().figures();
     double gain = figures.netIncome() - figures.originalNetIncome();
     return List.of(
@@ -50,7 +57,8 @@ final class Captions {
         new Total("Modification rate", formats.percent(figures.modificationRate())));
   }
 
-  static List<Total> totals(Study study, Formats formats) {
+  /** Returns the totals of a study with no plan. */
+  public static List<Total> totals(Study study, Formats formats) {
     Dso dso = study.getDso();
     double existing = 0;
     double candidate = 0;

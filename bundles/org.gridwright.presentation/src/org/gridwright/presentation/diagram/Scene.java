@@ -123,7 +123,7 @@ public final class Scene {
     EObject element = item.element();
     StringJoiner text = new StringJoiner("\n");
     String kind = item.kind() == Item.Kind.GRID ? "" : " (" + Labels.kind(element) + ")";
-    text.add(Box.title(element) + Box.multiple(element) + kind);
+    text.add(Captions.title(element) + kind);
     text.add(mark(element).map(Mark::detail).orElseGet(() -> Captions.facts(element, formats)));
     List<Finding> found = findings(item);
     found.stream()

@@ -1,0 +1,78 @@
+package org.gridwright.presentation.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Rectangle2D;
+import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.diagram.TextStyle;
+import org.gridwright.presentation.internal.Raster;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Draws a chart with JFreeChart, in the diagram's style. */
+final class Plotter {
+  static final Font SMALL = Raster.font(11, false);
+  static final Color PAPER = Raster.color(Palette.PAPER);
+  static final Color INK = Raster.color(Palette.INK);
+  static final Color MUTED = Raster.color(Palette.MUTED);
+  static final Color RULE = Raster.color(Palette.RULE);
+  static final Color LINE = Raster.color(Palette.LINE);
+  static final Stroke HAIR = new BasicStroke(1);
+  static final Stroke DASHED =
+      new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
+
+  private static final TextStyle TITLE = new TextStyle(12, true, Palette.INK, false);
+  private static final int PAD = 10;
+
+  private Plotter() {}
+
+  static void draw(Chart chart, Graphics2D graphics, int width, int height) {
+    Plot plot =
+        chart instanceof Chart.Curves curves
+            ? CurvePlot.of(curves, width)
+            : BarPlot.of((Chart.Bars) chart, width, height);
+    plot.setBackgroundPaint(PAPER);
+    plot.setOutlineVisible(false);
+    plot.setInsets(new RectangleInsets(6, 0, 0, PAD));
+    JFreeChart picture = new JFreeChart(null, SMALL, plot, false);
+    picture.setBackgroundPaint(PAPER);
+    picture.setPadding(new RectangleInsets(6, PAD, 4, PAD));
+    picture.setRenderingHints(Raster.hints());
+    if (!chart.title().isEmpty()) {
+      String text = TITLE.fit(Labels.oneLine(chart.title()), width - 2 * PAD - 4);
+      TextTitle title = new TextTitle(text, Raster.font(TITLE.size(), true));
+      title.setPaint(INK);
+      title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+      picture.setTitle(title);
+    }
+    if (plot.getLegendItems().getItemCount() > 1) {
+      LegendTitle legend = new LegendTitle(plot);
+      legend.setPosition(RectangleEdge.BOTTOM);
+      legend.setItemFont(SMALL);
+      legend.setItemPaint(INK);
+      legend.setItemLabelPadding(new RectangleInsets(0, 3, 0, 8));
+      picture.addLegend(legend);
+    }
+    picture.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+  }
+
+  static void style(Axis axis) {
+    axis.setTickLabelFont(SMALL);
+    axis.setTickLabelPaint(MUTED);
+    axis.setLabelFont(SMALL);
+    axis.setLabelPaint(MUTED);
+    axis.setLabelInsets(new RectangleInsets(0, 0, 0, 2));
+    axis.setAxisLineVisible(false);
+    axis.setTickMarksVisible(false);
+  }
+}

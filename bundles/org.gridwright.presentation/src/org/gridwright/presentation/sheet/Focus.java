@@ -1,0 +1,188 @@
+package org.gridwright.presentation.sheet;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.study.Program;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.SiteData;
+import org.gridwright.planning.problem.Timeline;
+import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
+
+/**
+ * The part of a plan that the user is looking at. It holds nothing of the study, so that sheets can
+ * be made from it on any thread.
+ */
+public final class Focus {
+  final Results results;
+  final Problem problem;
+  final Timeline timeline;
+  final Period period;
+  final Formats formats;
+
+  // By index, so that each counts once and in the plan's order.
+  private final Map<Integer, UnitData> units = new TreeMap<>();
+  private final Map<Integer, AggregatorData> aggregators = new TreeMap<>();
+  private final Map<Integer, ConsumerData> consumers = new TreeMap<>();
+  private final Set<String> supplyNames = new LinkedHashSet<>();
+  private final Set<String> demandNames = new LinkedHashSet<>();
+  private final Set<String> programs = new HashSet<>();
+
+  /**
+   * Finds a selection in a plan. A load stands for its consumer, and a program or an incentive for
+   * its aggregator. What the plan does not know is left out.
+   */
+  public Focus(Results results, List<? extends EObject> selection, Period period, Formats formats) {
+    this.results = results;
+    this.problem = results.problem();
+    this.timeline = problem.timeline();
+    this.period = period.within(timeline);
+    this.formats = formats;
+    for (EObject selected : selection) {
+      if (selected instanceof Program program) {
+        programs.add(program.getName());
+      }
+      EObject element = selected;
+      while (element != null && !take(element)) {
+        element = element.eContainer();
+      }
+    }
+  }
+
+  /** Returns the selected units, and those of the selected sites. */
+  List<UnitData> units() {
+    return List.copyOf(units.values());
+  }
+
+  List<AggregatorData> aggregators() {
+    return List.copyOf(aggregators.values());
+  }
+
+  /** Returns the selected consumers, and those of the selected aggregators; large ones last. */
+  List<ConsumerData> consumers() {
+    return List.copyOf(consumers.values());
+  }
+
+  /** Returns the one aggregator that is all of the selected demand, if there is one. */
+  Optional<AggregatorData> soleAggregator() {
+    return aggregators().stream()
+        .filter(a -> aggregators.size() == 1 && a.consumers().size() == consumers.size())
+        .findAny();
+  }
+
+  boolean hasSupply() {
+    return !supplyNames.isEmpty();
+  }
+
+  boolean hasDemand() {
+    return !demandNames.isEmpty();
+  }
+
+  /** Tells whether a program is selected, or none is. */
+  boolean includesProgram(String name) {
+    return programs.isEmpty() || programs.contains(name);
+  }
+
+  String supplyName() {
+    return name(supplyNames, formats.count(units.size(), "unit"));
+  }
+
+  String demandName() {
+    return name(demandNames, formats.count(consumers.size(), "consumer"));
+  }
+
+  /** Returns a chart's title: what it shows, for whom if not for all, and when. */
+  String title(String what, String who) {
+    return (who.isEmpty() ? "" : who + " · ") + what + " · " + period.label(timeline, formats);
+  }
+
+  /** Returns the typical days of the period. */
+  int[] days() {
+    return IntStream.range(0, timeline.days().size())
+        .filter(day -> period.contains(timeline.days().get(day).month()))
+        .toArray();
+  }
+
+  /** Returns the mean of a curve over the real days of the period. */
+  double[] meanDay(IntFunction<double[]> curve) {
+    int[] days = days();
+    double count = IntStream.of(days).mapToDouble(day -> timeline.days().get(day).count()).sum();
+    double[] mean = new double[timeline.steps()];
+    for (int day : days) {
+      double[] steps = curve.apply(day);
+      for (int step = 0; step < mean.length; step++) {
+        mean[step] += steps[step] * timeline.days().get(day).count() / count;
+      }
+    }
+    return mean;
+  }
+
+  Column money(String title, String help, IntToDoubleFunction amount) {
+    return Column.of(withCurrency(title), help, Column.Kind.NUMBER, amount, formats::whole);
+  }
+
+  Column gain(String title, String help, IntToDoubleFunction amount) {
+    return Column.of(
+        withCurrency(title),
+        help,
+        Column.Kind.NUMBER,
+        amount,
+        x -> formats.signed(x, formats.whole(x)));
+  }
+
+  Column share(String title, String help, IntToDoubleFunction share) {
+    return Column.of(title, help, Column.Kind.SHARE, share, formats::percent);
+  }
+
+  Column kilowatts(String title, String help, IntToDoubleFunction kw) {
+    return Column.of(
+        title, help, Column.Kind.NUMBER, kw, x -> formats.number(Math.abs(x) < 5e-4 ? 0 : x));
+  }
+
+  Column month(String title, String help, IntToDoubleFunction month) {
+    return Column.of(
+        title, help, Column.Kind.TEXT, month, m -> formats.month(timeline.yearMonth((int) m)));
+  }
+
+  private String withCurrency(String title) {
+    return formats.currency().isEmpty() ? title : title + " (" + formats.currency() + ")";
+  }
+
+  private static String name(Set<String> names, String many) {
+    return names.size() > 1 ? many : names.stream().findAny().orElse("");
+  }
+
+  private boolean take(EObject element) {
+    Optional<List<UnitData>> someUnits =
+        results.unit(element).map(List::of).or(() -> results.site(element).map(SiteData::units));
+    Optional<AggregatorData> aggregator = results.aggregator(element);
+    Optional<List<ConsumerData>> someConsumers =
+        results.consumer(element).map(List::of).or(() -> aggregator.map(AggregatorData::consumers));
+    aggregator.ifPresent(found -> aggregators.put(found.index(), found));
+    if (someUnits.isPresent()) {
+      someUnits.get().forEach(unit -> units.put(unit.index(), unit));
+      supplyNames.add(Labels.name(element));
+    } else if (someConsumers.isPresent()) {
+      for (ConsumerData consumer : someConsumers.get()) {
+        int offset = consumer.aggregator() < 0 ? problem.consumers().size() : 0;
+        consumers.put(offset + consumer.index(), consumer);
+      }
+      demandNames.add(Labels.name(element));
+    }
+    return someUnits.isPresent() || someConsumers.isPresent();
+  }
+}

@@ -1,0 +1,123 @@
+package org.gridwright.presentation.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.Supply.Flow;
+import org.gridwright.presentation.chart.Chart;
+import org.gridwright.presentation.chart.Curve;
+import org.gridwright.presentation.chart.Curve.Style;
+import org.gridwright.presentation.chart.Scale;
+
+/** Load before and after, generation and curtailment over one day, or over the mean of all. */
+public final class TypicalDay {
+  private TypicalDay() {}
+
+  /** Returns the sheet, for what is selected or else for the whole system. */
+  public static Sheet of(Focus focus) {
+    List<Curve> curves = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
+    double hours = focus.timeline.stepHours();
+    columns.add(
+        Column.of(
+            "kW at",
+            "The start of the step",
+            Column.Kind.TEXT,
+            step -> step * hours,
+            focus.formats::time));
+    boolean whole = !focus.hasSupply() && !focus.hasDemand();
+    if (whole || focus.hasDemand()) {
+      double[] before =
+          focus.meanDay(day -> whole ? focus.problem.baseDemand(day) : base(focus, day));
+      double[] after = focus.meanDay(day -> whole ? systemChange(focus, day) : change(focus, day));
+      Arrays.setAll(after, step -> before[step] + after[step]);
+      columns.add(focus.kilowatts("Before", "The load without the plan", step -> before[step]));
+      columns.add(focus.kilowatts("After", "The load with the plan", step -> after[step]));
+      curves.add(Curve.day("Load after", Style.STEPS, Palette.DEMAND, after));
+      curves.add(Curve.day("before", Style.DASHED_STEPS, Palette.INK, before));
+      if (!whole) {
+        columns.add(
+            focus.kilowatts("Change", "What the plan adds", step -> after[step] - before[step]));
+      }
+    }
+    if (whole || focus.hasSupply()) {
+      addSupply(focus, whole, curves, columns);
+    }
+    String who =
+        focus.hasDemand() && focus.hasSupply()
+            ? "Selection"
+            : focus.demandName() + focus.supplyName();
+    String title = focus.title(focus.days().length == 1 ? "Typical day" : "Mean day", who);
+    return new Sheet.Filled(
+        new Table(columns, focus.timeline.steps(), row -> false),
+        new Chart.Curves(title, "kW", Scale.HOURS, curves, focus.formats));
+  }
+
+  private static void addSupply(
+      Focus focus, boolean whole, List<Curve> curves, List<Column> columns) {
+    List<UnitData> units = whole ? focus.problem.units() : focus.units();
+    double[] generated = focus.meanDay(day -> focus.results.fleet().output(units, day));
+    columns.add(
+        focus.kilowatts("Generated", "The output before curtailment", step -> generated[step]));
+    double[] used = generated.clone();
+    if (whole) {
+      double[] curtailed =
+          flow(focus, Flow.CURTAILED, "Curtailed", "Output that is thrown away", columns);
+      flow(focus, Flow.BOUGHT, "Bought", "From the grid", columns);
+      flow(focus, Flow.SOLD, "Sold", "To the grid", columns);
+      double[] shed = flow(focus, Flow.SHED, "Shed", "Demand that is not met", columns);
+      Arrays.setAll(used, step -> generated[step] - curtailed[step]);
+      if (isSome(shed)) {
+        curves.add(0, Curve.day("Shed", Style.AREA, Palette.PROGRAM, shed));
+      }
+      curves.add(0, Curve.day("Generation", Style.AREA, Palette.GENERATION, used));
+      if (isSome(curtailed)) {
+        curves.add(0, Curve.day("Curtailed", Style.AREA, Palette.ERROR, generated));
+      }
+    } else {
+      curves.add(0, Curve.day("Generation", Style.AREA, Palette.GENERATION, used));
+    }
+  }
+
+  /** Returns a flow, and gives it a column unless it is always zero. */
+  private static double[] flow(
+      Focus focus, Flow flow, String title, String help, List<Column> columns) {
+    double[] kw = focus.meanDay(day -> focus.results.supply().kw(flow, day));
+    if (isSome(kw)) {
+      columns.add(focus.kilowatts(title, help, step -> kw[step]));
+    }
+    return kw;
+  }
+
+  private static boolean isSome(double[] kw) {
+    return Arrays.stream(kw).anyMatch(value -> value >= 5e-4);
+  }
+
+  private static double[] base(Focus focus, int day) {
+    double[] kw = new double[focus.timeline.steps()];
+    focus.consumers().forEach(consumer -> consumer.base().addTo(kw, day, consumer.count()));
+    return kw;
+  }
+
+  private static double[] change(Focus focus, int day) {
+    double[] kw = new double[focus.timeline.steps()];
+    for (ConsumerData consumer : focus.consumers()) {
+      double[] member = focus.results.demand().schedule(consumer, day).totalChange(kw.length);
+      Arrays.setAll(kw, step -> kw[step] + consumer.count() * member[step]);
+    }
+    return kw;
+  }
+
+  private static double[] systemChange(Focus focus, int day) {
+    double[] kw = new double[focus.timeline.steps()];
+    for (AggregatorData aggregator : focus.problem.aggregators()) {
+      double[] change = focus.results.demand().change(aggregator, day);
+      Arrays.setAll(kw, step -> kw[step] + change[step]);
+    }
+    return kw;
+  }
+}

@@ -1,0 +1,78 @@
+package org.gridwright.ui.internal.results;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.sheet.Focus;
+import org.gridwright.presentation.sheet.Sheet;
+import org.gridwright.ui.ChartCanvas;
+import org.gridwright.ui.Colors;
+import org.gridwright.ui.results.ResultInput;
+import org.gridwright.ui.results.ResultPane;
+
+/** A table beside its chart, since a pane of results is wide and low. */
+final class SheetPane extends ResultPane {
+  private static final double WIDEST_TABLE = 0.64;
+
+  private final String noPlan;
+  private final Function<Focus, Sheet> sheets;
+  private final SashForm halves;
+  private final FigureTable table;
+  private final ChartCanvas chart;
+  private int[] ownWeights;
+
+  SheetPane(Composite parent, String noPlan, Function<Focus, Sheet> sheets) {
+    super(parent);
+    this.noPlan = noPlan;
+    this.sheets = sheets;
+    setLayout(new FillLayout());
+    halves = new SashForm(this, SWT.HORIZONTAL | SWT.SMOOTH);
+    halves.setBackground(Colors.of(Palette.RULE));
+    table = new FigureTable(halves);
+    chart = new ChartCanvas(halves);
+    ownWeights = halves.getWeights();
+    addListener(SWT.Resize, event -> share());
+    hint(noPlan);
+  }
+
+  @Override
+  protected void refresh(ResultInput input) {
+    if (input.results().isEmpty()) {
+      hint(noPlan);
+      return;
+    }
+    Results results = input.results().get();
+    Formats formats = Formats.of(results);
+    Sheet sheet = sheets.apply(new Focus(results, input.selection(), input.period(), formats));
+    if (sheet instanceof Sheet.Filled filled) {
+      table.show(filled.table(), formats.locale());
+      chart.setChart(filled.chart());
+      halves.setMaximizedControl(null);
+      share();
+    } else {
+      hint(((Sheet.Empty) sheet).hint());
+    }
+  }
+
+  private void hint(String text) {
+    table.clear();
+    chart.setHint(text);
+    halves.setMaximizedControl(chart);
+  }
+
+  /** Gives the table the width that it needs, until the user moves the sash. */
+  private void share() {
+    int width = getClientArea().width - halves.getSashWidth();
+    if (width > 1 && Arrays.equals(ownWeights, halves.getWeights())) {
+      int left = (int) Math.max(1, Math.min(table.wantedWidth(), WIDEST_TABLE * width));
+      halves.setWeights(left, width - left);
+      ownWeights = halves.getWeights();
+    }
+  }
+}
