@@ -20,7 +20,7 @@ public final class Fleet {
   private final Problem problem;
   private final Timeline timeline;
   private final List<List<Order>> orders = new ArrayList<>();
-  private final List<Tally<Sum>> units = new ArrayList<>();
+  private final List<MonthlySums<Sum>> units = new ArrayList<>();
 
   Fleet(Problem problem, Plan plan) {
     this.problem = problem;
@@ -90,8 +90,8 @@ public final class Fleet {
     return total(someUnits, Sum.UPKEEP, period);
   }
 
-  private Tally<Sum> count(UnitData unit) {
-    Tally<Sum> sums = new Tally<>(Sum.class, timeline.months());
+  private MonthlySums<Sum> count(UnitData unit) {
+    MonthlySums<Sum> sums = new MonthlySums<>(Sum.class, timeline.months());
     for (Order order : orders.get(unit.index())) {
       double used = timeline.months() - order.month() - unit.leadMonths();
       double salvage =

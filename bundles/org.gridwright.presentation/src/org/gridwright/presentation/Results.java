@@ -15,6 +15,7 @@ import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Program;
 import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Unit;
+import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
@@ -40,7 +41,7 @@ public final class Results {
   private Results(Solution solution) {
     this.solution = solution;
     Problem problem = solution.problem();
-    demand = new Demand(problem, solution.plan());
+    demand = new Demand(solution);
     fleet = new Fleet(problem, solution.plan());
     supply = new Supply(problem, solution.plan());
     problem.units().forEach(unit -> units.put(unit.name(), unit));
@@ -84,14 +85,23 @@ public final class Results {
 
   /** Returns the DSO's incomes and costs. */
   public Account account(Period period) {
+    Accounts sums = accounts(period);
     return new Account(
         List.of(
-            demand.sales(period),
-            supply.gridBill(period),
-            new Account.Item("Investment", 0, -fleet.investment(problem().units(), period)),
-            new Account.Item("Upkeep", 0, -fleet.upkeep(problem().units(), period)),
-            new Account.Item("Incentives", 0, -demand.incentives(period))),
+            new Account.Item("Sales", sums.originalSales(), sums.sales()),
+            new Account.Item("Grid", -sums.originalGrid(), -sums.grid()),
+            new Account.Item("Investment", 0, -sums.investment()),
+            new Account.Item("Upkeep", 0, -sums.upkeep()),
+            new Account.Item("Incentives", 0, -sums.incentives())),
         OptionalDouble.empty());
+  }
+
+  /** Returns the same as the audit gives them. */
+  public Accounts accounts(Period period) {
+    List<Accounts> months = solution.figures().months();
+    return period.isHorizon()
+        ? months.stream().reduce(Accounts.NONE, Accounts::plus)
+        : months.get(period.index());
   }
 
   /** Finds an element among the plan's units. */

@@ -3,7 +3,6 @@ package org.gridwright.presentation;
 import java.util.function.Function;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Plan;
-import org.gridwright.planning.problem.DsoData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.Timeline;
 
@@ -27,21 +26,14 @@ public final class Supply {
     }
   }
 
-  private enum Bill {
-    BEFORE,
-    AFTER
-  }
-
   private final Problem problem;
   private final Plan plan;
-  private final Tally<Flow> energy;
-  private final Tally<Bill> bill;
+  private final MonthlySums<Flow> energy;
 
   Supply(Problem problem, Plan plan) {
     this.problem = problem;
     this.plan = plan;
-    energy = new Tally<>(Flow.class, problem.timeline().months());
-    bill = new Tally<>(Bill.class, problem.timeline().months());
+    energy = new MonthlySums<>(Flow.class, problem.timeline().months());
     for (int day = 0; day < problem.timeline().days().size(); day++) {
       count(day);
     }
@@ -64,28 +56,12 @@ public final class Supply {
     return energy.get(flow, period);
   }
 
-  /** Returns the DSO's purchases less its export earnings, as a cost. */
-  public Account.Item gridBill(Period period) {
-    return new Account.Item("Grid", -bill.get(Bill.BEFORE, period), -bill.get(Bill.AFTER, period));
-  }
-
   private void count(int d) {
     Timeline.Day day = problem.timeline().days().get(d);
     for (Flow flow : Flow.values()) {
       for (double kw : kw(flow, d)) {
         energy.add(flow, day.month(), kw * day.count() * problem.timeline().stepHours());
       }
-    }
-    DsoData dso = problem.dso();
-    double[] base = problem.baseDemand(d);
-    double[] bought = kw(Flow.BOUGHT, d);
-    double[] sold = kw(Flow.SOLD, d);
-    for (int step = 0; step < base.length; step++) {
-      double before = dso.originalGridTariff().at(d, step) * base[step];
-      double after =
-          dso.gridTariff().at(d, step) * bought[step] - dso.exportTariff().at(d, step) * sold[step];
-      bill.add(Bill.BEFORE, day.month(), day.worth() * before);
-      bill.add(Bill.AFTER, day.month(), day.worth() * after);
     }
   }
 }

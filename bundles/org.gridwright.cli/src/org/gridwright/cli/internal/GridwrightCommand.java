@@ -2,6 +2,7 @@ package org.gridwright.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gridwright.cli.internal.diagram.DiagramCommand;
 import org.gridwright.planning.Planner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,6 +40,7 @@ final class GridwrightCommand implements Callable<Integer> {
           ValidateCommand.class,
           VerifyCommand.class,
           ExportCommand.class,
+          DiagramCommand.class,
           CommandLine.HelpCommand.class);
 
   @Spec CommandSpec spec;

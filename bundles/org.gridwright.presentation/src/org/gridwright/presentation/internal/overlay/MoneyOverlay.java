@@ -3,6 +3,7 @@ package org.gridwright.presentation.internal.overlay;
 import java.util.List;
 import java.util.Optional;
 import org.gridwright.model.study.Response;
+import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.SiteData;
@@ -72,12 +73,12 @@ public final class MoneyOverlay implements Overlay {
 
     @Override
     Optional<Mark> grid() {
-      Account.Item bill = results.supply().gridBill(period);
+      Accounts bill = results.accounts(period);
       String detail =
           "Purchases less exports cost %s, against %s originally"
-              .formatted(formats.exactMoney(-bill.after()), formats.exactMoney(-bill.before()));
-      String text = (bill.after() > 0 ? "pays " : "costs ") + formats.money(Math.abs(bill.after()));
-      return Optional.of(new Mark(-bill.after(), text, detail, Gauge.NONE));
+              .formatted(formats.exactMoney(bill.grid()), formats.exactMoney(bill.originalGrid()));
+      String text = (bill.grid() < 0 ? "pays " : "costs ") + formats.money(Math.abs(bill.grid()));
+      return Optional.of(new Mark(bill.grid(), text, detail, Gauge.NONE));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.gridwright.presentation;
 
 /** Several sums, each kept by month and over the horizon so that either is read at once. */
-final class Tally<K extends Enum<K>> {
+final class MonthlySums<K extends Enum<K>> {
   private final double[][] sums;
 
-  Tally(Class<K> keys, int months) {
+  MonthlySums(Class<K> keys, int months) {
     sums = new double[keys.getEnumConstants().length][months + 1];
   }
 
