@@ -1,0 +1,116 @@
+package org.gridwright.presentation.editing;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
+
+/**
+ * Elements on their way through the clipboard, also to another study.
+ *
+ * @param study the file of a study that holds only the elements, their containers and profiles
+ * @param paths where in that study the elements are
+ */
+public record Clipping(String study, List<String> paths) {
+  /** Copies those of the elements that can be copied. */
+  public static Clipping of(Study source, Collection<? extends EObject> elements) {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    Study copy = (Study) copier.copy(source);
+    copier.copyReferences();
+    List<EObject> chosen = Edits.copyable(elements).stream().map(copier::get).toList();
+    Set<EObject> kept = new HashSet<>(List.of(copy));
+    for (EObject element : chosen) {
+      kept.addAll(Elements.all(element, EObject.class));
+      for (EObject at = element; at != null; at = at.eContainer()) {
+        kept.add(at);
+      }
+    }
+    List.copyOf(kept).forEach(element -> kept.addAll(element.eCrossReferences()));
+    for (EObject parent : kept) {
+      for (EReference place : parent.eClass().getEAllContainments()) {
+        if (place.isMany()) {
+          Elements.children(parent, place).retainAll(kept);
+        }
+      }
+    }
+    return new Clipping(
+        new String(StudyFiles.toBytes(copy), StandardCharsets.UTF_8),
+        chosen.stream()
+            .map(element -> EcoreUtil.getRelativeURIFragmentPath(copy, element))
+            .toList());
+  }
+
+  /**
+   * Adds copies to a study, with the profiles that it lacks, and returns them.
+   *
+   * @param near the selection or null, which chooses the parent as for a new element
+   */
+  public List<EObject> pasteInto(Study target, EObject near) {
+    Study source = read();
+    List<EObject> elements =
+        paths.stream().map(path -> EcoreUtil.getEObject(source, path)).toList();
+    Map<EObject, EObject> profiles = new HashMap<>();
+    for (EObject element : elements) {
+      EObject parent =
+          near != null && Edits.placeIn(near, element).isPresent()
+              ? near
+              : Template.parent(target, near, element.eContainer().eClass());
+      Elements.children(parent, Edits.placeIn(parent, element).orElseThrow()).add(element);
+      if (element instanceof Profile) {
+        profiles.put(element, element);
+      }
+    }
+    Names.makeUnique(elements);
+    for (EObject element : elements) {
+      rebind(element, target, profiles);
+      element.eAllContents().forEachRemaining(child -> rebind(child, target, profiles));
+    }
+    return elements;
+  }
+
+  private Study read() {
+    try {
+      byte[] bytes = study.getBytes(StandardCharsets.UTF_8);
+      return StudyFiles.read(new ByteArrayInputStream(bytes), "The clipboard");
+    } catch (IOException e) {
+      throw new BadValueException(e.getMessage());
+    }
+  }
+
+  private static void rebind(EObject element, Study target, Map<EObject, EObject> profiles) {
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (element.eGet(reference) instanceof Profile profile) {
+        element.eSet(reference, profiles.computeIfAbsent(profile, key -> adopt(profile, target)));
+      }
+    }
+  }
+
+  /** A profile of the same name but with other values is not the same, so both are kept. */
+  private static Profile adopt(Profile profile, Study target) {
+    if (profile.eContainer() == null) {
+      return null;
+    }
+    for (Profile own : target.getProfiles()) {
+      if (String.valueOf(own.getId()).startsWith(profile.getId())
+          && own.getAnnualGrowth() == profile.getAnnualGrowth()
+          && Arrays.equals(own.getValues(), profile.getValues())) {
+        return own;
+      }
+    }
+    target.getProfiles().add(profile);
+    Names.makeUnique(List.of(profile));
+    return profile;
+  }
+}

@@ -1,0 +1,99 @@
+package org.gridwright.presentation.editing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.gridwright.model.study.DailyWindow;
+import org.gridwright.model.study.Incentive;
+import org.gridwright.model.study.Load;
+import org.gridwright.model.study.NamedElement;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.study.Substitution;
+import org.gridwright.presentation.Labels;
+
+/** Names and relations of a study's elements, whatever their class. */
+public final class Elements {
+  private Elements() {}
+
+  /** The attribute that holds the element's name, or null if it has none. */
+  public static EAttribute nameAttribute(EObject element) {
+    if (element instanceof NamedElement) {
+      return StudyPackage.Literals.NAMED_ELEMENT__NAME;
+    }
+    return element instanceof Profile ? StudyPackage.Literals.PROFILE__ID : null;
+  }
+
+  /** What a list calls the element. */
+  public static String name(EObject element) {
+    if (element instanceof Incentive incentive) {
+      return clock(incentive.getFromHour()) + " to " + clock(incentive.getToHour());
+    }
+    if (element instanceof Substitution substitution) {
+      return idOf(substitution.getProfile()) + " → " + idOf(substitution.getBy());
+    }
+    return Labels.name(element);
+  }
+
+  /** The name of one element, or the number of several. */
+  public static String describe(Collection<? extends EObject> elements) {
+    return elements.size() == 1 ? name(elements.iterator().next()) : elements.size() + " elements";
+  }
+
+  /** The name, after its owner's where the name alone would not tell which element is meant. */
+  public static String qualifiedName(EObject element) {
+    boolean local =
+        element instanceof Load
+            || element instanceof DailyWindow
+            || element instanceof Substitution;
+    return (local ? name(element.eContainer()) + " / " : "") + name(element);
+  }
+
+  /** Whether it is a consumer that buys from the DSO. */
+  public static boolean isLargeConsumer(EObject element) {
+    return element.eContainmentFeature() == StudyPackage.Literals.DSO__LARGE_CONSUMERS;
+  }
+
+  /** Every element of the type below the root, in the order of the file. */
+  public static <T> List<T> all(EObject root, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    root.eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (type.isInstance(element)) {
+                found.add(type.cast(element));
+              }
+            });
+    return found;
+  }
+
+  /** The elements that a containment with many values holds, as a live list. */
+  @SuppressWarnings("unchecked")
+  public static List<EObject> children(EObject parent, EReference containment) {
+    return (List<EObject>) parent.eGet(containment);
+  }
+
+  /** The elements of the study that refer to any of the profiles, each once. */
+  public static List<EObject> usersOf(Study study, Collection<? extends EObject> profiles) {
+    Set<EObject> wanted = new HashSet<>(profiles);
+    return all(study, EObject.class).stream()
+        .filter(element -> element.eCrossReferences().stream().anyMatch(wanted::contains))
+        .toList();
+  }
+
+  private static String idOf(Profile profile) {
+    return profile == null ? "?" : profile.getId();
+  }
+
+  private static String clock(double hour) {
+    long minutes = Math.round(hour * 60);
+    return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
+  }
+}

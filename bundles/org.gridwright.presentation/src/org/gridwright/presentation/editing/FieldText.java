@@ -1,0 +1,147 @@
+package org.gridwright.presentation.editing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
+
+/** The value of any feature as the text of a field or a cell, and back. */
+public final class FieldText {
+  private static final Pattern UNWRITABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
+  private final NumberText numbers;
+
+  /** Writes and reads numbers for the locale. */
+  public FieldText(Locale locale) {
+    numbers = new NumberText(locale);
+  }
+
+  /** The features that are edited in a field: all but containments and a profile's values. */
+  public static List<EStructuralFeature> features(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
+        .filter(feature -> feature != StudyPackage.Literals.PROFILE__VALUES)
+        .toList();
+  }
+
+  /** The texts among which to choose, or nothing if the value is typed. */
+  public static List<String> choices(Study study, EStructuralFeature feature) {
+    if (feature.getEType() instanceof EEnum type) {
+      return type.getELiterals().stream().map(FeatureInfo::labelOf).toList();
+    }
+    if (feature instanceof EReference) {
+      Stream<String> none = feature.isRequired() ? Stream.of() : Stream.of("");
+      return Stream.concat(none, study.getProfiles().stream().map(Elements::name)).toList();
+    }
+    return List.of();
+  }
+
+  /** The value as text, a share in per cent; empty for none. */
+  public String get(EObject element, EStructuralFeature feature) {
+    Object value = element.eGet(feature);
+    if (value == null || feature.isUnsettable() && !element.eIsSet(feature)) {
+      return "";
+    }
+    if (value instanceof Double number) {
+      return numbers.format(number, shift(feature));
+    }
+    if (value instanceof Enumerator literal) {
+      return FeatureInfo.labelOf(((EEnum) feature.getEType()).getEEnumLiteral(literal.getValue()));
+    }
+    return value instanceof Profile profile ? Elements.name(profile) : value.toString();
+  }
+
+  /**
+   * Sets the value from text. A value out of range is taken, for validation to explain.
+   *
+   * @throws BadValueException if the text is no value of the feature
+   */
+  public void set(EObject element, EStructuralFeature feature, String text) {
+    Object value = parse(element, feature, text.strip());
+    if (value == null) {
+      element.eUnset(feature);
+    } else if (!value.equals(element.eGet(feature)) || !element.eIsSet(feature)) {
+      element.eSet(feature, value);
+    }
+  }
+
+  private Object parse(EObject element, EStructuralFeature feature, String text) {
+    if (text.isEmpty()) {
+      if (feature.isRequired()) {
+        throw new BadValueException(FeatureInfo.of(feature).label() + " cannot be left empty.");
+      }
+      return null;
+    }
+    Class<?> type = feature.getEType().getInstanceClass();
+    if (type == Profile.class) {
+      return profile(element, text)
+          .orElseThrow(
+              () -> new BadValueException("There is no profile " + Words.quote(text) + "."));
+    }
+    if (feature.getEType() instanceof EEnum literals) {
+      return literals.getELiterals().stream()
+          .filter(literal -> FeatureInfo.labelOf(literal).equalsIgnoreCase(text))
+          .map(EEnumLiteral::getInstance)
+          .findFirst()
+          .orElseThrow(
+              () -> new BadValueException(Words.quote(text) + " is not one of the choices."));
+    }
+    if (type == String.class) {
+      return checked(element, feature, text);
+    }
+    return type == boolean.class ? Boolean.valueOf(text) : number(feature, text);
+  }
+
+  private Object number(EStructuralFeature feature, String text) {
+    int shift = shift(feature);
+    boolean signed = shift > 0 && text.endsWith("%");
+    double value = numbers.parse(signed ? text.substring(0, text.length() - 1) : text, shift);
+    if (feature.getEType().getInstanceClass() != int.class) {
+      return value;
+    }
+    if (value != (int) value) {
+      String fault = value == Math.rint(value) ? " is too large." : " is not a whole number.";
+      throw new BadValueException(Words.quote(text) + fault);
+    }
+    return (int) value;
+  }
+
+  /** Profiles are chosen by id, so a shared one would make the choice ambiguous. */
+  private static String checked(EObject element, EStructuralFeature feature, String text) {
+    if (UNWRITABLE.matcher(text).find()) {
+      throw new BadValueException("The text holds a line break or another control character.");
+    }
+    if (feature == StudyPackage.Literals.PROFILE__ID) {
+      if (text.chars().anyMatch(Character::isSpaceChar)) {
+        throw new BadValueException("A profile's id cannot hold a space. Use a hyphen.");
+      }
+      if (profile(element, text).filter(other -> other != element).isPresent()) {
+        throw new BadValueException("Another profile is called " + Words.quote(text) + ".");
+      }
+    }
+    return text;
+  }
+
+  private static Optional<Profile> profile(EObject element, String id) {
+    return ((Study) EcoreUtil.getRootContainer(element))
+        .getProfiles().stream().filter(profile -> id.equals(profile.getId())).findFirst();
+  }
+
+  private static int shift(EStructuralFeature feature) {
+    return FeatureInfo.of(feature).isFraction() ? 2 : 0;
+  }
+}
