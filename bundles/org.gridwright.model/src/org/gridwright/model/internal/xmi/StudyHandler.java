@@ -64,10 +64,6 @@ final class StudyHandler extends DefaultHandler2 {
     return line;
   }
 
-  boolean isInsideRoot() {
-    return !open.isEmpty();
-  }
-
   @Override
   public void setDocumentLocator(Locator locator) {
     this.locator = locator;

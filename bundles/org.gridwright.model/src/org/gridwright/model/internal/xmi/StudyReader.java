@@ -54,7 +54,7 @@ public final class StudyReader {
     } catch (Faults.Stop e) {
       faults.throwIfAny();
     } catch (SAXParseException e) {
-      faults.note(Math.max(e.getLineNumber(), 1), explain(e, meter, handler));
+      faults.note(Math.max(e.getLineNumber(), 1), explain(e, meter));
     } catch (UnsupportedEncodingException e) {
       faults.note(1, "The encoding " + e.getMessage() + " is unknown. Save the file as UTF-8.");
     } catch (CharConversionException | CharacterCodingException e) {
@@ -97,18 +97,16 @@ public final class StudyReader {
         : new InputSource(in);
   }
 
-  private static String explain(SAXParseException e, Meter meter, StudyHandler handler) {
+  private static String explain(SAXParseException e, Meter meter) {
     String message = String.valueOf(e.getMessage());
     if (e.getException() instanceof CharConversionException && !meter.ended) {
       return BAD_ENCODING;
-    } else if (meter.ended && meter.blank) {
+    } else if (meter.ended && meter.tail.isEmpty()) {
       return "The file is empty.";
-    } else if (message.startsWith("Premature end")
-        || message.startsWith("XML document structures must start and end")
-        || meter.ended && handler.isInsideRoot() && !message.contains("end-tag")) {
-      return "The file is cut short: it ends before </gw:Study>. Restore it from a copy.";
     } else if (message.contains("in prolog")) {
       return "This is not a study file: it does not start as XML does.";
+    } else if (meter.ended && !meter.endsAsStudy()) {
+      return "The file is cut short: it ends before </gw:Study>. Restore it from a copy.";
     } else if (message.contains("[xX][mM][lL]")) {
       return "Nothing may stand before <?xml ...?>, not even an empty line.";
     } else if (message.contains("entity") || message.contains("'<' character")) {
@@ -119,22 +117,31 @@ public final class StudyReader {
 
   /** Holds a stream of unknown length to the limit, and notes how it ended. */
   private static final class Meter extends FilterInputStream {
+    private static final String END = "Study>";
+
     private long bytes;
     private boolean ended;
-    private boolean blank = true;
+
+    /** The last visible ASCII characters, which are the same in any usual encoding. */
+    private String tail = "";
 
     Meter(InputStream in) {
       super(in);
+    }
+
+    boolean endsAsStudy() {
+      return tail.equals(END);
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int count = in.read(buffer, offset, length);
       ended |= count < 0;
-      for (int i = 0; blank && i < count; i++) {
-        // Negative bytes count as blank, to cover a byte-order mark with nothing after it.
-        blank = buffer[offset + i] <= ' ';
+      StringBuilder last = new StringBuilder();
+      for (int i = offset + count - 1; i >= offset && last.length() < END.length(); i--) {
+        last.insert(0, buffer[i] > ' ' ? String.valueOf((char) buffer[i]) : "");
       }
+      tail = (tail + last).substring(Math.max(0, tail.length() + last.length() - END.length()));
       bytes += Math.max(count, 0);
       if (bytes > Limits.FILE_BYTES) {
         throw new IOException(TOO_LARGE);
