@@ -8,7 +8,6 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <targets>${maven.multiModuleProjectDirectory}/releng/org.gridwright.target</targets>
   </properties>
   <modules>
     <module>releng/org.gridwright.codegen</module>
@@ -31,11 +30,11 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${targets}/platform.target</file>
-            <file>${targets}/solvers.target</file>
-            <file>${targets}/cli.target</file>
-            <file>${targets}/series.target</file>
-            <file>${targets}/presentation.target</file>
+            <uri>${project.baseUri}../../releng/org.gridwright.target/platform.target</uri>
+            <uri>${project.baseUri}../../releng/org.gridwright.target/solvers.target</uri>
+            <uri>${project.baseUri}../../releng/org.gridwright.target/cli.target</uri>
+            <uri>${project.baseUri}../../releng/org.gridwright.target/series.target</uri>
+            <uri>${project.baseUri}../../releng/org.gridwright.target/presentation.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
