@@ -26,6 +26,8 @@ import org.gridwright.ui.Colors;
 
 /** What an element holds, such as a consumer's loads, and a button to add more. */
 final class ChildList {
+  // GTK cannot fit a scroll bar into less.
+  private static final int MIN_ROWS = 2;
   private static final int MAX_ROWS = 8;
 
   private final PropertiesForm.Host host;
@@ -91,7 +93,7 @@ final class ChildList {
     table.setItemCount(children.size());
     table.clearAll();
     ((GridData) table.getLayoutData()).heightHint =
-        Math.min(MAX_ROWS, children.size()) * table.getItemHeight();
+        Math.max(MIN_ROWS, Math.min(MAX_ROWS, children.size())) * table.getItemHeight();
     Page.setShown(title.getParent(), element != null);
     Page.setShown(table, !children.isEmpty());
   }

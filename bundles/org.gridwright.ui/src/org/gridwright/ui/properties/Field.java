@@ -36,6 +36,7 @@ import org.gridwright.ui.Colors;
 /** One feature's label, control, unit and messages. A value is taken as it is typed. */
 final class Field {
   static final int LABEL_CHARS = 14;
+  private static final String NONE = "(none)";
 
   private final EStructuralFeature feature;
   private final FeatureInfo info;
@@ -98,7 +99,9 @@ final class Field {
     }
     if (feature instanceof EReference || feature.getEType() instanceof EEnum) {
       Combo combo = new Combo(page, SWT.READ_ONLY);
-      combo.addListener(SWT.Selection, event -> commit(combo.getText(), null));
+      combo.addListener(
+          SWT.Selection,
+          event -> commit(combo.getText().equals(NONE) ? "" : combo.getText(), null));
       // Scrolling the form must not change the value under the pointer.
       combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
       return combo;
@@ -214,11 +217,12 @@ final class Field {
         text.setText(mixed ? "" : value);
       }
     } else if (control instanceof Combo combo) {
-      String[] choices = FieldText.choices(study, feature).toArray(String[]::new);
+      String[] choices =
+          FieldText.choices(study, feature).stream().map(Field::shown).toArray(String[]::new);
       if (!Arrays.equals(choices, combo.getItems())) {
         combo.setItems(choices);
       }
-      int index = mixed ? -1 : combo.indexOf(value);
+      int index = mixed ? -1 : combo.indexOf(shown(value));
       if (index < 0) {
         combo.deselectAll();
       } else {
@@ -235,6 +239,10 @@ final class Field {
     if (preview != null) {
       preview.show(mixed ? null : (Profile) first.eGet(feature));
     }
+  }
+
+  private static String shown(String choice) {
+    return choice.isEmpty() ? NONE : choice;
   }
 
   private String placeholder() {

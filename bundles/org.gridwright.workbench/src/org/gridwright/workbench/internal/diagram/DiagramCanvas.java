@@ -1,0 +1,320 @@
+package org.gridwright.workbench.internal.diagram;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.gridwright.model.study.Study;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.diagram.Item;
+import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.diagram.Rect;
+import org.gridwright.presentation.diagram.Scene;
+import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.FieldText;
+import org.gridwright.ui.Colors;
+import org.gridwright.ui.SwtPainter;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.desk.LiveValidation;
+import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.widgets.InlineEditor;
+
+/** Shows the study's scene, and keeps it in step with the desk. */
+public final class DiagramCanvas extends Canvas {
+  private static final double ZOOM_STEP = 1.25;
+  private static final int EDGE = 10;
+
+  private final Desk desk;
+  private final Plans plans;
+  private final LiveValidation validation;
+  private final Viewport viewport = new Viewport();
+  private final Gestures gestures;
+  private final ScrollBars scrollBars;
+  private Scene scene;
+  private Layout preview;
+  // Until the user zooms or pans, the whole drawing is kept in view.
+  private boolean fitted = true;
+  private InlineEditor renaming;
+
+  DiagramCanvas(
+      Composite parent, Desk desk, Plans plans, LiveValidation validation, EditActions edits) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    this.desk = desk;
+    this.plans = plans;
+    this.validation = validation;
+    gestures = new Gestures(this, desk, edits);
+    scrollBars = new ScrollBars(this);
+    addListener(SWT.Paint, this::paint);
+    addListener(SWT.Resize, event -> viewChanged());
+    desk.follow(this, () -> fitted = true);
+    desk.follow(this, this::rebuild, Topic.LAYOUT, Topic.FINDINGS, Topic.PLAN, Topic.VIEW);
+    desk.follow(this, this::redraw, Topic.SELECTION);
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event ->
+                    event.result = "Diagram. Selected: " + Elements.describe(desk.selection())));
+  }
+
+  /** What is drawn now. */
+  public Scene scene() {
+    if (scene == null) {
+      Layout layout = preview == null ? desk.document().layout() : preview;
+      scene =
+          Scene.of(
+              desk.study(),
+              layout,
+              plans.reading(),
+              validation.findings(),
+              Formats.of(desk.study()));
+    }
+    return scene;
+  }
+
+  Viewport viewport() {
+    return viewport;
+  }
+
+  /** Where on the canvas a part of the scene is. */
+  public Rectangle toCanvas(Rect rect) {
+    return viewport.toCanvas(rect);
+  }
+
+  Optional<Item> itemAt(int x, int y) {
+    return scene().itemAt(viewport.sceneX(x), viewport.sceneY(y));
+  }
+
+  /** The items that stand for the selection. Policies, profiles and the like have none. */
+  List<Item> selectedItems() {
+    return desk.selection().stream()
+        .flatMap(element -> scene().item(element).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Shows a layout that is not an edit yet; null ends that. */
+  void preview(Layout layout) {
+    preview = layout;
+    fitted &= layout == null;
+    rebuild();
+  }
+
+  private void rebuild() {
+    scene = null;
+    viewChanged();
+  }
+
+  private void viewChanged() {
+    Rectangle area = getClientArea();
+    if (fitted && !area.isEmpty()) {
+      viewport.fit(scene().bounds(), roomBesideLegend(area));
+    }
+    scrollBars.update();
+    redraw();
+    notifyListeners(SWT.Modify, new Event());
+  }
+
+  /** The legend is in the lower left corner, and the drawing goes above it or to its right. */
+  private Rectangle roomBesideLegend(Rectangle area) {
+    int top = plans.isOutOfDate() ? Notices.BANNER_HEIGHT : 0;
+    Rectangle free = new Rectangle(0, top, area.width, area.height - top);
+    if (isBlank()) {
+      return new Rectangle(0, 0, area.width, area.height * 2 / 3);
+    }
+    return scene()
+        .legendSize()
+        .map(
+            legend -> {
+              int width = (int) legend.width() + EDGE;
+              Rectangle above =
+                  new Rectangle(0, top, free.width, free.height - (int) legend.height() - EDGE);
+              Rectangle right = new Rectangle(width, top, free.width - width, free.height);
+              Rect content = scene().bounds();
+              return Viewport.fitting(content, above) >= Viewport.fitting(content, right)
+                  ? above
+                  : right;
+            })
+        .orElse(free);
+  }
+
+  private boolean isBlank() {
+    return desk.study().getDso().eContents().isEmpty();
+  }
+
+  private void byHand(Runnable change) {
+    if (renaming != null) {
+      renaming.end(true, false);
+    }
+    fitted = false;
+    change.run();
+    viewChanged();
+  }
+
+  public void pan(double dx, double dy) {
+    byHand(() -> viewport.pan(dx, dy));
+  }
+
+  void zoomBy(double factor, int x, int y) {
+    byHand(() -> viewport.zoomTo(viewport.scale() * factor, x, y));
+  }
+
+  /** Zooms about the selection if that is in sight, and else about the middle. */
+  private void zoomBy(double factor) {
+    Rectangle area = getClientArea();
+    Rectangle focus =
+        selectedItems().stream()
+            .filter(item -> !(item.element() instanceof Study))
+            .map(item -> toCanvas(item.bounds()).intersection(area))
+            .filter(part -> !part.isEmpty())
+            .findFirst()
+            .orElse(area);
+    zoomBy(factor, focus.x + focus.width / 2, focus.y + focus.height / 2);
+  }
+
+  public void zoomIn() {
+    zoomBy(ZOOM_STEP);
+  }
+
+  public void zoomOut() {
+    zoomBy(1 / ZOOM_STEP);
+  }
+
+  public void actualSize() {
+    zoomBy(1 / viewport.scale());
+  }
+
+  public void fit() {
+    fitted = true;
+    viewChanged();
+  }
+
+  /** Keeps the view still, for an edit that the user has aimed at a place. */
+  void hold() {
+    fitted = false;
+  }
+
+  public void arrange() {
+    BusyIndicator.showWhile(
+        getDisplay(),
+        () ->
+            desk.edit(
+                "Arrange",
+                () -> desk.setLayout(desk.document().layout().rearranged(desk.study()))));
+    fit();
+  }
+
+  public void foldSelection() {
+    selectedItems().stream().filter(item -> item.foldHandle().isPresent()).forEach(this::fold);
+  }
+
+  void fold(Item box) {
+    Layout layout = desk.document().layout();
+    boolean folded = layout.isFolded(box.element());
+    double before = viewport.scale();
+    Rectangle place = toCanvas(box.bounds());
+    desk.edit(
+        (folded ? "Unfold " : "Fold ") + Elements.name(box.element()),
+        () -> desk.setLayout(layout.folded(box.element(), !folded)));
+    if (viewport.scale() < before / 2) {
+      // Fitting hundreds of rows would leave none of them legible.
+      byHand(() -> viewport.zoomTo(before, 0, 0));
+      Rectangle now = toCanvas(scene().item(box.element()).orElse(box).bounds());
+      pan(place.x - now.x, place.y - now.y);
+    }
+  }
+
+  /** Brings the last selected element into sight. */
+  void revealSelection() {
+    List<Item> items = selectedItems();
+    if (!fitted && !items.isEmpty() && !gestures.isActive()) {
+      viewport.reveal(items.get(items.size() - 1).name(), getClientArea());
+      viewChanged();
+    }
+  }
+
+  /** Opens a field over the name of the last selected element, if it is drawn. */
+  boolean rename() {
+    EObject element = desk.lead();
+    Optional<Item> item = scene().item(element).filter(found -> found.element() == element);
+    if (item.isEmpty() || element instanceof Study) {
+      return false;
+    }
+    revealSelection();
+    EAttribute name = Elements.nameAttribute(element);
+    FieldText texts = new FieldText(Locale.getDefault());
+    renaming =
+        new InlineEditor(
+            this,
+            texts.get(element, name),
+            text ->
+                desk.edit("Rename " + Elements.name(element), () -> texts.set(element, name, text)),
+            desk::say);
+    Text field = renaming.text();
+    Rectangle place = toCanvas(item.get().name());
+    int height = field.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    field.setBounds(
+        place.x - 6,
+        place.y + (place.height - height) / 2,
+        Math.max(160, place.width + 12),
+        height);
+    field.setFocus();
+    return true;
+  }
+
+  private void paint(Event event) {
+    GC gc = event.gc;
+    Rectangle area = getClientArea();
+    gc.setBackground(Colors.of(Palette.CANVAS));
+    gc.fillRectangle(area);
+    Transform transform = new Transform(getDisplay());
+    viewport.applyTo(transform);
+    gc.setTransform(transform);
+    try (SwtPainter painter = new SwtPainter(gc)) {
+      scene().paint(painter, viewport.toScene(event.getBounds()));
+    }
+    gc.setTransform(null);
+    gc.setAntialias(SWT.ON);
+    for (Item item : selectedItems()) {
+      if (!(item.element() instanceof Study) || gestures.gridWasPicked()) {
+        Notices.outline(gc, toCanvas(item.bounds()), item.isBox(), SWT.LINE_SOLID);
+      }
+    }
+    gestures.paint(gc);
+    scene()
+        .legendSize()
+        .ifPresent(
+            legend -> {
+              transform.identity();
+              transform.translate(EDGE, (int) (area.height - legend.height() - EDGE));
+              gc.setTransform(transform);
+              try (SwtPainter painter = new SwtPainter(gc)) {
+                scene().paintLegend(painter);
+              }
+              gc.setTransform(null);
+            });
+    transform.dispose();
+    if (plans.isOutOfDate()) {
+      Notices.outOfDate(gc, area);
+    } else if (isBlank()) {
+      Notices.firstSteps(gc, area);
+    }
+  }
+
+  Gestures gestures() {
+    return gestures;
+  }
+}

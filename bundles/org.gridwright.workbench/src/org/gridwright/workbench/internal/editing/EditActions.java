@@ -1,0 +1,159 @@
+package org.gridwright.workbench.internal.editing;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.Profile;
+import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.editing.BadValueException;
+import org.gridwright.presentation.editing.Clipping;
+import org.gridwright.presentation.editing.Edits;
+import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.Template;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.widgets.Dialogs;
+
+/** The edits that act on the selection, wherever it was made. */
+public final class EditActions implements EditTarget {
+  private static final int USERS_NAMED = 8;
+
+  private final Desk desk;
+  private final Dialogs dialogs;
+  private final Clipboard clipboard;
+
+  public EditActions(Desk desk, Display display, Dialogs dialogs) {
+    this.desk = desk;
+    this.dialogs = dialogs;
+    clipboard = new Clipboard(display);
+    display.disposeExec(clipboard::dispose);
+  }
+
+  /** Adds an element at or near another, which may be null, and selects it. */
+  public void add(Template template, EObject near) {
+    desk.editAndSelect(
+        "Add " + template.label(), () -> List.of(template.addTo(desk.study(), near)));
+  }
+
+  public void duplicate() {
+    List<EObject> elements = Edits.copyable(desk.selection());
+    desk.editAndSelect("Duplicate " + Elements.describe(elements), () -> Edits.duplicate(elements));
+  }
+
+  public void delete() {
+    remove("Delete ", Edits.removable(desk.selection()));
+  }
+
+  private void remove(String verb, List<EObject> elements) {
+    List<EObject> users = Edits.leftWithoutProfile(desk.study(), elements);
+    if (users.isEmpty() || mayLeaveWithoutProfile(elements, users)) {
+      desk.edit(verb + Elements.describe(elements), () -> Edits.delete(desk.study(), elements));
+    }
+  }
+
+  private boolean mayLeaveWithoutProfile(List<EObject> elements, List<EObject> users) {
+    List<EObject> profiles = elements.stream().filter(Profile.class::isInstance).toList();
+    String names =
+        users.stream()
+            .limit(USERS_NAMED)
+            .map(user -> "\n  •  " + Elements.qualifiedName(user) + " (" + Labels.kind(user) + ")")
+            .collect(Collectors.joining());
+    String more =
+        users.size() > USERS_NAMED ? "\n  and " + (users.size() - USERS_NAMED) + " more" : "";
+    String subject =
+        profiles.size() == 1
+            ? "The profile “" + Elements.describe(profiles) + "” is"
+            : "These profiles are";
+    return dialogs.ask(
+            "Delete a profile in use?",
+            subject + " used by:\n" + names + more + "\n\nEach of them would need another profile.",
+            1,
+            "&Delete",
+            "Cancel")
+        == 0;
+  }
+
+  public void move(List<EObject> elements, EObject parent) {
+    desk.edit(
+        "Move " + Elements.describe(elements) + " to " + Elements.name(parent),
+        () -> Edits.move(elements, parent));
+  }
+
+  /** Offers the parents to which the selection could move: the keyboard's way of dragging. */
+  public void chooseParent() {
+    List<EObject> elements = Edits.copyable(desk.selection());
+    List<EObject> parents = Edits.destinations(desk.study(), elements);
+    if (parents.isEmpty()) {
+      desk.say("The study has no other place for " + Elements.describe(elements) + ".");
+    } else {
+      new ParentDialog(dialogs.shell(), Elements.describe(elements), parents)
+          .choose()
+          .ifPresent(parent -> move(elements, parent));
+    }
+  }
+
+  @Override
+  public void cut() {
+    copy();
+    remove("Cut ", Edits.copyable(desk.selection()));
+  }
+
+  @Override
+  public void copy() {
+    copyWith(desk.selection().stream().map(Elements::name).collect(Collectors.joining("\n")));
+  }
+
+  /** Copies the selection for Gridwright, and the text for other programs. */
+  public void copyWith(String text) {
+    List<EObject> elements = Edits.copyable(desk.selection());
+    if (elements.isEmpty()) {
+      desk.say("Select something that can be copied, such as a site, an aggregator or a consumer.");
+      return;
+    }
+    clipboard.setContents(
+        new Object[] {Clipping.of(desk.study(), elements), text},
+        new Transfer[] {ClippingTransfer.INSTANCE, TextTransfer.getInstance()});
+    desk.say("Copied " + Elements.describe(elements) + ".");
+  }
+
+  /** The clipboard's text, unless it holds elements. */
+  public Optional<String> foreignText() {
+    return clipboard.getContents(ClippingTransfer.INSTANCE) != null
+        ? Optional.empty()
+        : Optional.ofNullable((String) clipboard.getContents(TextTransfer.getInstance()));
+  }
+
+  @Override
+  public void paste() {
+    if (clipboard.getContents(ClippingTransfer.INSTANCE) instanceof Clipping clipping) {
+      EObject near = desk.lead();
+      pasteBy(() -> clipping.pasteInto(desk.study(), near));
+    } else {
+      desk.say(
+          "The clipboard holds no elements. Cells from a spreadsheet go into Consumers or Profiles.");
+    }
+  }
+
+  /** Makes a paste that yields what it pasted, or explains why nothing was. */
+  public void pasteBy(Supplier<? extends Collection<? extends EObject>> change) {
+    try {
+      desk.editAndSelect("Paste", change);
+    } catch (BadValueException e) {
+      dialogs.error("Nothing was pasted", e);
+    }
+  }
+
+  @Override
+  public void selectAll() {
+    Dso dso = desk.study().getDso();
+    desk.select(Stream.concat(Stream.of(dso), dso.eContents().stream()).toList());
+  }
+}

@@ -1,0 +1,234 @@
+package org.gridwright.workbench.internal.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.Finding;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
+import org.gridwright.presentation.diagram.Icon;
+import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.Template;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.desk.LiveValidation;
+import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.widgets.Looks;
+import org.gridwright.workbench.internal.window.Panes;
+
+/**
+ * Every element of the study as a tree. Besides elements its nodes are the study's lists, as their
+ * {@code EReference}, and an offer to add to each, as a {@code Template}.
+ */
+final class Outline {
+  private static final int PAUSE_MS = 120;
+  private static final int MAX_UNFOLDED = 40;
+  private static final List<Template> OFFERS =
+      List.of(Template.WEATHER, Template.POLICY, Template.PROFILE);
+
+  private final Desk desk;
+  private final TreeViewer viewer;
+  private Set<EObject> faulty = Set.of();
+  private boolean following;
+
+  Outline(Composite parent, Desk desk, EditActions edits, Panes panes, LiveValidation validation) {
+    this.desk = desk;
+    viewer = new TreeViewer(parent, SWT.MULTI);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(new Content());
+    viewer.setLabelProvider(new Captions());
+    viewer.addSelectionChangedListener(
+        event -> {
+          List<EObject> elements =
+              Stream.of(event.getStructuredSelection().toArray())
+                  .filter(node -> node instanceof EObject && !(node instanceof EReference))
+                  .map(EObject.class::cast)
+                  .toList();
+          if (!following && !event.getSelection().isEmpty()) {
+            following = true;
+            desk.select(elements);
+            following = false;
+            if (desk.lead() instanceof Profile) {
+              panes.show("profiles");
+            }
+          }
+        });
+    tree()
+        .addListener(
+            SWT.MouseUp,
+            event -> {
+              TreeItem item = tree().getItem(new Point(event.x, event.y));
+              if (event.button == 1
+                  && event.count == 1
+                  && item != null
+                  && item.getData() instanceof Template template) {
+                edits.add(template, null);
+              }
+            });
+    tree()
+        .addListener(
+            SWT.DefaultSelection,
+            event -> {
+              Object node = event.item.getData();
+              if (node instanceof Template template) {
+                edits.add(template, null);
+              } else if (node instanceof EReference) {
+                viewer.setExpandedState(node, !viewer.getExpandedState(node));
+              } else {
+                panes.editField(null);
+              }
+            });
+    desk.follow(
+        tree(),
+        () -> {
+          viewer.setInput(desk.document());
+          viewer.setExpandedElements(desk.study().getDso(), StudyPackage.Literals.STUDY__POLICIES);
+        });
+    Runnable refresh = () -> refresh(validation.findings());
+    desk.follow(
+        tree(),
+        () -> tree().getDisplay().timerExec(PAUSE_MS, refresh),
+        Topic.STUDY,
+        Topic.FINDINGS);
+    desk.follow(tree(), this::showSelection, Topic.SELECTION);
+  }
+
+  Tree tree() {
+    return viewer.getTree();
+  }
+
+  private void refresh(List<Finding> findings) {
+    if (tree().isDisposed()) {
+      return;
+    }
+    faulty =
+        findings.stream()
+            .filter(Finding::isError)
+            .map(Finding::element)
+            .collect(Collectors.toSet());
+    following = true;
+    viewer.refresh();
+    following = false;
+    if (tree().getSelectionCount() != desk.selection().size()) {
+      showSelection();
+    }
+  }
+
+  /**
+   * Hundreds of siblings are not unfolded for the sake of one: that is slow and buries the rest.
+   */
+  private void showSelection() {
+    if (following) {
+      return;
+    }
+    following = true;
+    List<EObject> shown =
+        desk.selection().stream().filter(this::isWithinReach).limit(MAX_UNFOLDED).toList();
+    viewer.setSelection(new StructuredSelection(shown), true);
+    following = false;
+  }
+
+  private boolean isWithinReach(Object node) {
+    Object parent = parentOf(node);
+    return parent == null
+        || (viewer.getExpandedState(parent) || childrenOf(parent).size() <= MAX_UNFOLDED)
+            && isWithinReach(parent);
+  }
+
+  private List<?> childrenOf(Object node) {
+    if (node instanceof EReference list) {
+      return Stream.concat(
+              Elements.children(desk.study(), list).stream(),
+              OFFERS.stream().filter(offer -> offer.containment() == list))
+          .toList();
+    }
+    return node instanceof EObject element && !(node instanceof Study)
+        ? element.eContents()
+        : List.of();
+  }
+
+  private static Object parentOf(Object node) {
+    if (node instanceof EReference || !(node instanceof EObject element)) {
+      return null;
+    }
+    if (element.eContainer() instanceof Study) {
+      return element.eContainmentFeature().isMany() ? element.eContainmentFeature() : null;
+    }
+    return element.eContainer();
+  }
+
+  private final class Content implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object input) {
+      Study study = desk.study();
+      return new Object[] {
+        study,
+        study.getHorizon(),
+        study.getDso(),
+        StudyPackage.Literals.STUDY__POLICIES,
+        StudyPackage.Literals.STUDY__WEATHERS,
+        study.getRisk() == null ? Template.RISK : study.getRisk(),
+        StudyPackage.Literals.STUDY__PROFILES
+      };
+    }
+
+    @Override
+    public Object[] getChildren(Object node) {
+      return childrenOf(node).toArray();
+    }
+
+    @Override
+    public Object getParent(Object node) {
+      return parentOf(node);
+    }
+
+    @Override
+    public boolean hasChildren(Object node) {
+      return !childrenOf(node).isEmpty();
+    }
+  }
+
+  private final class Captions extends LabelProvider {
+    @Override
+    public String getText(Object node) {
+      if (node instanceof Template offer) {
+        return "Add " + offer.label().toLowerCase(Locale.ROOT);
+      }
+      return node instanceof EReference list
+          ? FeatureInfo.labelOf(list)
+          : Elements.name((EObject) node);
+    }
+
+    @Override
+    public Image getImage(Object node) {
+      if (node instanceof Template) {
+        return Looks.icon("add");
+      }
+      if (node instanceof EReference list) {
+        return Looks.icon(
+            OFFERS.stream()
+                .filter(offer -> offer.containment() == list)
+                .findFirst()
+                .orElseThrow()
+                .icon());
+      }
+      return faulty.contains(node) ? Looks.icon("error") : Looks.icon(Icon.of((EObject) node));
+    }
+  }
+}

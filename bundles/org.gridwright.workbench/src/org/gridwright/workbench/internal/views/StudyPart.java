@@ -1,0 +1,72 @@
+package org.gridwright.workbench.internal.views;
+
+import jakarta.annotation.PostConstruct;
+import java.util.EnumSet;
+import java.util.Set;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.gridwright.presentation.editing.Template;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.desk.LiveValidation;
+import org.gridwright.workbench.internal.diagram.DiagramPart;
+import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.widgets.Looks;
+import org.gridwright.workbench.internal.widgets.Tile;
+import org.gridwright.workbench.internal.window.Commands;
+import org.gridwright.workbench.internal.window.Panes;
+
+/** The palette and, under it, the outline. */
+public final class StudyPart {
+  private static final Set<Template> DRAWN =
+      EnumSet.range(Template.SOLAR_SITE, Template.LARGE_CONSUMER);
+
+  private Outline outline;
+
+  @PostConstruct
+  void create(
+      Composite parent,
+      Desk desk,
+      EditActions edits,
+      Panes panes,
+      Commands commands,
+      LiveValidation validation) {
+    Composite pane = Looks.paper(parent);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+    Composite palette = new Composite(pane, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(palette);
+    GridLayoutFactory.fillDefaults().margins(6, 8).spacing(0, 0).applyTo(palette);
+    GridDataFactory.swtDefaults()
+        .indent(6, 0)
+        .hint(SWT.DEFAULT, 22)
+        .applyTo(Looks.heading(palette, "Add"));
+    for (Template template : DRAWN) {
+      Tile tile = new Tile(palette, Looks.icon(template.icon()), template.label(), null);
+      tile.setToolTipText(template.help() + "\nClick to add it, or drag it onto the diagram.");
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(tile);
+      tile.addListener(
+          SWT.Selection,
+          event -> {
+            edits.add(template, desk.lead());
+            panes.activate("diagram");
+          });
+      // The diagram is made after this pane.
+      tile.getDisplay()
+          .asyncExec(() -> panes.pane("diagram", DiagramPart.class).acceptDrags(tile, template));
+    }
+    GridDataFactory.swtDefaults()
+        .indent(12, 2)
+        .hint(SWT.DEFAULT, 22)
+        .applyTo(Looks.heading(pane, "Outline"));
+    outline = new Outline(pane, desk, edits, panes, validation);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(outline.tree());
+    commands.attachMenu(outline.tree());
+  }
+
+  @Focus
+  void focus() {
+    outline.tree().setFocus();
+  }
+}

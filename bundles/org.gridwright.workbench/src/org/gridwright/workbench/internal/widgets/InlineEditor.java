@@ -1,0 +1,76 @@
+package org.gridwright.workbench.internal.widgets;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.gridwright.presentation.editing.BadValueException;
+
+/** A text field over the thing that it edits. Enter or leaving takes the text; Escape drops it. */
+public final class InlineEditor {
+  private final Text text;
+  private final Consumer<String> take;
+  private final Consumer<String> refuse;
+  private final String original;
+  private boolean ending;
+
+  /**
+   * Opens with the value selected. The caller places {@link #text()}.
+   *
+   * @param take may throw {@link BadValueException}, whose message goes to {@code refuse}
+   */
+  public InlineEditor(
+      Composite parent, String value, Consumer<String> take, Consumer<String> refuse) {
+    this.take = take;
+    this.refuse = refuse;
+    original = value;
+    text = new Text(parent, SWT.BORDER);
+    text.setText(value);
+    text.selectAll();
+    text.addListener(SWT.FocusOut, event -> end(true, false));
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_ESCAPE) {
+            boolean keep = event.detail == SWT.TRAVERSE_RETURN;
+            event.detail = SWT.TRAVERSE_NONE;
+            event.doit = true;
+            end(keep, true);
+          }
+        });
+  }
+
+  public Text text() {
+    return text;
+  }
+
+  /**
+   * Closes the field, and tells whether it did.
+   *
+   * @param byKey if so a refused text stays to be mended, and the parent gets the focus back
+   */
+  public boolean end(boolean keep, boolean byKey) {
+    if (ending || text.isDisposed()) {
+      return true;
+    }
+    ending = true;
+    try {
+      if (keep && !text.getText().equals(original)) {
+        take.accept(text.getText());
+      }
+    } catch (BadValueException e) {
+      refuse.accept(e.getMessage());
+      if (byKey) {
+        ending = false;
+        return false;
+      }
+    }
+    if (byKey) {
+      text.getParent().forceFocus();
+    }
+    text.setVisible(false);
+    // GTK is still using the control while it reports the event.
+    text.getDisplay().asyncExec(text::dispose);
+    return true;
+  }
+}

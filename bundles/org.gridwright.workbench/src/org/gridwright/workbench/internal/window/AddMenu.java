@@ -1,0 +1,40 @@
+package org.gridwright.workbench.internal.window;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.eclipse.e4.ui.di.AboutToShow;
+import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.gridwright.presentation.editing.Template;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.widgets.Looks;
+
+/** Fills the Add menu with every template. */
+public final class AddMenu {
+  private static final Set<Template> STARTS_GROUP =
+      EnumSet.of(Template.AGGREGATOR, Template.NON_DEFERRABLE_LOAD, Template.WEATHER);
+
+  @AboutToShow
+  void fill(List<MMenuElement> items, EModelService models, Desk desk, EditActions edits) {
+    for (Template template : Template.values()) {
+      if (STARTS_GROUP.contains(template)) {
+        items.add(models.createModelElement(MMenuSeparator.class));
+      }
+      items.add(
+          item(models, template.label(), desk::isOpen, () -> edits.add(template, desk.lead())));
+    }
+  }
+
+  static MMenuElement item(
+      EModelService models, String label, BooleanSupplier possible, Runnable action) {
+    MDirectMenuItem item = models.createModelElement(MDirectMenuItem.class);
+    item.setLabel(Looks.plain(label));
+    item.setObject(new Commands.Handler(possible, action));
+    return item;
+  }
+}

@@ -1,0 +1,33 @@
+package org.gridwright.workbench.internal.window;
+
+import jakarta.annotation.PostConstruct;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.widgets.Looks;
+
+/** The toolbar's list of what the diagram shows of the plan. */
+public final class OverlayChoice {
+  @PostConstruct
+  void create(Composite parent, Desk desk, Plans plans) {
+    Combo combo =
+        PolicyChoice.labelledList(parent, "Overlay", "What the diagram shows of the plan (F7)");
+    List<String> titles =
+        Stream.concat(Stream.of("None"), Overlay.all().stream().map(Overlay::title)).toList();
+    combo.addListener(SWT.Selection, event -> plans.setOverlay(combo.getSelectionIndex() - 1));
+    desk.follow(
+        combo,
+        () -> {
+          Looks.setChoices(combo, titles, plans.overlayIndex() + 1);
+          combo.setEnabled(plans.results().isPresent());
+        },
+        Topic.PLAN,
+        Topic.VIEW);
+  }
+}

@@ -1,0 +1,142 @@
+package org.gridwright.workbench.internal.window;
+
+import jakarta.inject.Inject;
+import org.eclipse.e4.core.contexts.ContextInjectionFactory;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridwright.model.study.StudyPackage;
+import org.gridwright.ui.results.ResultView;
+import org.gridwright.workbench.internal.views.PropertiesPart;
+import org.gridwright.workbench.internal.views.ResultPart;
+
+/** Brings panes to the front. Each is named by its id in the application model. */
+public final class Panes {
+  private static final String PREFIX = "gridwright.";
+
+  private final MApplication application;
+  private final EModelService models;
+  private boolean enlarged;
+
+  /** Gives each result view that is installed a tab. */
+  @Inject
+  public Panes(MApplication application, EModelService models) {
+    this.application = application;
+    this.models = models;
+    MPartStack results = (MPartStack) find("results");
+    int index = 0;
+    for (ResultView view : ResultView.all()) {
+      MPart part = models.createModelElement(MPart.class);
+      part.setElementId(PREFIX + "result." + view.id());
+      part.setLabel(view.title());
+      part.setContributionURI(
+          "bundleclass://org.gridwright.workbench/" + ResultPart.class.getName());
+      part.getTransientData().put(ResultView.class.getName(), view);
+      results.getChildren().add(index++, part);
+    }
+  }
+
+  MWindow window() {
+    return application.getChildren().get(0);
+  }
+
+  MUIElement find(String id) {
+    return models
+        .findElements(
+            window(),
+            PREFIX + id,
+            MUIElement.class,
+            null,
+            EModelService.ANYWHERE | EModelService.IN_MAIN_MENU)
+        .get(0);
+  }
+
+  private EPartService parts() {
+    return window().getContext().get(EPartService.class);
+  }
+
+  /** Shows the panes of a study, or else the welcome page. */
+  void showPage(boolean study) {
+    MPerspective page = (MPerspective) find(study ? "studyPage" : "welcomePage");
+    if (window().getWidget() == null) {
+      page.getParent().setSelectedElement(page);
+    } else {
+      parts().switchPerspective(page);
+    }
+  }
+
+  /** Brings the pane to the front of its stack, and leaves the focus where it is. */
+  public void show(String id) {
+    show((MPart) find(id));
+  }
+
+  private void show(MPart part) {
+    MUIElement stack = part.getParent();
+    if (!stack.isVisible()) {
+      enlarge();
+    }
+    part.getParent().setSelectedElement(part);
+  }
+
+  /** Shows the pane and gives it the focus. */
+  public void activate(String id) {
+    activate((MPart) find(id));
+  }
+
+  private void activate(MPart part) {
+    show(part);
+    parts().activate(part, true);
+    ContextInjectionFactory.invoke(part.getObject(), Focus.class, part.getContext(), null);
+  }
+
+  /** The object behind a pane, which is shown if it has never been. */
+  public <T> T pane(String id, Class<T> type) {
+    MPart part = (MPart) find(id);
+    if (part.getObject() == null) {
+      show(part);
+    }
+    return type.cast(part.getObject());
+  }
+
+  /** Puts the cursor in a field of the selection, or in the first if the feature is null. */
+  public void editField(EStructuralFeature feature) {
+    if (feature == StudyPackage.Literals.PROFILE__VALUES) {
+      activate("profiles");
+    } else {
+      activate("properties");
+      pane("properties", PropertiesPart.class).focus(feature);
+    }
+  }
+
+  void showFirstResult() {
+    MPartStack results = (MPartStack) find("results");
+    results.setSelectedElement(results.getChildren().get(0));
+  }
+
+  /** Goes to the results, or to the next of them if the focus is there already. */
+  void nextResult() {
+    MPartStack results = (MPartStack) find("results");
+    MStackElement front = results.getSelectedElement();
+    int index = results.getChildren().indexOf(front) + (parts().getActivePart() == front ? 1 : 0);
+    activate((MPart) results.getChildren().get(index % results.getChildren().size()));
+  }
+
+  /** Gives the whole window to the pane with the focus, or brings the others back. */
+  public void enlarge() {
+    enlarged = !enlarged;
+    MPart active = parts().getActivePart();
+    MUIElement results = find("results");
+    MUIElement kept = active != null && active.getParent() == results ? results : find("editors");
+    for (MPartStack stack : models.findElements(window(), null, MPartStack.class)) {
+      stack.setVisible(!enlarged || stack == kept);
+    }
+  }
+}
