@@ -67,7 +67,12 @@ public final class Formats {
 
   /** Writes a number rounded to a whole one. */
   public String whole(double value) {
-    return Double.isFinite(value) ? write(numbers, decimals(value, 0)) : NO_FIGURE;
+    return fixed(value, 0);
+  }
+
+  /** Writes a number with just so many decimals, as a column of a table needs. */
+  public String fixed(double value, int decimals) {
+    return Double.isFinite(value) ? write(numbers, decimals(value, decimals), decimals) : NO_FIGURE;
   }
 
   /** Writes a power given in kW: 407 kW, 1.25 MW. */
@@ -103,6 +108,13 @@ public final class Formats {
     double size = Math.abs(share);
     return write(
         percents, decimals(share, size >= 1 ? 2 : size >= 0.01 ? 3 : size >= 1e-4 ? 4 : 5));
+  }
+
+  /** Writes a share as a percentage with just so many decimals. */
+  public String percent(double share, int decimals) {
+    return Double.isFinite(share)
+        ? write(percents, decimals(share, decimals + 2), decimals)
+        : NO_FIGURE;
   }
 
   /** Puts a plus sign before a written figure that is above zero. */
@@ -153,7 +165,12 @@ public final class Formats {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
 
-  private synchronized String write(NumberFormat format, BigDecimal value) {
+  private String write(NumberFormat format, BigDecimal value) {
+    return write(format, value, 0);
+  }
+
+  private synchronized String write(NumberFormat format, BigDecimal value, int leastDecimals) {
+    format.setMinimumFractionDigits(leastDecimals);
     return format.format(value);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
@@ -16,9 +17,10 @@ import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Rgb;
 import org.gridwright.presentation.diagram.Painter;
 import org.gridwright.presentation.diagram.Pen;
+import org.gridwright.presentation.diagram.Point;
 import org.gridwright.presentation.diagram.TextStyle;
 
-/** Paints a scene on a graphics context, under the transform that it has. */
+/** Paints a scene on a graphics context, under the zoom and the shift that it has. */
 public final class SwtPainter implements Painter, AutoCloseable {
   private static final String SAMPLE = "Industrial roofs 1,250 MW";
 
@@ -27,7 +29,9 @@ public final class SwtPainter implements Painter, AutoCloseable {
   private final GC gc;
   private final Font originalFont;
   private final LineAttributes originalLine;
+  private final Transform transform;
   private final double zoom;
+  private final Point origin;
   private final Map<TextStyle, Face> faces = new HashMap<>();
 
   /** Starts painting. Closing gives the context back with the font and the line that it had. */
@@ -37,12 +41,12 @@ public final class SwtPainter implements Painter, AutoCloseable {
     originalLine = gc.getLineAttributes();
     gc.setAntialias(SWT.ON);
     gc.setTextAntialias(SWT.ON);
-    Transform transform = new Transform(gc.getDevice());
+    transform = new Transform(gc.getDevice());
     gc.getTransform(transform);
     float[] elements = new float[6];
     transform.getElements(elements);
-    transform.dispose();
     zoom = elements[0];
+    origin = new Point(elements[4], elements[5]);
   }
 
   @Override
@@ -75,12 +79,17 @@ public final class SwtPainter implements Painter, AutoCloseable {
 
   @Override
   public void text(String text, double x, double baseline, TextStyle style) {
-    TextStyle plain = new TextStyle(style.size(), style.bold(), Palette.INK, false);
-    Face face = faces.computeIfAbsent(plain, this::face);
+    // Letters are evenly spaced only in a font of the size that they have on the screen.
+    gc.setTransform(null);
+    TextStyle zoomed = new TextStyle(style.size() * zoom, style.bold(), Palette.INK, false);
+    Face face = faces.computeIfAbsent(zoomed, this::face);
     gc.setFont(face.font());
     gc.setForeground(Colors.of(style.color()));
-    double left = style.alignedRight() ? x - gc.stringExtent(text).x : x;
-    gc.drawString(text, (int) Math.round(left), (int) Math.round(baseline) - face.ascent(), true);
+    int left =
+        (int) Math.round(origin.x() + x * zoom)
+            - (style.alignedRight() ? gc.stringExtent(text).x : 0);
+    gc.drawString(text, left, (int) Math.round(origin.y() + baseline * zoom) - face.ascent(), true);
+    gc.setTransform(transform);
   }
 
   @Override
@@ -88,22 +97,25 @@ public final class SwtPainter implements Painter, AutoCloseable {
     gc.setFont(originalFont);
     gc.setLineAttributes(originalLine);
     faces.values().forEach(face -> face.font().dispose());
+    transform.dispose();
   }
 
-  /** Takes the system's font, smaller if a wide font or a desktop's text scale would overflow. */
+  /** Takes the system's font, smaller if it or a desktop's text scale would overflow its room. */
   private Face face(TextStyle style) {
     String name = gc.getDevice().getSystemFont().getFontData()[0].getName();
-    double pointsPerPixel = SWT.getPlatform().equals("cocoa") ? 1 : 0.75;
-    int points = (int) (style.size() * pointsPerPixel);
+    double points = style.size() * (SWT.getPlatform().equals("cocoa") ? 1 : 0.75);
     while (true) {
-      Font font = new Font(gc.getDevice(), name, points, style.bold() ? SWT.BOLD : SWT.NORMAL);
+      // Only the text form of a FontData takes a fraction of a point.
+      String data =
+          "1|%s|%s|%s|".formatted(name, (float) points, style.bold() ? SWT.BOLD : SWT.NORMAL);
+      Font font = new Font(gc.getDevice(), new FontData(data));
       gc.setFont(font);
-      if (points <= 4 || gc.stringExtent(SAMPLE).x <= 1.04 * style.width(SAMPLE)) {
+      if (points < 2 || gc.stringExtent(SAMPLE).x <= 1.02 * style.width(SAMPLE)) {
         return new Face(font, gc.getFontMetrics().getAscent() + gc.getFontMetrics().getLeading());
       }
       gc.setFont(originalFont);
       font.dispose();
-      points--;
+      points *= 0.96;
     }
   }
 

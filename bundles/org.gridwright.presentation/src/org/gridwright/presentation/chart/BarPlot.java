@@ -21,7 +21,7 @@ import org.jfree.data.category.DefaultCategoryDataset;
 /** Builds the plot of a chart of bars: names on the left, and figures on the right. */
 final class BarPlot {
   private static final TextStyle NAME = new TextStyle(11, false, Palette.INK, false);
-  private static final double THICKEST = 22;
+  private static final double WIDEST_BAND = 34;
 
   /** A category that may have the same text as another. */
   private record Key(int index, String text) implements Comparable<Key> {
@@ -57,8 +57,11 @@ final class BarPlot {
     values.setRange(low - margin, high + margin);
     values.setVisible(false);
 
-    CategoryPlot plot = new CategoryPlot(names, labels(), values, renderer(bars, height));
+    CategoryPlot plot = new CategoryPlot(names, labels(), values, renderer(bars));
     plot.setOrientation(PlotOrientation.HORIZONTAL);
+    // A few bars stay together at the top, rather than spread over a high pane.
+    plot.setInsets(
+        new RectangleInsets(4, 0, Math.max(0, height - 10 - bars.size() * WIDEST_BAND), 0));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDataset(1, figures);
     plot.setDomainAxis(1, labels());
@@ -85,7 +88,7 @@ final class BarPlot {
     return axis;
   }
 
-  private static BarRenderer renderer(List<Bar> bars, int height) {
+  private static BarRenderer renderer(List<Bar> bars) {
     BarRenderer renderer =
         new BarRenderer() {
           private static final long serialVersionUID = 1;
@@ -97,7 +100,7 @@ final class BarPlot {
         };
     renderer.setBarPainter(new StandardBarPainter());
     renderer.setShadowVisible(false);
-    renderer.setMaximumBarWidth(THICKEST / height);
+
     return renderer;
   }
 }

@@ -45,6 +45,9 @@ final class CurvePlot {
     foot.setTickLabelInsets(new RectangleInsets(3, 6, 2, 6));
 
     XYPlot plot = new XYPlot(null, foot, side(chart, range(curves, Curve::y)), null);
+    // Half of the last label along the foot stands out beyond the plot.
+    boolean dated = chart.scale() == Scale.MONTHS || chart.scale() == Scale.DATES;
+    plot.setInsets(new RectangleInsets(7, 0, 0, dated ? 20 : 10));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setDomainGridlinesVisible(false);

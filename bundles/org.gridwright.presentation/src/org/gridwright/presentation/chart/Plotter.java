@@ -14,8 +14,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -32,29 +30,28 @@ final class Plotter {
       new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0);
 
   private static final TextStyle TITLE = new TextStyle(12, true, Palette.INK, false);
+  private static final TextStyle SCOPE = new TextStyle(11, false, Palette.MUTED, false);
+  private static final String PARTS = " · ";
   private static final int PAD = 10;
+  private static final int LINE_HEIGHT = 14;
 
   private Plotter() {}
 
   static void draw(Chart chart, Graphics2D graphics, int width, int height) {
+    graphics.addRenderingHints(Raster.hints());
+    graphics.setColor(PAPER);
+    graphics.fillRect(0, 0, width, height);
+    int top = title(graphics, Labels.oneLine(chart.title()), width - 2 * PAD);
     Plot plot =
         chart instanceof Chart.Curves curves
             ? CurvePlot.of(curves, width)
-            : BarPlot.of((Chart.Bars) chart, width, height);
+            : BarPlot.of((Chart.Bars) chart, width, height - top);
     plot.setBackgroundPaint(PAPER);
     plot.setOutlineVisible(false);
-    plot.setInsets(new RectangleInsets(6, 0, 0, PAD));
     JFreeChart picture = new JFreeChart(null, SMALL, plot, false);
-    picture.setBackgroundPaint(PAPER);
-    picture.setPadding(new RectangleInsets(6, PAD, 4, PAD));
+    picture.setBackgroundPaint(null);
+    picture.setPadding(new RectangleInsets(2, PAD, 4, PAD));
     picture.setRenderingHints(Raster.hints());
-    if (!chart.title().isEmpty()) {
-      String text = TITLE.fit(Labels.oneLine(chart.title()), width - 2 * PAD - 4);
-      TextTitle title = new TextTitle(text, Raster.font(TITLE.size(), true));
-      title.setPaint(INK);
-      title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-      picture.setTitle(title);
-    }
     if (plot.getLegendItems().getItemCount() > 1) {
       LegendTitle legend = new LegendTitle(plot);
       legend.setPosition(RectangleEdge.BOTTOM);
@@ -63,7 +60,29 @@ final class Plotter {
       legend.setItemLabelPadding(new RectangleInsets(0, 3, 0, 8));
       picture.addLegend(legend);
     }
-    picture.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    picture.draw(graphics, new Rectangle2D.Double(0, top, width, height - top));
+  }
+
+  /** Writes a title, whose last part is its lesser half and may wrap. Returns its height. */
+  private static int title(Graphics2D graphics, String title, double room) {
+    if (title.isEmpty()) {
+      return 0;
+    }
+    int split = title.lastIndexOf(PARTS);
+    String head = TITLE.fit(split < 0 ? title : title.substring(0, split), room);
+    String tail = SCOPE.fit(split < 0 ? "" : title.substring(split + PARTS.length()), room);
+    boolean wraps = !tail.isEmpty() && TITLE.width(head) + PAD + SCOPE.width(tail) > room;
+    graphics.setFont(Raster.font(TITLE.size(), true));
+    graphics.setColor(INK);
+    graphics.drawString(head, PAD, LINE_HEIGHT + 4);
+    int end = PAD + graphics.getFontMetrics().stringWidth(head);
+    graphics.setFont(SMALL);
+    graphics.setColor(MUTED);
+    int height = (wraps ? 2 : 1) * LINE_HEIGHT + 4;
+    if (!tail.isEmpty()) {
+      graphics.drawString(tail, wraps ? PAD : end + PAD, height);
+    }
+    return height + 3;
   }
 
   static void style(Axis axis) {

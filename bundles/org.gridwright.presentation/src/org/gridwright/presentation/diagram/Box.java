@@ -3,6 +3,7 @@ package org.gridwright.presentation.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
@@ -33,6 +34,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
   private static final double FOOT = 4;
   private static final double HANDLE = 22;
   private static final double LONGEST_NAME = 280;
+  private static final double WIDEST_COMMON = 300;
 
   /** Returns a study's boxes in reading order, all at the origin. */
   static List<Box> all(Study study, Layout layout) {
@@ -41,9 +43,13 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
     if (dso != null) {
       boxes.add(of(study, Kind.GRID, layout));
       boxes.add(of(dso, Kind.DSO, layout));
-      dso.getSites().forEach(site -> boxes.add(of(site, Kind.SITE, layout)));
-      dso.getAggregators().forEach(each -> boxes.add(of(each, Kind.AGGREGATOR, layout)));
-      dso.getLargeConsumers().forEach(each -> boxes.add(of(each, Kind.LARGE_CONSUMER, layout)));
+      boxes.addAll(evened(dso.getSites().stream().map(site -> of(site, Kind.SITE, layout))));
+      boxes.addAll(
+          evened(
+              Stream.concat(
+                  dso.getAggregators().stream().map(each -> of(each, Kind.AGGREGATOR, layout)),
+                  dso.getLargeConsumers().stream()
+                      .map(each -> of(each, Kind.LARGE_CONSUMER, layout)))));
     }
     return boxes;
   }
@@ -109,6 +115,23 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
       }
     }
     return rows;
+  }
+
+  /** Gives boxes that stand together one width, but lets one long name widen only its own box. */
+  private static List<Box> evened(Stream<Box> together) {
+    List<Box> boxes = together.toList();
+    double common =
+        boxes.stream()
+            .mapToDouble(box -> box.bounds.width())
+            .filter(width -> width <= WIDEST_COMMON)
+            .max()
+            .orElse(0);
+    return boxes.stream().map(box -> box.widened(common)).toList();
+  }
+
+  private Box widened(double width) {
+    Rect wide = new Rect(bounds.x(), bounds.y(), Math.max(width, bounds.width()), bounds.height());
+    return new Box(element, kind, groups, folded, wide);
   }
 
   private static Box of(EObject element, Kind kind, Layout layout) {

@@ -29,7 +29,8 @@ public enum Icon {
   STUDY(Palette.NETWORK, "M3.5 1.5 L9.5 1.5 12.5 4.5 12.5 14.5 3.5 14.5 Z M6 8 L10 8 M6 11 L10 11"),
   GRID(
       Palette.NETWORK,
-      "M4.5 14.5 L8 1.5 11.5 14.5 6.1 8.5 M4.5 14.5 L9.9 8.5 M4 5 L12 5 M2.5 8.5 L13.5 8.5"),
+      "M4.5 14.5 L6.8 4.5 8 1.5 9.2 4.5 11.5 14.5 8 11.5 Z M2.5 6.3 L2.5 4.5 13.5 4.5 13.5 6.3"
+          + " M3.5 9.8 L3.5 8.2 12.5 8.2 12.5 9.8"),
   DSO(Palette.NETWORK, "O5.7 8 4.2 O10.3 8 4.2"),
   SITE(
       Palette.GENERATION,

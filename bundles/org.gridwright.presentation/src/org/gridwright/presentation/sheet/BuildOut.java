@@ -61,7 +61,13 @@ public final class BuildOut {
     if (focus.problem.risk().investPerWeather()) {
       columns.add(Column.names("Weather", i -> weather(focus, rows.get(i).order())));
     }
-    columns.add(focus.kilowatts("Size (kW)", "Its capacity", i -> rows.get(i).unit().capacityKw()));
+    columns.add(
+        Column.of(
+            "Size (kW)",
+            "Its capacity",
+            Column.Kind.NUMBER,
+            i -> rows.get(i).unit().capacityKw(),
+            focus.formats::number));
     Column ordered =
         focus.month(
             "Ordered", "The month of the order", ifOrdered.apply(row -> row.order().month()));
@@ -113,7 +119,7 @@ public final class BuildOut {
         focus.period.isHorizon()
             ? OptionalDouble.empty()
             : OptionalDouble.of(start + focus.period.index() + 0.5);
-    String title = (focus.hasSupply() ? focus.supplyName() + " · " : "") + "Capacity in service";
+    String title = "Capacity in service" + (focus.hasSupply() ? " · " + focus.supplyName() : "");
     return new Chart.Curves(title, "kW", Scale.MONTHS, curves, marker, focus.formats);
   }
 

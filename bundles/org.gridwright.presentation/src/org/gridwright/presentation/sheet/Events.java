@@ -86,10 +86,12 @@ public final class Events {
                       + formats.time((event.firstStep() + event.steps()) * hours);
                 },
                 row -> calls.get(row).event().firstStep()),
-            focus.kilowatts(
+            Column.of(
                 "Cut (kW)",
                 "The mean reduction by all of the consumer's members",
-                row -> reduction(focus, calls.get(row)))),
+                Column.Kind.NUMBER,
+                row -> reduction(focus, calls.get(row)),
+                kw -> formats.fixed(kw, 2))),
         calls.size(),
         row -> false);
   }

@@ -1,5 +1,6 @@
 package org.gridwright.presentation.sheet;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,7 +108,7 @@ public final class Focus {
 
   /** Returns a chart's title: what it shows, for whom if not for all, and when. */
   String title(String what, String who) {
-    return (who.isEmpty() ? "" : who + " · ") + what + " · " + period.label(timeline, formats);
+    return what + (who.isEmpty() ? "" : ": " + who) + " · " + period.label(timeline, formats);
   }
 
   /** Returns the typical days of the period. */
@@ -145,12 +146,15 @@ public final class Focus {
   }
 
   Column share(String title, String help, IntToDoubleFunction share) {
-    return Column.of(title, help, Column.Kind.SHARE, share, formats::percent);
+    return Column.of(title, help, Column.Kind.SHARE, share, x -> formats.percent(x, 2));
   }
 
-  Column kilowatts(String title, String help, IntToDoubleFunction kw) {
+  /** Gives a column as many decimals as its largest figure needs, so that they line up. */
+  Column kilowatts(String title, String help, double[] kw) {
+    double size = Arrays.stream(kw).map(Math::abs).max().orElse(0);
+    int decimals = size >= 200 ? 0 : size >= 10 ? 1 : 2;
     return Column.of(
-        title, help, Column.Kind.NUMBER, kw, x -> formats.number(Math.abs(x) < 5e-4 ? 0 : x));
+        title, help, Column.Kind.NUMBER, row -> kw[row], x -> formats.fixed(x, decimals));
   }
 
   Column month(String title, String help, IntToDoubleFunction month) {

@@ -113,7 +113,7 @@ public final class Stakeholders {
       }
       String target =
           promise.isEmpty() ? "" : ", promised " + formats.percent(promise.getAsDouble());
-      return new Chart.Bars(what + target, bars, promise);
+      return new Chart.Bars(focus.title(what + target, ""), bars, promise);
     }
     double[] ranked =
         shown.stream()
@@ -133,6 +133,7 @@ public final class Stakeholders {
                     0,
                     ranked.length,
                     new double[] {share})));
-    return new Chart.Curves(what + ", highest first", "%", Scale.COUNT, curves, formats);
+    return new Chart.Curves(
+        focus.title(what + ", highest first", ""), "%", Scale.COUNT, curves, formats);
   }
 }

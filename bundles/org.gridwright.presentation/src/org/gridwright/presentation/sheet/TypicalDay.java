@@ -33,15 +33,15 @@ public final class TypicalDay {
     if (whole || focus.hasDemand()) {
       double[] before =
           focus.meanDay(day -> whole ? focus.problem.baseDemand(day) : base(focus, day));
-      double[] after = focus.meanDay(day -> whole ? systemChange(focus, day) : change(focus, day));
-      Arrays.setAll(after, step -> before[step] + after[step]);
-      columns.add(focus.kilowatts("Before", "The load without the plan", step -> before[step]));
-      columns.add(focus.kilowatts("After", "The load with the plan", step -> after[step]));
+      double[] change = focus.meanDay(day -> whole ? systemChange(focus, day) : change(focus, day));
+      double[] after = new double[before.length];
+      Arrays.setAll(after, step -> before[step] + change[step]);
+      columns.add(focus.kilowatts("Before", "The load without the plan", before));
+      columns.add(focus.kilowatts("After", "The load with the plan", after));
       curves.add(Curve.day("Load after", Style.STEPS, Palette.DEMAND, after));
-      curves.add(Curve.day("before", Style.DASHED_STEPS, Palette.INK, before));
+      curves.add(Curve.day("Load before", Style.DASHED_STEPS, Palette.INK, before));
       if (!whole) {
-        columns.add(
-            focus.kilowatts("Change", "What the plan adds", step -> after[step] - before[step]));
+        columns.add(focus.kilowatts("Change", "What the plan adds", change));
       }
     }
     if (whole || focus.hasSupply()) {
@@ -61,8 +61,7 @@ public final class TypicalDay {
       Focus focus, boolean whole, List<Curve> curves, List<Column> columns) {
     List<UnitData> units = whole ? focus.problem.units() : focus.units();
     double[] generated = focus.meanDay(day -> focus.results.fleet().output(units, day));
-    columns.add(
-        focus.kilowatts("Generated", "The output before curtailment", step -> generated[step]));
+    columns.add(focus.kilowatts("Generated", "The output before curtailment", generated));
     double[] used = generated.clone();
     if (whole) {
       double[] curtailed =
@@ -88,7 +87,7 @@ public final class TypicalDay {
       Focus focus, Flow flow, String title, String help, List<Column> columns) {
     double[] kw = focus.meanDay(day -> focus.results.supply().kw(flow, day));
     if (isSome(kw)) {
-      columns.add(focus.kilowatts(title, help, step -> kw[step]));
+      columns.add(focus.kilowatts(title, help, kw));
     }
     return kw;
   }

@@ -16,8 +16,10 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
+import org.gridwright.ui.Colors;
 
 /** Shows a table of any length, sorts it by a click on a header, and copies it. */
 final class FigureTable {
@@ -40,6 +42,7 @@ final class FigureTable {
     widget =
         new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     widget.setHeaderVisible(true);
+    widget.setHeaderForeground(Colors.of(Palette.MUTED));
     bold =
         FontDescriptor.createFrom(widget.getFont())
             .setStyle(SWT.BOLD)

@@ -51,9 +51,9 @@ final class SheetPane extends ResultPane {
     Formats formats = Formats.of(results);
     Sheet sheet = sheets.apply(new Focus(results, input.selection(), input.period(), formats));
     if (sheet instanceof Sheet.Filled filled) {
+      halves.setMaximizedControl(null);
       table.show(filled.table(), formats.locale());
       chart.setChart(filled.chart());
-      halves.setMaximizedControl(null);
       share();
     } else {
       hint(((Sheet.Empty) sheet).hint());
