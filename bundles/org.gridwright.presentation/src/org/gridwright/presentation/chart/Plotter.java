@@ -13,6 +13,7 @@ import org.gridwright.presentation.internal.Raster;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -34,6 +35,11 @@ final class Plotter {
   private static final String PARTS = " · ";
   private static final int PAD = 10;
   private static final int LINE_HEIGHT = 14;
+
+  static {
+    // Otherwise the unit beside an axis is saved as outlines, and not as text.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private Plotter() {}
 

@@ -25,6 +25,8 @@ final class Arranger {
   /** The shape of the pane that a diagram is usually seen in. */
   private static final double PANE_ASPECT = 2.1;
 
+  private static final int MOST_IN_ONE_LAYER = 12;
+
   static {
     // In OSGi, ELK cannot find the algorithm's options by itself.
     LayoutMetaDataService.getInstance()
@@ -55,12 +57,9 @@ final class Arranger {
     ElkNode graph = graph();
     List<ElkNode> nodes = new ArrayList<>();
     ElkNode hub = node(graph, sizes.get(1), Alignment.CENTER);
-    for (int i = 2; i < boxes.size(); i++) {
-      boolean site = boxes.get(i).kind() == Kind.SITE;
-      ElkNode node = node(graph, sizes.get(i), site ? Alignment.RIGHT : Alignment.LEFT);
-      ElkGraphUtil.createSimpleEdge(site ? node : hub, site ? hub : node);
-      nodes.add(node);
-    }
+    int firstLoad = 2 + (int) boxes.stream().filter(box -> box.kind() == Kind.SITE).count();
+    nodes.addAll(side(hub, sizes.subList(2, firstLoad), true));
+    nodes.addAll(side(hub, sizes.subList(firstLoad, sizes.size()), false));
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
 
     // ELK aligns the DSO with one neighbour; centring each layer on it halves the longest line.
@@ -81,6 +80,19 @@ final class Arranger {
     return arranged.stream()
         .map(box -> box.at(box.bounds().x() - all.x(), box.bounds().y() - all.y()))
         .toList();
+  }
+
+  /** Adds the sites or the loads. Many are wrapped, each hung on one in the layer before. */
+  private static List<ElkNode> side(ElkNode hub, List<Rect> sizes, boolean sites) {
+    int perLayer = (int) Math.max(MOST_IN_ONE_LAYER, 1.5 * Math.sqrt(sizes.size()));
+    List<ElkNode> nodes = new ArrayList<>();
+    for (Rect size : sizes) {
+      ElkNode inner = nodes.size() < perLayer ? hub : nodes.get(nodes.size() - perLayer);
+      ElkNode node = node(hub.getParent(), size, sites ? Alignment.RIGHT : Alignment.LEFT);
+      ElkGraphUtil.createSimpleEdge(sites ? node : inner, sites ? inner : node);
+      nodes.add(node);
+    }
+    return nodes;
   }
 
   private static ElkNode graph() {

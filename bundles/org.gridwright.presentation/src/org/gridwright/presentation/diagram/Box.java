@@ -28,7 +28,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
   static final double NAME_INDENT = 31;
   static final double SYMBOL = 17;
   static final double GAP = 8;
-  static final int TOTALS = 5;
+  static final int TOTALS = 6;
   static final double TOTAL_ROW = 18;
 
   private static final double FOOT = 4;

@@ -15,6 +15,7 @@ import org.gridwright.model.study.Unit;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 
 /** What the diagram says where an overlay does not: each element's facts, and the DSO's totals. */
@@ -50,6 +51,7 @@ public final class Captions {
     Figures figures = results.solution().figures();
     double gain = figures.netIncome() - figures.originalNetIncome();
     return List.of(
+        new Total("Totals", Period.HORIZON.label(results.problem().timeline(), formats)),
         new Total("Net income", formats.exactMoney(figures.netIncome())),
         new Total("Against original", formats.signed(gain, formats.exactMoney(gain))),
         new Total("New capacity", formats.number(figures.installedKw()) + " kW"),
@@ -78,6 +80,7 @@ public final class Captions {
     Double budget = dso.getAnnualBudget();
     return List.of(
         new Total("Horizon", horizon(study.getHorizon(), formats)),
+        new Total("Policies", formats.whole(study.getPolicies().size())),
         new Total("Consumers", formats.whole(consumers)),
         new Total("Existing capacity", formats.power(existing)),
         new Total("Candidate capacity", formats.power(candidate)),

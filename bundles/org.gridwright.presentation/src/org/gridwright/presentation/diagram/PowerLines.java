@@ -22,6 +22,7 @@ final class PowerLines {
   private static final double LEAST_GAP = 16;
   private static final double BETWEEN_PORTS = 16;
   private static final double ARROW = 8;
+  private static final double SEAM = 0.5;
 
   /** A side of the DSO, and the turn that makes it the right-hand one. */
   private enum Side {
@@ -130,27 +131,35 @@ final class PowerLines {
     double wanted = pens.stream().mapToDouble(pen -> pen.width() + BETWEEN_PORTS).sum();
     double squeeze = Math.min(1, (dso.height() - 2 * Box.PAD) / wanted);
     double port = dso.centerY() - wanted * squeeze / 2;
+    // Lines do all their bending before the nearest box, and run straight behind it.
+    double nearest =
+        boxes.stream().mapToDouble(box -> side.turn(box.bounds()).x()).min().orElseThrow();
+    double bend = Math.max(nearest, dso.right() + Arranger.BETWEEN_LAYERS);
     for (int i = 0; i < boxes.size(); i++) {
       double room = (pens.get(i).width() + BETWEEN_PORTS) * squeeze;
       Rect box = side.turn(boxes.get(i).bounds());
       Point hub = new Point(dso.right(), port + room / 2);
       Point end = new Point(box.x(), box.centerY());
-      boolean outwards = boxes.get(i).isLoad();
-      lines.add(line(outwards ? hub : end, outwards ? end : hub, pens.get(i), side.toScene));
+      lines.add(line(hub, bend, end, boxes.get(i).isLoad(), pens.get(i), side.toScene));
       port += room;
     }
   }
 
-  private static Line line(Point from, Point to, Pen pen, AffineTransform toScene) {
-    double length = Math.copySign(ARROW + pen.width() / 4, to.x() - from.x());
+  private static Line line(
+      Point hub, double bend, Point end, boolean outwards, Pen pen, AffineTransform toScene) {
+    double length = ARROW + pen.width() / 4;
     double half = ARROW / 2 + pen.width() / 2 - 0.5;
-    double base = to.x() - length;
-    double middle = (from.x() + base) / 2;
-    Path2D curve = new Path2D.Double();
-    curve.moveTo(from.x(), from.y());
-    curve.curveTo(middle, from.y(), middle, to.y(), base, to.y());
-    curve.lineTo(base + length / 16, to.y());
-    Path2D arrow = Shapes.polyline(to.x(), to.y(), 0, 0, -length, -half, -length, half);
+    double from = hub.x() + (outwards ? 0 : length);
+    double to = Math.min(bend, end.x()) - (outwards ? length : 0);
+    double middle = (from + to) / 2;
+    // The line reaches a little into its arrowhead, so that no seam shows.
+    Path2D curve = Shapes.polyline(from, hub.y(), -SEAM, 0, 0, 0);
+    curve.curveTo(middle, hub.y(), middle, end.y(), to, end.y());
+    curve.lineTo(end.x() - (outwards ? length : 0) + SEAM, end.y());
+    Path2D arrow =
+        outwards
+            ? Shapes.polyline(end.x(), end.y(), 0, 0, -length, -half, -length, half)
+            : Shapes.polyline(hub.x(), hub.y(), 0, 0, length, -half, length, half);
     arrow.closePath();
     curve.transform(toScene);
     arrow.transform(toScene);

@@ -46,8 +46,9 @@ public final class ParticipationOverlay implements Overlay {
     @Override
     List<Legend.Entry> legend() {
       return List.of(
-          new Legend.Entry(gauge(Form.DISC, 0.3), "first: participation, the share of time called"),
-          new Legend.Entry(Gauge.NONE, "second: modification, the share of load moved"));
+          new Legend.Entry(
+              gauge(Form.DISC, 0.3),
+              "participation rate (time called) · modification rate (load moved)"));
     }
 
     @Override
