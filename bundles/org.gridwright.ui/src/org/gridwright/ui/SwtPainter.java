@@ -73,7 +73,7 @@ public final class SwtPainter implements Painter, AutoCloseable {
             0,
             1));
     // SWT moves a line of odd width by half a pixel, to suit whole coordinates. Ours are exact.
-    boolean odd = (int) (pen.width() * zoom) % 2 == 1;
+    boolean odd = Math.max(1, Math.round(pen.width())) % 2 == 1;
     withPath(shape, odd ? (float) (-0.5 / zoom) : 0, gc::drawPath);
   }
 
