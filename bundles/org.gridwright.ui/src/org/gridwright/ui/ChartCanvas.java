@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.gridwright.model.internal.io.FileErrors;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.chart.Chart;
+import org.gridwright.presentation.internal.Raster;
 
 /** Shows a chart at the screen's own density, or a hint in its place. Its menu saves the chart. */
 public final class ChartCanvas extends Canvas {
@@ -58,7 +59,7 @@ public final class ChartCanvas extends Canvas {
 
   /** Shows a chart. It is drawn when it is next seen, so calling this often costs little. */
   public void setChart(Chart newChart) {
-    show(newChart, "");
+    Raster.missingFonts().ifPresentOrElse(this::setHint, () -> show(newChart, ""));
   }
 
   /** Shows a sentence instead of a chart. */

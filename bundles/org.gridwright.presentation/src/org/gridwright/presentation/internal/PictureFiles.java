@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
@@ -40,6 +41,10 @@ public final class PictureFiles {
     if (endsIn(file, ".svg")) {
       AtomicFiles.write(file, svg.get().getBytes(StandardCharsets.UTF_8));
       return;
+    }
+    Optional<String> missing = Raster.missingFonts();
+    if (missing.isPresent()) {
+      throw new IOException(file + ": " + missing.get() + " An .svg needs none.");
     }
     double scale =
         Math.min(

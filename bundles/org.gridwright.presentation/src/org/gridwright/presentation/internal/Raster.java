@@ -4,9 +4,11 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.gridwright.presentation.Rgb;
 
@@ -21,6 +23,17 @@ public final class Raster {
 
   /** Makes sure that this class has chosen the headless mode before another one starts Java 2D. */
   public static void prepare() {}
+
+  /** Says what to install if Java cannot write text, as on a server with no fonts. */
+  public static Optional<String> missingFonts() {
+    try {
+      font(12, false).getStringBounds("A", new FontRenderContext(null, true, true));
+      return Optional.empty();
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      return Optional.of(
+          "Java finds no font to write with. Install one (Debian: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b).");
+    }
+  }
 
   /** Paints an image, with some of its pixels for each unit of length. */
   public static BufferedImage paint(

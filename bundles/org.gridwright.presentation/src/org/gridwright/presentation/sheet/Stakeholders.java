@@ -113,7 +113,7 @@ public final class Stakeholders {
       }
       String target =
           promise.isEmpty() ? "" : ", promised " + formats.percent(promise.getAsDouble());
-      return new Chart.Bars(focus.title(what + target, ""), bars, promise);
+      return new Chart.Bars(focus.title(what, "") + target, bars, promise);
     }
     double[] ranked =
         shown.stream()
@@ -134,6 +134,6 @@ public final class Stakeholders {
                     ranked.length,
                     new double[] {share})));
     return new Chart.Curves(
-        focus.title(what + ", highest first", ""), "%", Scale.COUNT, curves, formats);
+        focus.title(what, "") + ", highest first", "%", Scale.COUNT, curves, formats);
   }
 }

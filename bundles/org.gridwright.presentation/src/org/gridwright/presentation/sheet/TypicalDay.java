@@ -33,7 +33,8 @@ public final class TypicalDay {
     if (whole || focus.hasDemand()) {
       double[] before =
           focus.meanDay(day -> whole ? focus.problem.baseDemand(day) : base(focus, day));
-      double[] change = focus.meanDay(day -> whole ? systemChange(focus, day) : change(focus, day));
+      List<AggregatorData> aggregators = whole ? focus.problem.aggregators() : focus.aggregators();
+      double[] change = focus.meanDay(day -> change(focus, aggregators, day));
       double[] after = new double[before.length];
       Arrays.setAll(after, step -> before[step] + change[step]);
       columns.add(focus.kilowatts("Before", "The load without the plan", before));
@@ -102,20 +103,20 @@ public final class TypicalDay {
     return kw;
   }
 
-  private static double[] change(Focus focus, int day) {
+  /** Takes whole aggregators as they are already summed, and adds the other selected consumers. */
+  private static double[] change(Focus focus, List<AggregatorData> aggregators, int day) {
     double[] kw = new double[focus.timeline.steps()];
-    for (ConsumerData consumer : focus.consumers()) {
-      double[] member = focus.results.demand().schedule(consumer, day).totalChange(kw.length);
-      Arrays.setAll(kw, step -> kw[step] + consumer.count() * member[step]);
-    }
-    return kw;
-  }
-
-  private static double[] systemChange(Focus focus, int day) {
-    double[] kw = new double[focus.timeline.steps()];
-    for (AggregatorData aggregator : focus.problem.aggregators()) {
+    boolean[] counted = new boolean[focus.problem.aggregators().size()];
+    for (AggregatorData aggregator : aggregators) {
       double[] change = focus.results.demand().change(aggregator, day);
       Arrays.setAll(kw, step -> kw[step] + change[step]);
+      counted[aggregator.index()] = true;
+    }
+    for (ConsumerData consumer : focus.consumers()) {
+      if (consumer.aggregator() >= 0 && !counted[consumer.aggregator()]) {
+        double[] member = focus.results.demand().schedule(consumer, day).totalChange(kw.length);
+        Arrays.setAll(kw, step -> kw[step] + consumer.count() * member[step]);
+      }
     }
     return kw;
   }

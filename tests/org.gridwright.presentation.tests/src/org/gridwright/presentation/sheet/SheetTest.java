@@ -78,6 +78,14 @@ class SheetTest {
   }
 
   @Test
+  void aConsumerCountsOnceWhetherOrNotItsAggregatorIsSelected() {
+    double[] after = {70, 70, 90, 50, 50};
+    assertArrayEquals(after, curve(TypicalDay.of(focus(FEBRUARY, "Homes", "Mill")), "Load after"));
+    assertArrayEquals(
+        after, curve(TypicalDay.of(focus(FEBRUARY, "Homes", "Town", "Mill")), "Load after"));
+  }
+
+  @Test
   void stakeholdersStandBesideTheirPromises() {
     assertTable(
         Stakeholders.of(focus(Period.HORIZON)),

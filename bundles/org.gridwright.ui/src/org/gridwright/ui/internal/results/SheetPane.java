@@ -18,7 +18,7 @@ import org.gridwright.ui.results.ResultPane;
 
 /** A table beside its chart, since a pane of results is wide and low. */
 final class SheetPane extends ResultPane {
-  private static final double WIDEST_TABLE = 0.64;
+  private static final int NARROWEST_CHART = 240;
 
   private final String noPlan;
   private final Function<Focus, Sheet> sheets;
@@ -70,7 +70,7 @@ final class SheetPane extends ResultPane {
   private void share() {
     int width = getClientArea().width - halves.getSashWidth();
     if (width > 1 && Arrays.equals(ownWeights, halves.getWeights())) {
-      int left = (int) Math.max(1, Math.min(table.wantedWidth(), WIDEST_TABLE * width));
+      int left = Math.min(table.wantedWidth(), Math.max(width / 2, width - NARROWEST_CHART));
       halves.setWeights(left, width - left);
       ownWeights = halves.getWeights();
     }
