@@ -157,10 +157,8 @@ final class ConsumerAudit {
   /** Enters an event's rate, and returns what is wrong with it or null. */
   private String callEvent(Event event, double[] base, double[] change, double[] rates) {
     ProgramData program = aggregator.programs().get(event.program());
-    if (event.steps() < program.minSteps()) {
-      return "is shorter than its program's least duration";
-    }
-    String fault = null;
+    String fault =
+        event.steps() < program.minSteps() ? "is shorter than its program's least duration" : null;
     for (int step = event.firstStep(); step < event.firstStep() + event.steps(); step++) {
       double least = Math.max(program.minReductionKw(), program.minReductionShare() * base[step]);
       if (rates[step] > 0) {
