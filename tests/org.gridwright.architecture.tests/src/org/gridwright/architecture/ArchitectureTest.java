@@ -1,0 +1,60 @@
+package org.gridwright.architecture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds every bundle's sources and manifest to the rules between bundles. */
+class ArchitectureTest {
+  private static List<Use> uses;
+
+  @BeforeAll
+  static void readTheBundles() throws IOException {
+    uses = Use.all();
+    assertTrue(uses.contains(new Use("org.gridwright.planning", "org.gridwright.milp")));
+    assertTrue(uses.stream().anyMatch(use -> use.isBy(".planning.problem") && use.isOf(".model")));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rule.class)
+  void theRuleHolds(Rule rule) {
+    assertEquals(List.of(), uses.stream().filter(rule.isBrokenBy).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rule.class)
+  void theRuleWouldCatchAnOffence(Rule rule) {
+    assertTrue(Use.in(rule.offender, rule.offence).stream().anyMatch(rule.isBrokenBy));
+  }
+
+  @Test
+  void aPackageIsEitherExportedOrInternal() throws IOException {
+    List<String> faults = new ArrayList<>();
+    for (String bundle : Use.bundles()) {
+      String header = Objects.toString(Use.manifest(bundle).getValue("Export-Package"), "");
+      List<String> exports = List.of(header.replaceAll("\"[^\"]*\"| ", "").split(","));
+      for (String type : Use.types(bundle)) {
+        String home = type.substring(0, type.lastIndexOf('.'));
+        String export =
+            exports.stream().filter(e -> (e + ";").startsWith(home + ";")).findAny().orElse(null);
+        boolean internal = (home + ".").contains(".internal.");
+        if (!home.startsWith(bundle)) {
+          faults.add(home + " is not named after its bundle");
+        } else if (internal && export != null && !export.contains(";x-")) {
+          faults.add(home + " is internal, but exported to everyone");
+        } else if (!internal && export == null) {
+          faults.add(home + " is neither exported nor internal");
+        }
+      }
+    }
+    assertEquals(List.of(), faults.stream().distinct().toList());
+  }
+}
