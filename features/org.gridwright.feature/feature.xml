@@ -8,6 +8,7 @@
   <plugin id="org.gridwright.series" version="0.0.0"/>
   <plugin id="org.gridwright.presentation" version="0.0.0"/>
   <plugin id="org.gridwright.cli" version="0.0.0"/>
+  <plugin id="org.gridwright.launcher" version="0.0.0"/>
   <plugin id="org.gridwright.ui" version="0.0.0"/>
   <plugin id="org.gridwright.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>

@@ -40,8 +40,7 @@ final class GridwrightCommand implements Callable<Integer> {
           ValidateCommand.class,
           VerifyCommand.class,
           ExportCommand.class,
-          DiagramCommand.class,
-          CommandLine.HelpCommand.class);
+          DiagramCommand.class);
 
   @Spec CommandSpec spec;
 
@@ -60,9 +59,7 @@ final class GridwrightCommand implements Callable<Integer> {
     CommandLine parser = new CommandLine(new GridwrightCommand());
     List<Class<?>> asked =
         SUBCOMMANDS.stream()
-            .filter(type -> !type.getAnnotation(Command.class).helpCommand())
             .filter(type -> arguments.length > 0 && nameOf(type).equals(arguments[0]))
-            .limit(1)
             .toList();
     (asked.isEmpty() ? SUBCOMMANDS : asked).forEach(parser::addSubcommand);
     return parser;
@@ -78,12 +75,12 @@ final class GridwrightCommand implements Callable<Integer> {
     return ExitCode.BAD_INPUT;
   }
 
-  /** The version of the bundle, which a plain class path does not have. */
+  /** The launcher sets our version; a plain class path has none. */
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {
-        "Gridwright " + System.getProperty(Application.VERSION, "(development)"),
+        "Gridwright " + System.getProperty("gridwright.version", "(development)"),
         "Solvers: " + String.join(", ", Planner.installed().solvers()),
         "Java " + Runtime.version()
       };

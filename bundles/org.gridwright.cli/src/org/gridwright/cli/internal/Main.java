@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.gridwright.model.internal.io.Decimals;
 import org.gridwright.model.internal.io.FileErrors;
 import org.gridwright.model.internal.text.Words;
+import org.gridwright.planning.Method;
 import org.gridwright.planning.PlanningException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -29,12 +33,17 @@ public final class Main {
 
   /** Writes results to {@code out}, progress and errors to {@code err}; returns the exit code. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      Stream<String> command = Stream.of(arguments).skip(1).limit(1);
+      return run(Stream.concat(command, Stream.of("--help")).toArray(String[]::new), out, err);
+    }
     try {
       return GridwrightCommand.parserFor(arguments)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
+          .registerConverter(Method.class, Main::method)
           .setOverwrittenOptionsAllowed(true)
           .registerConverter(Double.class, Main::number)
           .registerConverter(double.class, Main::number)
@@ -56,6 +65,16 @@ public final class Main {
       throw new TypeConversionException(
           Words.quote(text) + " is not a number with a decimal point and no unit.");
     }
+  }
+
+  private static Method method(String text) {
+    List<String> names =
+        Stream.of(Method.values()).map(method -> method.name().toLowerCase(Locale.ROOT)).toList();
+    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new TypeConversionException(Words.quote(text) + ". " + Words.choices(names));
+    }
+    return Method.values()[index];
   }
 
   private static int explainUsage(ParameterException failure, PrintWriter err) {

@@ -1,9 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<?eclipse version="3.4"?>
-<plugin>
-  <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application cardinality="singleton-global" thread="main" visible="true">
-      <run class="org.gridwright.cli.internal.Application"/>
-    </application>
-  </extension>
-</plugin>
