@@ -59,8 +59,13 @@ final class SolveCommand implements Callable<Integer> {
       }
       // The summary comes first, so that a full disk does not cost the whole answer.
       new PlanSummary(solution, spec.commandLine().getOut()).print();
-      int code = store(solution, folder);
-      return interruption.happened() ? ExitCode.INTERRUPTED : code;
+      try {
+        int code = store(solution, folder);
+        return interruption.happened() ? ExitCode.INTERRUPTED : code;
+      } catch (IOException e) {
+        // Said here, since after Ctrl-C the process ends as soon as the interruption is closed.
+        return Main.explain(e, err);
+      }
     }
   }
 
