@@ -18,6 +18,8 @@ import org.gridwright.presentation.overlay.Mark;
 final class BoxPainter {
   private static final double CORNER = 8;
   private static final double ROW_BAR = 30;
+  private static final double FULLY_LEGIBLE_ZOOM = 0.8;
+  private static final double MOST_ENLARGED = 1.4;
 
   /** Below this zoom a row's text is less than three pixels high, and costs time for nothing. */
   private static final double LEAST_LEGIBLE_ZOOM = 0.25;
@@ -63,18 +65,32 @@ final class BoxPainter {
     Rect tile = new Rect(b.x() + Box.PAD, b.y() + 11, 30, 30);
     painter.fill(Shapes.rounded(tile, 7), hub ? icon.color() : icon.color().tint(0.13));
     icon.paint(painter, tile.x() + 5, tile.y() + 5, 20, hub ? Palette.PAPER : icon.color());
-    name(box.element(), item.name().x(), b.y() + 23, item.name().width(), TextStyle.TITLE);
+    TextStyle title = enlarged(TextStyle.TITLE, Captions.title(box.element()), item.name().width());
+    name(box.element(), item.name().x(), b.y() + 23, item.name().width(), title);
 
     Optional<Mark> mark = scene.mark(box.element());
     Gauge gauge = mark.map(Mark::gauge).orElse(Gauge.NONE);
     double width = b.width() - Box.TITLE_INDENT - Box.PAD;
     double room = width - (Symbols.isSign(gauge) ? Box.SYMBOL : 0);
-    figure(box.element(), mark, item.name().x(), b.y() + 39, room, TextStyle.NOTE);
+    TextStyle note = enlarged(TextStyle.NOTE, words(box.element(), mark), room);
+    figure(box.element(), mark, item.name().x(), b.y() + 40, room, note);
     Symbols.sign(painter, gauge, b.right() - Box.PAD - 5.5, b.y() + 35);
     if (gauge.form() == Gauge.Form.BAR) {
       Symbols.bar(painter, gauge, new Rect(item.name().x(), b.y() + 44, width, 6));
     }
     item.foldHandle().ifPresent(handle -> chevron(handle, box.folded()));
+  }
+
+  /** Keeps a header readable when the diagram is seen from afar, as far as its room allows. */
+  private TextStyle enlarged(TextStyle style, String text, double room) {
+    double wanted = Math.min(MOST_ENLARGED, FULLY_LEGIBLE_ZOOM / painter.zoom());
+    // In tenths, so that a painter needs few fonts.
+    return style.times(
+        Math.max(1, Math.floor(10 * Math.min(wanted, room / style.width(text))) / 10));
+  }
+
+  private String words(EObject element, Optional<Mark> mark) {
+    return Labels.oneLine(mark.map(Mark::text).orElseGet(() -> Captions.facts(element, formats)));
   }
 
   private void body(Box box) {
@@ -180,12 +196,11 @@ final class BoxPainter {
       double baseline,
       double room,
       TextStyle style) {
-    String text = mark.map(Mark::text).orElseGet(() -> Captions.facts(element, formats));
     Rgb ink =
         mark.filter(m -> m.gauge().form() != Gauge.Form.DASH).isPresent()
             ? Palette.INK
             : Palette.MUTED;
-    String fitted = style.fit(Labels.oneLine(text), room);
+    String fitted = style.fit(words(element, mark), room);
     painter.text(fitted, x, baseline, style.in(ink));
     return style.width(fitted);
   }

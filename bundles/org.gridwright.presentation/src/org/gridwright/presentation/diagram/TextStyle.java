@@ -65,6 +65,10 @@ public record TextStyle(double size, boolean bold, Rgb color, boolean alignedRig
     return new TextStyle(size, bold, other, alignedRight);
   }
 
+  TextStyle times(double factor) {
+    return new TextStyle(size * factor, bold, color, alignedRight);
+  }
+
   TextStyle strong() {
     return new TextStyle(size, true, color, alignedRight);
   }

@@ -14,14 +14,26 @@ final class Recorder implements Painter {
   final List<Pen> pens = new ArrayList<>();
   final List<Shape> strokes = new ArrayList<>();
 
+  private double zoom = 1;
+
   static Recorder of(Scene scene, Rect clip) {
+    return of(scene, clip, 1);
+  }
+
+  static Recorder of(Scene scene, Rect clip, double zoom) {
     Recorder recorder = new Recorder();
+    recorder.zoom = zoom;
     scene.paint(recorder, clip);
     return recorder;
   }
 
   List<String> words() {
     return texts.stream().map(Text::text).toList();
+  }
+
+  @Override
+  public double zoom() {
+    return zoom;
   }
 
   @Override

@@ -201,12 +201,28 @@ class SceneTest {
             .anyMatch(word -> word.matches("WWW.*….*17 ×10")));
   }
 
+  @Test
+  void fromAfarHeadersGrowAndAtLastRowsLoseTheirText() {
+    Scene scene = Scene.of(town.study, layout);
+    assertEquals(
+        1.4 * TextStyle.TITLE.size(),
+        Recorder.of(scene, scene.bounds(), 0.5).texts.get(0).area().height(),
+        1e-9);
+    List<String> far = Recorder.of(scene, scene.bounds(), 0.2).words();
+    assertTrue(far.contains("Roof") && !far.contains("Panels"), far.toString());
+  }
+
   private Scene overlaid(String overlay, Period period) {
     return Scene.of(town.study, layout, town.read(overlay, period), List.of(), PaperTown.FORMATS);
   }
 
   private static void assertLegible(Scene scene, boolean inFull) {
-    List<Recorder.Text> texts = Recorder.of(scene, scene.bounds()).texts;
+    assertLegible(scene, inFull, 1);
+    assertLegible(scene, inFull, 0.4);
+  }
+
+  private static void assertLegible(Scene scene, boolean inFull, double zoom) {
+    List<Recorder.Text> texts = Recorder.of(scene, scene.bounds(), zoom).texts;
     for (Recorder.Text text : texts) {
       assertFalse(inFull && text.text().contains("…"), text.text());
       assertTrue(
