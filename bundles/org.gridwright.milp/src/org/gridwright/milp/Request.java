@@ -5,7 +5,7 @@ package org.gridwright.milp;
  *
  * @param relativeGap a share of the objective's absolute value, its constant included
  * @param nodeLimit a limit on branching that, unlike time, gives the same result on every run
- * @param start the values of a known solution, or null
+ * @param start the values of a solution that is thought to be nearly the best, or null
  */
 public record Request(double absoluteGap, double relativeGap, int nodeLimit, double[] start) {
   /** Returns a request to prove one of two gaps. */
@@ -18,7 +18,7 @@ public record Request(double absoluteGap, double relativeGap, int nodeLimit, dou
     return new Request(absoluteGap, relativeGap, nodes, start);
   }
 
-  /** Returns this request with a known solution. */
+  /** Returns this request with such a solution. */
   public Request withStart(double[] values) {
     return new Request(absoluteGap, relativeGap, nodeLimit, values);
   }

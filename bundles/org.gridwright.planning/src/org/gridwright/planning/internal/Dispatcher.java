@@ -1,13 +1,14 @@
 package org.gridwright.planning.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import org.gridwright.planning.internal.formulation.Demand;
 import org.gridwright.planning.internal.formulation.MeritOrder;
 import org.gridwright.planning.internal.formulation.Orders;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Schedule;
-import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.WeatherData;
 
@@ -16,7 +17,7 @@ public final class Dispatcher {
   private Dispatcher() {}
 
   /** Returns a plan whose dispatch weighs each weather's loss by its probability. */
-  static Plan plan(Problem problem, List<Order> orders, Schedule[][] schedules) {
+  public static Plan plan(Problem problem, List<Order> orders, Schedule[][] schedules) {
     return plan(
         problem,
         orders,
@@ -30,8 +31,8 @@ public final class Dispatcher {
     int steps = problem.timeline().steps();
     MeritOrder merit = new MeritOrder(problem.dso());
     Dispatch[][] supply = new Dispatch[lossWeights.length][problem.timeline().days().size()];
-    for (int day = 0; day < supply[0].length; day++) {
-      double[] demand = demand(problem, schedules, day);
+    double[][] demand = Demand.under(problem, schedules).kw();
+    for (int day = 0; day < demand.length; day++) {
       for (int weather = 0; weather < supply.length; weather++) {
         double probability = problem.weathers().get(weather).probability();
         double[] generation = Orders.generation(problem, orders, weather, day);
@@ -47,7 +48,7 @@ public final class Dispatcher {
                   1,
                   probability > 0 ? lossWeights[weather] / probability : 1,
                   generation[step])
-              .dispatch(demand[step], flows, step);
+              .dispatch(demand[day][step], flows, step);
         }
         supply[weather][day] = flows;
       }
@@ -55,14 +56,10 @@ public final class Dispatcher {
     return new Plan(orders, supply, schedules);
   }
 
-  private static double[] demand(Problem problem, Schedule[][] schedules, int day) {
-    double[] demand = problem.baseDemand(day);
-    for (ConsumerData consumer : problem.consumers()) {
-      double[] change = schedules[consumer.index()][day].totalChange(demand.length);
-      for (int step = 0; step < demand.length; step++) {
-        demand[step] += consumer.count() * change[step];
-      }
-    }
-    return demand;
+  /** Returns schedules in which nothing moves. */
+  public static Schedule[][] unchanged(Problem problem) {
+    Schedule[] days = new Schedule[problem.timeline().days().size()];
+    Arrays.fill(days, Schedule.UNCHANGED);
+    return problem.consumers().stream().map(consumer -> days.clone()).toArray(Schedule[][]::new);
   }
 }

@@ -1,6 +1,5 @@
 package org.gridwright.planning.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -92,7 +91,9 @@ public final class Job implements SolveJob {
       Schedule[][] given = givenSchedules(search, workers);
       search.offer(
           Dispatcher.plan(
-              search.problem(), List.of(), given == null ? unchanged(search.problem()) : given));
+              search.problem(),
+              List.of(),
+              given == null ? Dispatcher.unchanged(search.problem()) : given));
       if (method == Method.MONOLITHIC) {
         new MonolithicMethod(search, solver).solve(given);
       } else {
@@ -139,15 +140,9 @@ public final class Job implements SolveJob {
   /** Returns what the consumers do of their own accord, or null if the DSO's plan decides it. */
   private static Schedule[][] givenSchedules(Search search, Workers workers) {
     return switch (search.problem().policy().response()) {
-      case NONE -> unchanged(search.problem());
+      case NONE -> Dispatcher.unchanged(search.problem());
       case PRICE -> PriceResponse.schedules(search, workers);
       case INCENTIVE -> null;
     };
-  }
-
-  private static Schedule[][] unchanged(Problem problem) {
-    Schedule[] days = new Schedule[problem.timeline().days().size()];
-    Arrays.fill(days, Schedule.UNCHANGED);
-    return problem.consumers().stream().map(consumer -> days.clone()).toArray(Schedule[][]::new);
   }
 }

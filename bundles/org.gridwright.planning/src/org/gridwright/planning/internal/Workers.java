@@ -42,6 +42,11 @@ public final class Workers implements AutoCloseable {
     count = Math.min(MOST, search.options().threads());
   }
 
+  /** Throws {@link Search.Stopped} if the solve must stop; for use within a long task. */
+  public void checkpoint() {
+    search.checkpoint();
+  }
+
   /** Returns one piece of scratch memory for each worker. */
   public <T> List<T> scratch(Supplier<T> make) {
     return Stream.generate(make).limit(count).toList();

@@ -3,6 +3,7 @@ package org.gridwright.milp.highs.internal;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
@@ -118,6 +119,12 @@ final class HighsRun {
       api.setDoubleOptionValue(highs, "mip_rel_gap", request.relativeGap()),
       api.setIntOptionValue(highs, "mip_max_nodes", request.nodeLimit())
     };
+    if (request.start() != null) {
+      // With a good start, the search for better solutions only delays the bound.
+      for (String heuristic : List.of("rins", "rens", "root_reduced_cost", "feasibility_jump")) {
+        check("set an option", api.setBoolOptionValue(highs, "mip_heuristic_run_" + heuristic, 0));
+      }
+    }
     check("set an option", Arrays.stream(statuses).min().orElseThrow());
   }
 

@@ -1,14 +1,238 @@
 package org.gridwright.planning.internal.decomposition;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridwright.milp.Solver;
+import org.gridwright.planning.internal.Dispatcher;
 import org.gridwright.planning.internal.MonolithicMethod;
 import org.gridwright.planning.internal.Search;
 import org.gridwright.planning.internal.Workers;
+import org.gridwright.planning.internal.formulation.Monolith;
+import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.Problem;
 
-/** x. */
+/**
+ * The method's course: find prices with orders in parts, choose whole orders, round the schedules
+ * to a plan, and raise the bound with cuts. If the gap is still open it does all that again more
+ * finely, and a study that is small enough goes to the monolith.
+ */
 public final class Decomposition {
+  /** The share of the gap that prices which are not quite right may use up. */
+  private static final double FOR_PRICES = 0.15;
+
+  /**
+   * The first pass aims at this gap, so that a good plan comes soon, and each later one at a share
+   * of the last.
+   */
+  private static final double FIRST_GAP = 1e-3;
+
+  private static final double FINER = 0.3;
+  private static final double FINEST_GAP = 3e-6;
+
+  /**
+   * Capacities at which cuts are estimated, as factors on the capacity in parts, going up and going
+   * down.
+   */
+  private static final double[][] ESTIMATED_AT = {{1.03, 1.07, 1.15, 1.4}, {0.97, 0.93, 0.85, 0.6}};
+
+  /** Beyond this distance, the proposals so far are good enough for an estimate. */
+  private static final double NEAR = 0.1;
+
+  /** Capacities at which cuts are proven, a pair at a time. */
+  private static final double[][] PROVEN_AT = {{1.06, 0.94}, {1.12, 0.88}, {1.025, 0.975}};
+
+  private static final int ROUNDS = 8;
+  private static final int STRETCHES = 6;
+  private static final int REFINEMENTS = 8;
+  private static final int ORDER_EFFORT = 20;
+  private static final int ORDER_NODES = 100;
+
+  /** Effort doubles from pass to pass, this many times. */
+  private static final int DOUBLINGS = 6;
+
+  private final Search search;
+  private final Problem problem;
+  private final Solver solver;
+  private final Workers workers;
+  private final Schedule[][] given;
+  private final Master master;
+  private final Pricing pricing;
+  private List<Order> orders;
+
+  /** The gap that this pass aims at, in money. */
+  private double money;
+
+  private int effort = 1;
+
+  private Decomposition(Search search, Solver solver, Workers workers, Schedule[][] given) {
+    this.search = search;
+    this.solver = solver;
+    this.workers = workers;
+    this.given = given;
+    problem = search.problem();
+    master = Master.start(problem, workers, given);
+    pricing = new Pricing(workers, master);
+  }
+
+  /** Solves for some given schedules, or for all if they are null. */
   public static void solve(Search search, Solver solver, Workers workers, Schedule[][] given) {
-    new MonolithicMethod(search, solver).solve(given);
+    search.enter("Finding prices");
+    new Decomposition(search, solver, workers, given).run();
+    if (!search.isDone()) {
+      search.notice(
+          "The decomposition leaves a gap, so the whole model goes to " + solver.name() + ".");
+      new MonolithicMethod(search, solver).solve(given);
+    }
+  }
+
+  private void run() {
+    orders = master.capacity.rounded();
+    search.offer(
+        Dispatcher.plan(problem, orders, given == null ? Dispatcher.unchanged(problem) : given));
+    long columns = Monolith.estimateColumns(problem);
+    // The smaller the monolith, the sooner it is the better way to close a gap.
+    int passes =
+        columns <= solver.reach() / 20 || given != null && columns <= solver.reach()
+            ? 1
+            : columns <= solver.reach() ? 3 : Integer.MAX_VALUE;
+    double gap = Math.max(FIRST_GAP, search.options().gap());
+    for (int pass = 0; pass < passes && !search.isDone(); pass++) {
+      money = gap * search.scale();
+      effort = 1 << Math.min(pass, DOUBLINGS);
+      search.enter("Finding prices");
+      if (findPrices()) {
+        pass();
+      }
+      gap = Math.max(FINEST_GAP, FINER * gap);
+    }
+  }
+
+  /** Returns false if it is proven that no plan exists. */
+  private boolean findPrices() {
+    for (int stretch = 0;
+        stretch < STRETCHES && !pricing.converge(master, FOR_PRICES * money, ROUNDS);
+        stretch++) {
+      if (master.promises.stream().anyMatch(PromisePrices::isSuspect)
+          && pricing.provesInfeasible(master)) {
+        search.prove(Double.POSITIVE_INFINITY);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void pass() {
+    List<Cut> proven = new ArrayList<>(pricing.prove(master));
+    search.prove(master.bound(proven));
+    if (search.isDone()) {
+      return;
+    }
+    search.enter("Choosing orders");
+    List<Cut> cuts = estimateCuts();
+    OrderModel model = new OrderModel(problem, cuts, master.constant());
+    orders =
+        bestOrders(
+            model,
+            cuts,
+            Stream.of(orders, master.capacity.rounded())
+                .min(Comparator.comparingDouble(model::objective))
+                .orElseThrow());
+    // About the best that any plan can reach, and any bound.
+    double estimate = model.objective(orders);
+    search.enter("Making a plan");
+    Master fixed = master.copyAt(model.kw(orders));
+    fixed.sweep();
+    pricing.converge(fixed, 2 * FOR_PRICES * money, ROUNDS * effort);
+    if (given != null) {
+      search.offer(Dispatcher.plan(problem, orders, given, fixed.tail.lossWeights()));
+      // With no blocks there was nothing to estimate, and the cuts are proven.
+      proveWith(cuts);
+      return;
+    }
+    Rounding rounding = new Rounding(search, workers, pricing, fixed, orders, money);
+    rounding.offer();
+    closeGap(rounding, proven, estimate);
+  }
+
+  private List<Cut> estimateCuts() {
+    List<Cut> cuts = new ArrayList<>(master.estimatedCuts());
+    for (double[] factors : ESTIMATED_AT) {
+      Master probe = master.frozenCopy();
+      for (double factor : factors) {
+        probe.capacity.fix(master.capacity.times(factor));
+        probe.sweep();
+        if (Math.abs(factor - 1) < NEAR) {
+          pricing.converge(probe, FOR_PRICES * money, effort);
+        }
+        cuts.addAll(probe.estimatedCuts());
+      }
+    }
+    return cuts;
+  }
+
+  private List<Order> bestOrders(OrderModel model, List<Cut> cuts, List<Order> start) {
+    double room = model.objective(start) - search.bound();
+    return room < FOR_PRICES * money
+        ? start
+        : OrderSearch.improve(
+            master.capacity.table, cuts, start, room, ORDER_EFFORT * effort, workers);
+  }
+
+  /** Works on the plan while it is the further from the estimate, and on the bound otherwise. */
+  private void closeGap(Rounding rounding, List<Cut> proven, double estimate) {
+    int refinements = 0;
+    int pairs = 0;
+    while (!search.isDone() && search.objective() - search.bound() > money) {
+      double planRoom = refinements < REFINEMENTS * effort ? search.objective() - estimate : 0;
+      double boundRoom =
+          pairs < PROVEN_AT.length && search.objective() - estimate < money
+              ? estimate - search.bound()
+              : 0;
+      if (Math.max(planRoom, boundRoom) < FOR_PRICES * money) {
+        return;
+      }
+      if (2 * planRoom > boundRoom) {
+        search.enter("Improving the plan");
+        rounding.refine();
+        rounding.offer();
+        refinements++;
+      } else {
+        search.enter("Raising the bound");
+        for (double factor : PROVEN_AT[pairs++]) {
+          Master probe = master.frozenCopy();
+          probe.capacity.fix(master.capacity.times(factor));
+          probe.sweep();
+          pricing.converge(probe, FOR_PRICES * money, ROUNDS * effort);
+          proven.addAll(pricing.prove(probe));
+        }
+        proveWith(proven);
+      }
+    }
+  }
+
+  /**
+   * Has the solver prove what whole orders cost against some proven cuts, as far as the gap needs
+   * it.
+   */
+  private void proveWith(List<Cut> proven) {
+    if (search.isDone()) {
+      return;
+    }
+    OrderModel model = new OrderModel(problem, proven, master.constant());
+    List<Order> best = bestOrders(model, proven, orders);
+    double spare =
+        model.objective(best)
+            - (search.objective()
+                - 0.999 * Math.min(money, search.options().gap() * search.scale()));
+    search.prove(
+        model.bound(
+            best,
+            spare > 0 ? spare : FOR_PRICES * money,
+            ORDER_NODES * effort,
+            solver,
+            search::mustStop));
   }
 }

@@ -32,7 +32,8 @@ public final class ConsumerDay {
   /**
    * Where the events lie in the model: their columns come last, and their rows before the balances.
    */
-  public record Layout(int firstEventColumn, int firstEventRow, int firstBalanceRow) {}
+  public record Layout(
+      int firstEventColumn, int columns, int firstEventRow, int firstBalanceRow, int rows) {}
 
   private final Layout layout;
   private final ConsumerData consumer;
@@ -81,7 +82,7 @@ public final class ConsumerDay {
     for (int step = 0; step < base.length; step++) {
       addOneStateAtATime(model, owner, step);
     }
-    layout = new Layout(firstEventColumn, firstEventRow, model.rows());
+    int firstBalanceRow = model.rows();
     for (int step = 0; step < base.length; step++) {
       LinearModel.Row row = model.addRow("consumer_balance", owner, step);
       for (LoadDay load : loads) {
@@ -90,6 +91,8 @@ public final class ConsumerDay {
       change(step, -1, row);
       row.equalTo(0);
     }
+    layout =
+        new Layout(firstEventColumn, model.columns(), firstEventRow, firstBalanceRow, model.rows());
   }
 
   private void addBand(LinearModel model, Owner owner, int step, double base) {

@@ -18,6 +18,7 @@ public final class MeritOrder {
   private final DsoData dso;
   private final double[] price = new double[4];
   private final double[] amount = new double[4];
+  private final double[] flows = new double[4];
   private final int[] order = new int[4];
   private double generation;
 
@@ -57,7 +58,7 @@ public final class MeritOrder {
 
   /** Writes the step's flows for a demand. */
   public void dispatch(double demand, Dispatch into, int step) {
-    double[] flows = flows(demand);
+    fill(demand);
     into.curtailed()[step] = amount[SPARE] - flows[SPARE];
     into.sold()[step] = amount[SALEABLE] - flows[SALEABLE];
     into.bought()[step] = flows[GRID];
@@ -66,19 +67,30 @@ public final class MeritOrder {
 
   /** Returns the unweighted loss from meeting a demand (35). */
   public double loss(double demand) {
-    double[] flows = flows(demand);
+    fill(demand);
     return dso.curtailmentCost() * (amount[SPARE] - flows[SPARE])
         + dso.sheddingCost() * flows[SHED];
   }
 
-  private double[] flows(double demand) {
-    double[] flows = new double[order.length];
+  /**
+   * Returns the cost of meeting a demand, with the weighted loss and less the earnings from
+   * exports.
+   */
+  public double cost(double demand) {
+    fill(demand);
+    double cost = flows[SHED] > 0 ? price[SHED] * flows[SHED] : 0;
+    return cost
+        + price[GRID] * flows[GRID]
+        - price[SPARE] * (amount[SPARE] - flows[SPARE])
+        - price[SALEABLE] * (amount[SALEABLE] - flows[SALEABLE]);
+  }
+
+  private void fill(double demand) {
     double left = Math.max(0, demand);
     for (int source : order) {
       flows[source] = Math.min(left, amount[source]);
       left -= flows[source];
     }
-    return flows;
   }
 
   /**

@@ -2,7 +2,6 @@ package org.gridwright.planning.internal.formulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
 import org.gridwright.model.study.Response;
@@ -33,19 +32,14 @@ public final class Monolith {
     this.problem = problem;
     this.given = given;
     orders = new Orders(model, problem);
-    model.addConstant(-Money.baseSales(problem));
+    Demand demand = Demand.under(problem, given);
+    model.addConstant(demand.cost());
     int dayCount = problem.timeline().days().size();
     days = new ConsumerDay[given == null ? problem.consumers().size() : 0][dayCount];
-    double[][] demand =
-        IntStream.range(0, dayCount).mapToObj(problem::baseDemand).toArray(double[][]::new);
-    for (ConsumerData consumer : problem.consumers()) {
+    for (int consumer = 0; consumer < days.length; consumer++) {
       for (int day = 0; day < dayCount; day++) {
         checkpoint.run();
-        if (given == null) {
-          addChosenDay(consumer, day);
-        } else {
-          addGivenDay(consumer, day, demand[day]);
-        }
+        addChosenDay(problem.consumers().get(consumer), day);
       }
     }
     for (AggregatorData aggregator :
@@ -59,7 +53,7 @@ public final class Monolith {
         ConsumerPromise.add(model, problem, consumer, days[consumer.index()]);
       }
     }
-    supply = new Supply(model, problem, orders, demand, this::change);
+    supply = new Supply(model, problem, orders, demand.kw(), this::change);
     RiskAversion.add(model, problem, supply);
   }
 
@@ -81,22 +75,11 @@ public final class Monolith {
   private void addChosenDay(ConsumerData consumer, int day) {
     ConsumerDay member = new ConsumerDay(model, problem, consumer, day, ConsumerDay.Events.WHOLE);
     days[consumer.index()][day] = member;
-    for (int step = 0; step < member.steps(); step++) {
-      member.change(step, costOfChange(consumer, day, step), model::addCost);
-    }
-  }
-
-  private void addGivenDay(ConsumerData consumer, int day, double[] demand) {
-    double[] change = given[consumer.index()][day].totalChange(demand.length);
-    for (int step = 0; step < demand.length; step++) {
-      demand[step] += consumer.count() * change[step];
-      model.addConstant(costOfChange(consumer, day, step) * change[step]);
-    }
-  }
-
-  private double costOfChange(ConsumerData consumer, int day, int step) {
     AggregatorData aggregator = problem.aggregators().get(consumer.aggregator());
-    return consumer.count() * Money.worth(problem, day) * Money.costOfChange(aggregator, day, step);
+    double worth = consumer.count() * Money.worth(problem, day);
+    for (int step = 0; step < member.steps(); step++) {
+      member.change(step, worth * Money.costOfChange(aggregator, day, step), model::addCost);
+    }
   }
 
   /** The change of demand is that of every member of every consumer (20). */

@@ -1,6 +1,7 @@
 package org.gridwright.planning.internal.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,6 +140,27 @@ public final class Orders {
             .thenComparingInt(Order::month)
             .thenComparingInt(Order::unit));
     return List.copyOf(orders);
+  }
+
+  /** Writes some orders, and the capacity that follows, into a solution that has none. */
+  public void write(List<Order> orders, double[] values) {
+    for (Fleet fleet : fleets) {
+      for (Candidate candidate : fleet.candidates()) {
+        for (Order order : orders) {
+          if (order.unit() == candidate.unit().index() && order.holdsIn(fleet.weathers().get(0))) {
+            Arrays.fill(
+                values,
+                candidate.firstColumn() + order.month() - candidate.unit().firstOrder(),
+                candidate.firstColumn() + candidate.months(),
+                1);
+          }
+        }
+        for (int month = 0; month < fleet.capacity().length; month++) {
+          int capacity = fleet.capacity()[month];
+          candidate.capacity(month, 1, (column, kw) -> values[capacity] += kw * values[column]);
+        }
+      }
+    }
   }
 
   /** Returns the generation of the existing units and of some orders, by step. */

@@ -2,6 +2,7 @@ package org.gridwright.planning.internal.formulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
 import org.gridwright.planning.plan.Event;
@@ -123,14 +124,12 @@ public final class ProgramDay {
     return program.rate();
   }
 
-  /** Returns the column that starts an event of the least duration in a step, or -1. */
-  public int start(int step) {
-    return start[step];
-  }
-
-  /** Returns the column that makes an event one step longer, or -1. */
-  public int goOn(int step) {
-    return goOn[step];
+  /**
+   * Returns the columns that are 0 or 1 in any schedule, also where the model lets them be less.
+   */
+  public IntStream decisions() {
+    return IntStream.concat(Arrays.stream(start), Arrays.stream(goOn))
+        .filter(column -> column >= 0);
   }
 
   /** Adds the events of a solution to a model that was built whole. */

@@ -1,20 +1,18 @@
 package org.gridwright.planning.internal.price;
 
+import static org.gridwright.planning.internal.Likeness.DAYS_APART;
+
 import java.util.Arrays;
 import java.util.List;
+import org.gridwright.planning.internal.Likeness;
 import org.gridwright.planning.internal.Search;
 import org.gridwright.planning.internal.Workers;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
-import org.gridwright.planning.problem.Flexibility;
-import org.gridwright.planning.problem.LoadData;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.planning.problem.Series;
 
 /** What consumers do when they follow their tariffs alone (the paper's section 5.4). */
 public final class PriceResponse {
-  private static final double ALIKE = 1e-13;
-  private static final int MONTHS_A_YEAR = 12;
 
   private PriceResponse() {}
 
@@ -26,15 +24,18 @@ public final class PriceResponse {
         new Schedule[problem.consumers().size()][problem.timeline().days().size()];
     List<OwnChoice> choices = workers.scratch(() -> new OwnChoice(problem, search::checkpoint));
     workers.forEach(
-        schedules.length * MONTHS_A_YEAR,
+        schedules.length * DAYS_APART,
         (worker, task) -> {
-          ConsumerData consumer = problem.consumers().get(task / MONTHS_A_YEAR);
+          ConsumerData consumer = problem.consumers().get(task / DAYS_APART);
           Schedule[] days = schedules[consumer.index()];
           int solved = -1;
-          for (int day = task % MONTHS_A_YEAR; day < days.length; day += MONTHS_A_YEAR) {
+          for (int day = task % DAYS_APART; day < days.length; day += DAYS_APART) {
             // A year later, a day is mostly the same but for growth, and then so is its best
             // schedule.
-            double growth = solved < 0 ? Double.NaN : growth(consumer, solved, day);
+            double growth =
+                solved >= 0 && Likeness.pricesAlike(consumer, solved, day)
+                    ? Likeness.loadGrowth(consumer, solved, day)
+                    : Double.NaN;
             if (Double.isNaN(growth)) {
               solved = day;
               days[day] = choices.get(worker).schedule(consumer, day);
@@ -44,34 +45,6 @@ public final class PriceResponse {
           }
         });
     return schedules;
-  }
-
-  /**
-   * Returns the factor by which all of a consumer's sizes grow between two days with prices in
-   * proportion, or NaN.
-   */
-  private static double growth(ConsumerData consumer, int from, int to) {
-    double size = consumer.base().sum(to) / consumer.base().sum(from);
-    double price = consumer.tariff().sum(to) / consumer.tariff().sum(from);
-    boolean alike =
-        grows(consumer.tariff(), from, to, price) && grows(consumer.discomfort(), from, to, price);
-    for (LoadData load : consumer.loads()) {
-      alike &= grows(load.base(), from, to, size);
-      if (load.flexibility() instanceof Flexibility.Thermostatic store) {
-        alike &= grows(store.bufferKwh(), from, to, size);
-      }
-    }
-    return alike ? size : Double.NaN;
-  }
-
-  private static boolean grows(Series series, int from, int to, double factor) {
-    double[] before = series.day(from);
-    boolean alike = factor > 0 && Double.isFinite(factor);
-    for (int step = 0; step < before.length; step++) {
-      double after = series.at(to, step);
-      alike &= Math.abs(after - factor * before[step]) <= ALIKE * Math.abs(after);
-    }
-    return alike;
   }
 
   private static Schedule scaled(Schedule schedule, double factor) {

@@ -31,11 +31,6 @@ final class BasisInverse {
     this.matrix = matrix;
   }
 
-  /** Returns the number of entries, which the cost of using the inverse follows. */
-  int size() {
-    return start[pivots] + pivots;
-  }
-
   /**
    * Inverts the basis of some variables, and writes which one is basic in each row. They need not
    * be a basis: a column that depends on the others is left out, and a row without one takes its
@@ -197,10 +192,9 @@ final class BasisInverse {
   void pivot(double[] column, int row) {
     int end = reserve(matrix.rows);
     for (int other = 0; other < matrix.rows; other++) {
-      if (Math.abs(column[other]) > DROP && other != row) {
-        index[end] = other;
-        value[end++] = column[other];
-      }
+      index[end] = other;
+      value[end] = column[other];
+      end += Math.abs(column[other]) > DROP & other != row ? 1 : 0;
     }
     close(row, column[row], end);
   }

@@ -32,7 +32,7 @@ public final class DualSimplex {
   private double costScale;
   private boolean inverted;
   private int updates;
-  public long iterations;
+  private Runnable checkpoint = () -> {};
 
   // By variable.
   private double[] trueCost = new double[0];
@@ -119,7 +119,7 @@ public final class DualSimplex {
         // A fixed scatter in [1, 2): no generator, so that every run is alike.
         cost[variable] =
             trueCost[variable]
-                + (variable < matrix.columns
+                + (variable < matrix.columns && matrix.lower[variable] >= 0
                     ? blur * (1 + (variable * 0x9E3779B9 >>> 8) * 0x1p-24)
                     : 0);
       }
@@ -156,6 +156,7 @@ public final class DualSimplex {
   private void refresh(boolean invert) {
     int rows = matrix.rows;
     if (invert) {
+      checkpoint.run();
       inverse.invert(basic, head);
       Arrays.fill(basic, 0, variables, false);
       for (int row = 0; row < rows; row++) {
@@ -208,8 +209,8 @@ public final class DualSimplex {
     double most = 0;
     for (int row = 0; row < matrix.rows; row++) {
       int variable = head[row];
-      double excess =
-          Math.max(matrix.lower[variable] - x[variable], x[variable] - matrix.upper[variable]);
+      double below = matrix.lower[variable] - x[variable];
+      double excess = below > 0 ? below : x[variable] - matrix.upper[variable];
       if (excess > PRIMAL_TOLERANCE && excess * excess > most * weight[row]) {
         most = excess * excess / weight[row];
         chosen = row;
@@ -223,7 +224,6 @@ public final class DualSimplex {
    * does not mend, if none can enter.
    */
   private boolean pivot(int row) {
-    iterations++;
     int rows = matrix.rows;
     int leaving = head[row];
     boolean toUpper = x[leaving] > matrix.upper[leaving];
@@ -255,7 +255,8 @@ public final class DualSimplex {
       double rate = columnWork[other];
       if (rate != 0) {
         x[head[other]] -= step * rate;
-        weight[other] = Math.max(weight[other], rate * rate * reference);
+        double grown = rate * rate * reference;
+        weight[other] = grown > weight[other] ? grown : weight[other];
       }
     }
     weight[row] = Math.max(reference, 1);
@@ -277,12 +278,15 @@ public final class DualSimplex {
   private int ratioTest(double sign, double infeasibility) {
     int count = 0;
     for (int variable = 0; variable < variables; variable++) {
-      double rate = sign * way[variable] * pivotRow[variable];
-      if (rate > PIVOT_TOLERANCE) {
-        candidate[count] = variable;
-        candidateRate[count] = rate;
-        candidateSlack[count++] = Math.max(0, reduced[variable] * way[variable]);
-      }
+      // Written whether it counts or not: a branch here would be mispredicted all the time.
+      candidate[count] = variable;
+      count += sign * way[variable] * pivotRow[variable] > PIVOT_TOLERANCE ? 1 : 0;
+    }
+    for (int i = 0; i < count; i++) {
+      int variable = candidate[i];
+      double slack = reduced[variable] * way[variable];
+      candidateRate[i] = Math.abs(pivotRow[variable]);
+      candidateSlack[i] = slack > 0 ? slack : 0;
     }
     double left = infeasibility;
     int open = count;
@@ -381,6 +385,17 @@ public final class DualSimplex {
               * (pivotRow[variable] > 0 ? matrix.lower[variable] : matrix.upper[variable]);
     }
     return bound * costScale;
+  }
+
+  /** Returns by how much the cost changes as a row's limit rises, after a solve. */
+  public double dual(int row) {
+    int slack = matrix.columns + row;
+    return basic[slack] ? 0 : -reduced[slack] * costScale * matrix.rowScale[row];
+  }
+
+  /** Has something called now and then during a long solve, which can end it by throwing. */
+  public void watch(Runnable watcher) {
+    checkpoint = watcher;
   }
 
   /**

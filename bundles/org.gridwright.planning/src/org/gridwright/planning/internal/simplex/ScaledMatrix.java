@@ -12,6 +12,7 @@ final class ScaledMatrix {
   int columns;
   int rows;
   double[] columnScale = new double[0];
+  double[] rowScale = new double[0];
   double[] lower = new double[0];
   double[] upper = new double[0];
   int[] rowStart = new int[0];
@@ -71,6 +72,7 @@ final class ScaledMatrix {
       most += value * (value > 0 ? upper[column] : lower[column]);
     }
     double scale = first == end ? 1 : 1 / largest;
+    rowScale[row] = scale;
     for (int entry = first; entry < end; entry++) {
       rowValue[entry] *= scale;
     }
@@ -110,6 +112,7 @@ final class ScaledMatrix {
     if (lower.length <= columns + rows) {
       int size = 2 * (columns + rows) + 1;
       columnScale = new double[size];
+      rowScale = new double[size];
       lower = new double[size];
       upper = new double[size];
       rowStart = new int[size];

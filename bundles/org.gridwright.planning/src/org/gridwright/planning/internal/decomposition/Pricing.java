@@ -1,0 +1,213 @@
+package org.gridwright.planning.internal.decomposition;
+
+import static org.gridwright.planning.internal.Likeness.DAYS_APART;
+import static org.gridwright.planning.internal.Vectors.dot;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gridwright.planning.internal.Likeness;
+import org.gridwright.planning.internal.Workers;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.Problem;
+
+/** Asks the blocks for their answers to a master's prices, on all workers. */
+final class Pricing {
+  /** Priced promises count as broken only beyond this share of the money that they move. */
+  private static final double CLEARLY = 1e-6;
+
+  static final int ONE_IN = 10;
+
+  private final Problem problem;
+  private final Workers workers;
+  private final List<DayProgram> programs;
+
+  /** By consumer and day, its loads' growth since the first like day, or NaN. */
+  private final double[][] growth;
+
+  private int turn;
+
+  Pricing(Workers workers, Master master) {
+    this.workers = workers;
+    problem = master.problem;
+    programs = workers.scratch(() -> new DayProgram(problem, master.sizes));
+    growth = new double[master.markets[0].blocks.length][master.markets.length];
+    workers.forEach(
+        growth.length,
+        (worker, consumer) ->
+            Arrays.setAll(
+                growth[consumer],
+                day ->
+                    Likeness.loadGrowth(problem.consumers().get(consumer), day % DAYS_APART, day)));
+  }
+
+  /**
+   * Has one in some number of like days make a proposal, which the others may take too.
+   *
+   * @return an estimate of the money by which all blocks' best answers beat their proposals so far
+   */
+  double propose(Master master, int oneIn) {
+    turn++;
+    double[] gains = new double[growth.length * DAYS_APART];
+    eachFamily(
+        master,
+        (program, family, task) ->
+            gains[task] = propose(master, program, family, oneIn, turn + task));
+    return Arrays.stream(gains).sum();
+  }
+
+  private double propose(
+      Master master, DayProgram program, List<Block> family, int oneIn, int offset) {
+    int stride = Math.max(1, Math.min(oneIn, family.size()));
+    double[][] prices =
+        family.stream()
+            .map(block -> master.markets[block.day].prices(block))
+            .toArray(double[][]::new);
+    Rates[] rates = family.stream().map(block -> new Rates(problem, block)).toArray(Rates[]::new);
+    double gain = 0;
+    SavedBasis latest = null;
+    for (int i = 0; i < family.size(); i++) {
+      Block block = family.get(i);
+      // Steps of 7 visit every place in a stride of up to 6, 8, 9 or 10, and not in order.
+      boolean itsTurn = (i + (stride % 7 == 0 ? 3L : 7L) * offset) % stride == 0;
+      boolean alone = Double.isNaN(growth(block)) || block.events != null;
+      if (!itsTurn && !alone) {
+        continue;
+      }
+      workers.checkpoint();
+      double known = block.leastPrice(prices[i]);
+      Proposal proposal =
+          program.propose(
+              block, prices[i], latest == null || block.events != null ? block.basis : latest);
+      latest = block.basis;
+      if (proposal == null) {
+        continue;
+      }
+      gain +=
+          (alone ? 1 : stride)
+              * master.markets[block.day].worth
+              * block.consumer.count()
+              * Math.max(0, known - dot(prices[i], proposal.figures()));
+      block.consider(proposal, prices[i]);
+      for (int j = 0; !alone && j < family.size(); j++) {
+        Block other = family.get(j);
+        if (j != i
+            && other.events == null
+            && !Double.isNaN(growth(other))
+            && (other.shifts == null || Arrays.equals(other.shifts, proposal.shifts()))) {
+          other.consider(rates[j].grown(proposal, growth(other) / growth(block)), prices[j]);
+          other.basis = block.basis;
+        }
+      }
+    }
+    return gain;
+  }
+
+  /**
+   * Alternates proposals and mixing for at most some rounds. Returns whether little enough money is
+   * left to gain.
+   */
+  boolean converge(Master master, double money, int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      double gap = master.mixingGap();
+      double gain = propose(master, ONE_IN);
+      if (gap + gain <= money) {
+        return true;
+      }
+      master.sweep();
+      if (gain < gap / 4) {
+        master.sweep();
+      }
+    }
+    return false;
+  }
+
+  private double growth(Block block) {
+    return growth[block.consumer.index()][block.day];
+  }
+
+  /** Returns the cuts that the master's prices prove. Its blocks must have nothing fixed. */
+  List<Cut> prove(Master master) {
+    bound(master, block -> master.markets[block.day].prices(block));
+    return Arrays.stream(master.markets).map(market -> market.cut(block -> block.bound)).toList();
+  }
+
+  /**
+   * Tells whether the promises and energy bands, weighed at their prices, are broken by every
+   * schedule.
+   */
+  boolean provesInfeasible(Master master) {
+    bound(
+        master,
+        block -> {
+          double[] prices = master.markets[block.day].prices(block);
+          Arrays.fill(prices, Proposal.CHANGE, prices.length, 0);
+          prices[Proposal.COST] = 0;
+          return prices;
+        });
+    double least = -master.allowance();
+    double turnover = Math.abs(least);
+    for (Market market : master.markets) {
+      least -= market.energyAllowance();
+      turnover += Math.abs(market.energyAllowance());
+      for (Block block : market.blocks) {
+        least += market.worth * block.consumer.count() * block.bound;
+        turnover += market.worth * block.consumer.count() * Math.abs(block.bound);
+      }
+    }
+    return least > CLEARLY * (1 + turnover);
+  }
+
+  private void bound(Master master, Function<Block, double[]> prices) {
+    eachFamily(
+        master,
+        (program, family, task) -> {
+          SavedBasis latest = null;
+          for (Block block : family) {
+            workers.checkpoint();
+            block.bound =
+                program.bound(block, prices.apply(block), latest == null ? block.basis : latest);
+            latest = block.basis;
+          }
+        });
+  }
+
+  void eachAggregator(BiConsumer<DayProgram, AggregatorData> action) {
+    List<AggregatorData> largestFirst =
+        problem.aggregators().stream()
+            .sorted(Comparator.comparingInt(a -> -a.consumers().size()))
+            .toList();
+    workers.forEach(
+        largestFirst.size(),
+        (worker, task) -> action.accept(programs.get(worker), largestFirst.get(task)));
+  }
+
+  void eachMarket(Master master, BiConsumer<DayProgram, Market> action) {
+    workers.forEach(
+        master.markets.length,
+        (worker, day) -> action.accept(programs.get(worker), master.markets[day]));
+  }
+
+  /** Works on one consumer's days that are a year apart. */
+  private interface FamilyAction {
+    void run(DayProgram program, List<Block> family, int task);
+  }
+
+  private void eachFamily(Master master, FamilyAction action) {
+    workers.forEach(
+        growth.length * DAYS_APART,
+        (worker, task) -> {
+          List<Block> family =
+              IntStream.iterate(
+                      task % DAYS_APART,
+                      day -> day < master.markets.length,
+                      day -> day + DAYS_APART)
+                  .mapToObj(day -> master.markets[day].blocks[task / DAYS_APART])
+                  .toList();
+          action.run(programs.get(worker), family, task);
+        });
+  }
+}
