@@ -3,6 +3,10 @@ package org.gridwright.cli.internal;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.diagram.DiagramCommand;
+import org.gridwright.cli.internal.series.ExportSheetCommand;
+import org.gridwright.cli.internal.series.ImportBuildingsCommand;
+import org.gridwright.cli.internal.series.ImportCommand;
+import org.gridwright.cli.internal.series.ImportSheetCommand;
 import org.gridwright.planning.Planner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,7 +44,11 @@ final class GridwrightCommand implements Callable<Integer> {
           ValidateCommand.class,
           VerifyCommand.class,
           ExportCommand.class,
-          DiagramCommand.class);
+          DiagramCommand.class,
+          ImportCommand.class,
+          ImportBuildingsCommand.class,
+          ImportSheetCommand.class,
+          ExportSheetCommand.class);
 
   @Spec CommandSpec spec;
 

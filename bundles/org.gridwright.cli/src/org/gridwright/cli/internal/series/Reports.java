@@ -1,0 +1,25 @@
+package org.gridwright.cli.internal.series;
+
+import java.io.PrintWriter;
+import org.gridwright.model.internal.text.Words;
+import org.gridwright.series.internal.Account;
+import picocli.CommandLine;
+
+/** Prints what an import did. */
+final class Reports {
+  private Reports() {}
+
+  /** Prints the notes as results, and the warnings to standard error. */
+  static void print(Account account, CommandLine command) {
+    PrintWriter out = command.getOut();
+    account.notes().forEach(note -> out.println(Words.printable(note)));
+    out.flush();
+    warn(account, command);
+  }
+
+  static void warn(Account account, CommandLine command) {
+    PrintWriter err = command.getErr();
+    account.warnings().forEach(one -> err.println("warning: " + Words.printable(one.withOption())));
+    err.flush();
+  }
+}

@@ -1,0 +1,43 @@
+package org.gridwright.series.internal;
+
+import java.util.Locale;
+
+/** Something that a user can settle about an import: an option of a command, a wizard's field. */
+public enum Setting {
+  SHEET("Sheet"),
+  ENCODING("Encoding"),
+  SEPARATOR("Separator"),
+  COLUMN("Column"),
+  WHERE("Only rows where"),
+  TIME("Time column"),
+  DECIMAL("Decimal mark"),
+  DATES("Order of dates"),
+  ZONE("Time zone"),
+  STAMPS("Stamps mark the"),
+  REPEATS("Repeated stamps"),
+  UNIT("Unit"),
+  PER("Capacity in kW"),
+  YEAR("Year"),
+  FILL("Fill gaps"),
+  ID("Profile"),
+  AGGREGATOR("Aggregator"),
+  TARIFF("Tariff"),
+  NAME("Name"),
+  COUNT("Count");
+
+  private final String label;
+
+  Setting(String label) {
+    this.label = label;
+  }
+
+  /** Returns the name of its field on a screen. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the name of its option, without the dashes. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,101 @@
+package org.gridwright.series.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.gridwright.series.internal.ImportException;
+import org.gridwright.series.internal.Remark;
+import org.gridwright.series.internal.Setting;
+import org.gridwright.series.internal.cells.CellKind;
+import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.internal.time.Readings;
+
+/** What the layouts with one header over all rows share. */
+abstract class FramedLayout implements Layout {
+  final Frame frame;
+  final Table table;
+
+  FramedLayout(Frame frame) {
+    this.frame = frame;
+    table = frame.table();
+  }
+
+  @Override
+  public List<Column> columns() {
+    return frame.columns();
+  }
+
+  @Override
+  public int firstRow() {
+    return frame.firstRow();
+  }
+
+  /** Returns the columns of numbers, and the named ones that are still empty. */
+  List<Column> numbersBut(Collection<Column> times) {
+    return frame.columns().stream()
+        .filter(c -> c.kind() == CellKind.NUMBER || c.kind() == CellKind.GAP && c.isNamed())
+        .filter(column -> !times.contains(column))
+        .toList();
+  }
+
+  /** Returns what finds the condition that parts two rows with one stamp. */
+  Readings.Keys keys(List<Column> values) {
+    List<Column> used = new ArrayList<>(values);
+    used.addAll(timeColumns());
+    return (one, other) -> {
+      Optional<Column> key = frame.keyBetween(one, other, used);
+      return key.map(
+          column ->
+              new Remark(
+                  "They differ in %s, which holds %s."
+                      .formatted(
+                          Words.quote(column.name()), Words.list(frame.distinct(column.index()))),
+                  Setting.WHERE,
+                  Words.quote(column.name() + "=" + table.cell(one, column.index()))));
+    };
+  }
+
+  /** A decimal comma in a file parted by commas shifts every cell after it. */
+  void refuseOverflow(int row) throws ImportException {
+    int named = frame.headerWidth();
+    int width = table.width(row);
+    if (named > 0 && width > named && table.sheet().isEmpty()) {
+      boolean split = table.cell(row, width - 1).matches("\\d+(\\.\\d+)?");
+      if (split) {
+        throw new ImportException(
+            ("%s has %d cells, but the header has %d. If its numbers hold the separator, save the"
+                    + " file with another one; else name every column.")
+                .formatted(table.place(row), width, named));
+      }
+    }
+  }
+
+  /**
+   * Passes over a row without a stamp if it is no data, and refuses it if it is.
+   *
+   * @param last whether no stamped row comes after it
+   */
+  void passOver(int row, boolean last, List<Column> values) throws ImportException {
+    String stamp =
+        String.join(" ", timeColumns().stream().map(c -> table.cell(row, c.index())).toList())
+            .strip();
+    boolean valued =
+        values.stream().anyMatch(c -> CellKind.of(table.cell(row, c.index())) == CellKind.NUMBER);
+    boolean footer = last && stamp.chars().noneMatch(Character::isDigit);
+    if (valued && !footer && !frame.isAside(row)) {
+      throw Body.notAStamp(table, row, stamp);
+    }
+  }
+
+  /** Returns the last row that a clock can read. */
+  int lastStamped(Clock clock) {
+    int row = table.size() - 1;
+    TimePart part = clock.time() == null ? clock.date() : clock.time();
+    while (row > frame.firstRow() && part.stamps().apply(row) == null) {
+      row--;
+    }
+    return row;
+  }
+}

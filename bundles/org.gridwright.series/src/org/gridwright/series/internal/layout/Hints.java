@@ -1,0 +1,156 @@
+package org.gridwright.series.internal.layout;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridwright.series.internal.cells.Unit;
+import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.internal.cells.Zones;
+import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.internal.time.ZoneHint;
+
+/** What the header and the notes around a table say of its zone, its stamps and its units. */
+final class Hints {
+  private static final int LONGEST_NOTE = 600;
+  private static final String ZONE_LABEL = "(time ?zone|tz|zeitzone|utc offset)";
+  private static final String TELLS =
+      "\"?(?: (?:are |is )?(?:given |shown )?in | ?[:=] ?)\"?([^,;\"]{1,60})";
+  private static final Pattern ZONE_NOTE =
+      Pattern.compile("(?i)\\b(?:time ?zone|zeitzone|times?|time ?stamps?|dates?|hours)" + TELLS);
+  private static final Pattern SIDE_NOTE =
+      Pattern.compile(
+          "\\b(?:hour|interval|period) (ending|beginning)"
+              + "|\\b(end|start|beginning) of (?:the |each )?(?:hour|interval|period)");
+  private static final Pattern PRICE = Pattern.compile("\\b(price|prices|lmp|prc|tariff|preis)\\b");
+
+  private final Frame frame;
+  private final List<List<String>> notes;
+  private final List<String> lines;
+
+  Hints(Frame frame) {
+    this.frame = frame;
+    notes = frame.notes();
+    lines =
+        notes.stream()
+            .map(cells -> String.join(", ", cells))
+            .map(line -> line.substring(0, Math.min(line.length(), LONGEST_NOTE)))
+            .toList();
+  }
+
+  /** Returns the side of the interval that the stamps are said to mark, or null. */
+  Side side(Clock clock) {
+    Side side = clock.numbering() != null ? clock.numbering() : Headings.side(clock.name());
+    if (side != null) {
+      return side;
+    }
+    List<Side> said =
+        lines.stream()
+            .flatMap(line -> SIDE_NOTE.matcher(Words.of(line)).results())
+            .map(match -> Headings.side(match.group()))
+            .distinct()
+            .toList();
+    return said.size() == 1 ? said.get(0) : null;
+  }
+
+  /** Returns the zone that the stamps are said to be in. */
+  ZoneHint zone(Clock clock) {
+    List<ZoneId> zones = Zones.namedIn(clock.name());
+    zones = zones.isEmpty() ? Zones.namedIn(clock.names()) : zones;
+    if (!zones.isEmpty()) {
+      return new ZoneHint(zones, zones.equals(List.of(ZoneOffset.UTC)), "the header");
+    }
+    // PVGIS does not say that it runs on UTC, but nobody else spells a stamp its way.
+    String stamp = frame.table().cell(frame.firstRow(), clock.columns().get(0).index());
+    if (stamp.matches("\\d{8}:\\d{4}")
+        || lines.stream().anyMatch(line -> line.startsWith("PVGIS"))) {
+      return new ZoneHint(List.of(ZoneOffset.UTC), true, "the PVGIS format");
+    }
+    Stream<String> general = Stream.concat(labelled(ZONE_LABEL), said(ZONE_NOTE));
+    boolean local = Headings.isLocal(clock.names());
+    return Stream.concat(said(about(clock.name())), general)
+        .map(Hints::zonesIn)
+        .filter(found -> !found.isEmpty() && !(local && found.contains(ZoneOffset.UTC)))
+        .findFirst()
+        .map(found -> new ZoneHint(found, false, "the notes"))
+        .orElse(ZoneHint.NONE);
+  }
+
+  /** Returns the column that gives each row's zone or offset. */
+  Optional<Column> zoneColumn() {
+    return frame.columns().stream()
+        .filter(column -> Words.of(column.name()).matches(ZONE_LABEL))
+        .findFirst();
+  }
+
+  /**
+   * Returns the unit of a column: from its header, a column of units, or the notes.
+   *
+   * @param row one of the series, since a long table has a unit for each
+   */
+  Optional<Unit> unit(Column column, int row) {
+    Stream<String> cells =
+        frame.columns().stream()
+            .filter(
+                other ->
+                    Words.of(other.name()).matches("units?( of measure(ment)?)?|uom|einheit|unite"))
+            .map(other -> frame.table().cell(row, other.index()));
+    Stream<String> told =
+        Stream.of(
+                Stream.of(column.name()),
+                column.aliases().stream(),
+                cells,
+                said(about(column.name())),
+                labelled("(units?|uom|einheit)"),
+                said(about("unit")),
+                said(about("units")).filter(text -> Unit.parse(text).isPresent()),
+                said(about("values")))
+            .flatMap(texts -> texts);
+    Optional<Unit> unit =
+        told.flatMap(text -> Unit.parse(text).or(() -> Unit.find(text)).stream()).findFirst();
+    // A market's long table may call its column of values MW, whatever the rows hold.
+    boolean priced =
+        PRICE
+            .matcher(Words.of(column.name() + " " + String.join(" ", frame.table().row(row))))
+            .find();
+    return unit.filter(found -> !priced || found.kind() == Unit.Kind.PRICE);
+  }
+
+  private static List<ZoneId> zonesIn(String text) {
+    List<ZoneId> named = Zones.namedIn(text);
+    return named.isEmpty() ? Zones.parse(text).stream().toList() : named;
+  }
+
+  private static Pattern about(String name) {
+    return Pattern.compile("(?i)(?<![\\w(])" + Pattern.quote(name) + TELLS);
+  }
+
+  private Stream<String> said(Pattern phrase) {
+    return lines.stream()
+        .map(phrase::matcher)
+        .flatMap(Matcher::results)
+        .map(match -> match.group(1).strip())
+        // "Time: 12" is no offset.
+        .filter(text -> !text.matches("[\\d:. ]+"));
+  }
+
+  /** Returns what stands to the right of a label among the notes, and what stands below it. */
+  private Stream<String> labelled(String label) {
+    Stream.Builder<String> values = Stream.builder();
+    for (int row = 0; row < notes.size(); row++) {
+      List<String> cells = notes.get(row);
+      for (int column = 0; column < cells.size(); column++) {
+        if (Words.of(cells.get(column)).matches(label)) {
+          cells.stream().skip(column + 1L).limit(1).forEach(values);
+          if (row + 1 < notes.size() && cells.size() > 2) {
+            notes.get(row + 1).stream().skip(column).limit(1).forEach(values);
+          }
+        }
+      }
+    }
+    return values.build();
+  }
+}

@@ -1,0 +1,42 @@
+package org.gridwright.series.internal.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridwright.series.internal.Account;
+import org.gridwright.series.internal.Choices;
+import org.gridwright.series.internal.ImportException;
+import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.internal.time.Readings;
+
+/** How a table holds its series. */
+public interface Layout {
+  /** Finds out how a table is laid out. */
+  static Layout of(Table table, Choices choices) throws ImportException {
+    if (MeterRecords.fits(table)) {
+      return new MeterRecords(table);
+    }
+    Frame frame = new Frame(table);
+    Clocks clocks = new Clocks(frame, choices);
+    Optional<Layout> days = DayRows.of(frame, clocks);
+    if (days.isPresent()) {
+      return days.get();
+    }
+    Optional<Clock> clock = clocks.best();
+    return clock.isPresent() ? new StampedRows(frame, clock.get(), clocks) : new BareColumns(frame);
+  }
+
+  /** Returns the columns that hold a series. */
+  List<Column> series();
+
+  /** Returns every column, for a look at the table; none if its rows have no common header. */
+  List<Column> columns();
+
+  /** Returns the columns that give the stamps. */
+  List<Column> timeColumns();
+
+  /** Returns the table's first row of data. */
+  int firstRow();
+
+  /** Finds the cells of a series and their stamps. */
+  Readings read(Column column, Choices choices, Account account) throws ImportException;
+}

@@ -1,0 +1,186 @@
+package org.gridwright.series.internal.time;
+
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Optional;
+import org.gridwright.series.internal.Choices;
+import org.gridwright.series.internal.ImportException;
+import org.gridwright.series.internal.ImportLimits;
+import org.gridwright.series.internal.Remark;
+import org.gridwright.series.internal.Series;
+import org.gridwright.series.internal.Setting;
+import org.gridwright.series.internal.cells.Words;
+
+/** The readings put in their places on an even run of intervals. */
+final class Grid {
+  private static final int LONG_RUN = 20;
+
+  private final Readings readings;
+  private final WallClock clock;
+  private final long start;
+  private final double[] slots;
+
+  /** The reading in each slot, or -1. */
+  private final int[] sources;
+
+  private int copies;
+
+  /**
+   * Places the readings.
+   *
+   * @param repeats what to keep where they disagree, or null to refuse that
+   */
+  Grid(Readings readings, double[] values, WallClock clock, long[] starts, Repeats repeats)
+      throws ImportException {
+    this.readings = readings;
+    this.clock = clock;
+    int earliest = -1;
+    int latest = -1;
+    for (int i = 0; i < starts.length; i++) {
+      if (starts[i] != Instants.SKIPPED) {
+        earliest = earliest < 0 || starts[i] < starts[earliest] ? i : earliest;
+        latest = latest < 0 || starts[i] > starts[latest] ? i : latest;
+      }
+    }
+    start = starts[earliest];
+    long size = (starts[latest] - start) / clock.step() + 1;
+    if (size > ImportLimits.ROWS) {
+      throw new ImportException(
+          "%s and line %d lie past the limit of %s apart. Check their dates."
+              .formatted(
+                  readings.place(earliest),
+                  readings.line(latest),
+                  Words.count(ImportLimits.ROWS, "interval")));
+    }
+    slots = new double[(int) size];
+    sources = new int[slots.length];
+    Arrays.fill(slots, Double.NaN);
+    Arrays.fill(sources, -1);
+    place(values, starts, repeats);
+    refuseCoarserPart();
+  }
+
+  long start() {
+    return start;
+  }
+
+  double[] values() {
+    return slots;
+  }
+
+  /** Returns how many readings fell on a slot that already had a value. */
+  int copies() {
+    return copies;
+  }
+
+  /** Returns the reading of the first interval. */
+  int firstReading() {
+    return sources[0];
+  }
+
+  long missing() {
+    return Arrays.stream(slots).filter(Double::isNaN).count();
+  }
+
+  /** Returns each interval's line, or that of the row before it if it was left out. */
+  int[] lines() {
+    int[] lines = new int[slots.length];
+    for (int slot = 0; slot < lines.length; slot++) {
+      lines[slot] = sources[slot] < 0 ? lines[slot - 1] : readings.line(sources[slot]);
+    }
+    return lines;
+  }
+
+  private void place(double[] values, long[] starts, Repeats repeats) throws ImportException {
+    int[] counts = new int[slots.length];
+    int[] clash = null;
+    int clashes = 0;
+    for (int i = 0; i < starts.length; i++) {
+      if (starts[i] == Instants.SKIPPED) {
+        continue;
+      }
+      if ((starts[i] - start) % clock.step() != 0) {
+        throw new ImportException(
+            "%s: %s is out of step with the other stamps, which are %s apart."
+                .formatted(readings.place(i), label(i), Words.count(clock.step(), "minute")));
+      }
+      int slot = (int) ((starts[i] - start) / clock.step());
+      double value = values[i];
+      if (Double.isNaN(slots[slot])) {
+        slots[slot] = value;
+        sources[slot] = i;
+        counts[slot] = 1;
+      } else if (!Double.isNaN(value)) {
+        copies++;
+        if (repeats != null) {
+          slots[slot] = merge(slots[slot], value, ++counts[slot], repeats);
+        } else if (value != slots[slot] && clashes++ == 0) {
+          clash = new int[] {sources[slot], i};
+        }
+      }
+    }
+    if (clash != null) {
+      throw clash(clash[0], clash[1], clashes);
+    }
+  }
+
+  private static double merge(double kept, double value, int count, Repeats repeats) {
+    return switch (repeats) {
+      case FIRST -> kept;
+      case LAST -> value;
+      case MEAN -> kept + (value - kept) / count;
+      case SUM -> kept + value;
+    };
+  }
+
+  private ImportException clash(int one, int other, int clashes) {
+    String cause =
+        "%s and line %d have different values for %s."
+            .formatted(readings.place(one), readings.line(other), label(one));
+    LocalDateTime time = Series.moment(clock.label(one));
+    boolean season =
+        time.getMonthValue() >= 9 || time.getMonthValue() == 3 || time.getMonthValue() == 4;
+    boolean anHourAYear =
+        clashes <= (1 + slots.length * clock.step() / 525_600) * 60L / clock.step();
+    if (season && anHourAYear && time.getHour() <= 3 && time.getDayOfWeek().getValue() >= 6) {
+      return new ImportException(
+          cause + " The clocks seem to go back then, so the file's time zone is needed.",
+          Setting.ZONE,
+          "NAME, such as Europe/Berlin");
+    }
+    Optional<Remark> key =
+        readings.keys().between(readings.all().get(one).row(), readings.all().get(other).row());
+    return key.isPresent()
+        ? new ImportException(
+            cause + " " + key.get().text(), key.get().setting(), key.get().example())
+        : new ImportException(cause, Setting.REPEATS, Choices.spellings(Repeats.class));
+  }
+
+  /** Hours that follow quarter hours are not gaps, and filling them would be wrong. */
+  private void refuseCoarserPart() throws ImportException {
+    int run = 0;
+    int stride = 0;
+    int before = 0;
+    for (int slot = 1; slot < slots.length; slot++) {
+      if (sources[slot] >= 0) {
+        run = slot - before == stride ? run + 1 : 1;
+        stride = slot - before;
+        before = slot;
+        if (stride > 1 && run == LONG_RUN) {
+          throw new ImportException(
+              "%s: the interval is %s here, but %s elsewhere. Import each part apart."
+                  .formatted(
+                      readings.place(sources[slot - run * stride]),
+                      Words.count((long) stride * clock.step(), "minute"),
+                      Words.count(clock.step(), "minute")));
+        }
+      }
+    }
+  }
+
+  private String label(int reading) {
+    String time = Series.moment(clock.label(reading)).toString().replace('T', ' ');
+    var day = readings.all().get(reading).stamp().day();
+    return day == null || day.year() < 0 ? time.substring("yyyy-".length()) : time;
+  }
+}

@@ -1,0 +1,138 @@
+package org.gridwright.series.internal.time;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridwright.series.internal.ImportException;
+import org.gridwright.series.internal.Series;
+import org.gridwright.series.internal.Setting;
+import org.gridwright.series.internal.cells.Stamp;
+import org.gridwright.series.internal.cells.Zones;
+
+/** Turns stamps on a wall clock into minutes of UTC, through both daylight-saving days. */
+final class Instants {
+  /** The start of an empty row for an hour that the clock skips. */
+  static final long SKIPPED = Long.MIN_VALUE;
+
+  private final Readings readings;
+  private final double[] values;
+  private final WallClock clock;
+  private final ZoneId zone;
+
+  /** The readings of each stamp that the clock shows twice. */
+  private final Map<Long, List<Integer>> twice = new HashMap<>();
+
+  private boolean guessed;
+
+  Instants(Readings readings, double[] values, WallClock clock, ZoneId zone) {
+    this.readings = readings;
+    this.values = values;
+    this.clock = clock;
+    this.zone = zone;
+  }
+
+  /**
+   * Returns the start of each reading's interval.
+   *
+   * @param trueEnds whether an end stamp is what the clock showed at that moment. Otherwise it is
+   *     the start's plus a step, as in "hour ending 2" for the hour after which 2:00 is skipped.
+   */
+  long[] starts(boolean trueEnds) throws ImportException {
+    long[] starts = new long[values.length];
+    Map<Long, Long> counted = countedDays();
+    for (int i = 0; i < starts.length; i++) {
+      int offset = readings.all().get(i).stamp().offset();
+      Long midnight = counted.get(clock.day(i));
+      if (offset != Stamp.NONE) {
+        starts[i] = clock.start(i) - offset;
+      } else if (midnight != null) {
+        long elapsed = clock.start(i) - clock.day(i) * Stamp.DAY;
+        starts[i] = elapsed < length(clock.day(i)) ? midnight + elapsed : SKIPPED;
+      } else {
+        starts[i] = onClock(i, trueEnds ? clock.label(i) : clock.start(i));
+      }
+    }
+    twice.forEach((label, both) -> moveSecondPass(label, both, starts));
+    return starts;
+  }
+
+  /** Tells whether nothing but the order of unsorted rows told the passes of an hour apart. */
+  boolean guessed() {
+    return guessed;
+  }
+
+  private long onClock(int reading, long label) throws ImportException {
+    LocalDateTime time = Series.moment(label);
+    ZoneOffsetTransition change = zone.getRules().getTransition(time);
+    if (change == null) {
+      return clock.start(reading) - zone.getRules().getOffset(time).getTotalSeconds() / 60;
+    }
+    if (change.isOverlap()) {
+      twice.computeIfAbsent(label, key -> new ArrayList<>()).add(reading);
+    } else if (Double.isNaN(values[reading])) {
+      return SKIPPED;
+    } else {
+      throw new ImportException(
+          "%s has a value at %s, which the clocks of %s skip. The file may run on standard time all year."
+              .formatted(
+                  readings.place(reading), time.toString().replace('T', ' '), Zones.name(zone)),
+          Setting.ZONE,
+          "OFFSET, such as --zone=" + change.getOffsetBefore().getId().replace("Z", "UTC"));
+    }
+    return clock.start(reading) - change.getOffsetBefore().getTotalSeconds() / 60;
+  }
+
+  private void moveSecondPass(long label, List<Integer> both, long[] starts) {
+    long shift = -zone.getRules().getTransition(Series.moment(label)).getDuration().toMinutes();
+    boolean marked = clock.direction() == 0 && both.stream().anyMatch(this::isMarked);
+    guessed |= clock.direction() == 0 && !marked && both.size() > 1;
+    int first = both.get(clock.direction() < 0 ? both.size() - 1 : 0);
+    boolean alike = both.stream().allMatch(i -> Double.compare(values[i], values[first]) == 0);
+    for (int i : both) {
+      // Among more than two rows, copies of the first stay with it.
+      boolean other = alike ? i != first : Double.compare(values[i], values[first]) != 0;
+      starts[i] += (marked ? isMarked(i) : other) ? shift : 0;
+    }
+  }
+
+  private boolean isMarked(int reading) {
+    return readings.all().get(reading).stamp().repeated();
+  }
+
+  /**
+   * Returns the midnight of each daylight-saving day whose intervals are simply counted, 1 to 23 or
+   * 1 to 25, rather than named after the clock.
+   */
+  private Map<Long, Long> countedDays() {
+    Map<Long, Long> ends = new HashMap<>();
+    for (int i = 0; readings.numbered() && i < values.length; i++) {
+      if (!Double.isNaN(values[i])) {
+        ends.merge(
+            clock.day(i), clock.start(i) + clock.step() - clock.day(i) * Stamp.DAY, Math::max);
+      }
+    }
+    Map<Long, Long> midnights = new HashMap<>();
+    ends.forEach(
+        (day, end) -> {
+          if (end != Stamp.DAY && end == length(day)) {
+            midnights.put(day, LocalDate.ofEpochDay(day).atStartOfDay(zone).toEpochSecond() / 60);
+          }
+        });
+    return midnights;
+  }
+
+  private long length(long day) {
+    LocalDate date = LocalDate.ofEpochDay(day);
+    return zone instanceof ZoneOffset
+        ? Stamp.DAY
+        : Duration.between(date.atStartOfDay(zone), date.plusDays(1).atStartOfDay(zone))
+            .toMinutes();
+  }
+}

@@ -1,0 +1,42 @@
+package org.gridwright.series.internal.time;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridwright.series.internal.Remark;
+import org.gridwright.series.internal.cells.Unit;
+import org.gridwright.series.internal.table.Table;
+
+/**
+ * The cells of one series in the file's order, and what the file says about them.
+ *
+ * @param side what the stamps mark, or null if the file does not say
+ * @param numbered whether the stamps count a day's intervals, rather than read a clock
+ * @param stepMinutes 0 if the file does not say
+ * @param unit null if the file does not say
+ */
+public record Readings(
+    Table table,
+    List<Reading> all,
+    Side side,
+    boolean numbered,
+    int stepMinutes,
+    ZoneHint zone,
+    Unit unit,
+    Keys keys) {
+
+  /** Finds what tells two rows of a long table apart. */
+  public interface Keys {
+    /** Returns the condition that keeps the one row and not the other. */
+    Optional<Remark> between(int row, int otherRow);
+  }
+
+  /** Names the row of a reading at the start of a message. */
+  String place(int reading) {
+    return table.place(all.get(reading).row());
+  }
+
+  /** Returns the line of a reading. */
+  int line(int reading) {
+    return table.line(all.get(reading).row());
+  }
+}
