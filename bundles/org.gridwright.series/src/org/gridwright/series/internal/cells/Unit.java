@@ -45,8 +45,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
 
   /** Reads a unit that stands alone, such as {@code EUR/MWh}, in any letter case. */
   public static Optional<Unit> parse(String text) {
-    String symbol = Words.plain(text).strip();
-    String unit = Words.fold(symbol);
+    String unit = Words.fold(text).strip();
     Matcher physical = PHYSICAL.matcher(unit);
     if (physical.matches()) {
       String prefix = physical.group(1);
@@ -66,7 +65,10 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
     if (price.matches() && (price.group(1).isEmpty() || isMoney(price.group(1)))) {
       String money = price.group(1);
       double factor = (CENTS.matcher(money).matches() ? 0.01 : 1) / PREFIXES.get(price.group(2));
-      return Optional.of(new Unit(symbol, Kind.PRICE, factor, currencyOf(money)));
+      String currency = currencyOf(money);
+      String energy = parse(price.group(2) + "wh").orElseThrow().symbol;
+      String sign = money.length() == 3 && !currency.isEmpty() ? currency : money;
+      return Optional.of(new Unit(sign + "/" + energy, Kind.PRICE, factor, currency));
     }
     if (unit.equals("%") || unit.equals("percent")) {
       return Optional.of(new Unit("%", Kind.SHARE, 0.01, ""));
@@ -91,7 +93,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
       words = words.replace('_', ' ');
       Matcher money = MONEY_BEFORE.matcher(words);
       if (money.find() && money.group(1).length() > 1 && isMoney(money.group(1))) {
-        return parse(money.group(1).toUpperCase(Locale.ROOT) + "/" + money.group(2));
+        return parse(money.group(1) + "/" + money.group(2));
       }
       Matcher loose = LOOSE.matcher(words);
       while (loose.find()) {

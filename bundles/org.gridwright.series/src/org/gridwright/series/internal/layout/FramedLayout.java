@@ -36,6 +36,10 @@ abstract class FramedLayout implements Layout {
   List<Column> numbersBut(Collection<Column> times) {
     return frame.columns().stream()
         .filter(c -> c.kind() == CellKind.NUMBER || c.kind() == CellKind.GAP && c.isNamed())
+        .filter(
+            column ->
+                column.isNamed()
+                    || 2 * frame.sample(column.index()).size() > frame.sampleRows().length)
         .filter(column -> !times.contains(column))
         .toList();
   }

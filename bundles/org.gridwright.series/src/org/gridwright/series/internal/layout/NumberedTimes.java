@@ -172,13 +172,13 @@ final class NumberedTimes {
     Column quarter = headed(Part.PERIOD, 1, 12);
     Column inner = minute == null ? quarter : minute;
     int most = inner == null ? 0 : (int) range(inner).getMax();
-    if (most == 0 || minute == null && (most == 1 || 60 % most != 0)) {
+    if (minute == null && (most <= 1 || 60 % most != 0)) {
       return Optional.empty();
     }
     int scale = minute == null ? 60 / most : 1;
     // Hours from 1 with minutes inside them: hour 1, minute 30 is half past midnight.
-    int first = side == Side.END ? base : 0;
-    Side numbering = minute == null || most == 60 ? Side.END : null;
+    int first = side == Side.END && most > 0 ? base : 0;
+    Side numbering = minute == null || most == 60 ? Side.END : most == 0 ? side : null;
     return Optional.of(
         new TimePart(
             List.of(hour, inner),

@@ -214,8 +214,10 @@ final class SheetCells {
   /** Tells whether a row is a note or a total. */
   private boolean isAside(int row) {
     boolean note = table.width(row) == 1 && column(Roster.NAME) > 0;
-    return table.cell(row, column(Roster.NAME)).isEmpty()
-        && (note || Words.key(table.cell(row, 0)).matches("totals?|sum"));
+    boolean unnamed = table.cell(row, column(Roster.NAME)).isEmpty();
+    boolean unowned = table.cell(row, column(roster.ownerHeader)).isEmpty();
+    boolean total = Words.key(table.cell(row, 0)).matches("totals?|sum");
+    return unnamed && (note || total) || unowned && total && row == table.size() - 1;
   }
 
   private int column(String header) {

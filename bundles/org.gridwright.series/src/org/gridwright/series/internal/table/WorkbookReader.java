@@ -1,7 +1,9 @@
 package org.gridwright.series.internal.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -64,7 +66,9 @@ public final class WorkbookReader implements TableReader {
           copyRows(sheet, workbook.isDate1904(), sink);
         }
       }
-    } catch (RuntimeException e) {
+    } catch (ImportException | InterruptedIOException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
       throw damaged();
     }
   }
@@ -97,7 +101,7 @@ public final class WorkbookReader implements TableReader {
         }
       }
       return parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
-    } catch (ZipException e) {
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw damaged();
     }
   }
