@@ -1,5 +1,6 @@
 package org.gridwright.series.internal;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.internal.cells.Zones;
 
 /** What the user has settled, as typed. Whatever is not here is found from the file. */
 public record Choices(Map<Setting, List<String>> values) {
@@ -54,6 +56,19 @@ public record Choices(Map<Setting, List<String>> values) {
       }
     }
     throw new ImportException(Words.quote(text) + " is not a choice.", setting, spellings(type));
+  }
+
+  /** Returns the zone that the user named, or null if none was named. */
+  public ZoneId zone(Setting setting) throws ImportException {
+    String text = text(setting).orElse(null);
+    if (text == null) {
+      return null;
+    }
+    return Zones.parse(text)
+        .orElseThrow(
+            () ->
+                new ImportException(
+                    Words.quote(text) + " is not a time zone.", setting, Zones.EXAMPLES));
   }
 
   /** Returns the positive number that the user gave, or null if none was given. */

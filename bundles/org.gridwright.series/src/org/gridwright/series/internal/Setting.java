@@ -1,7 +1,5 @@
 package org.gridwright.series.internal;
 
-import java.util.Locale;
-
 /** Something that a user can settle about an import: an option of a command, a wizard's field. */
 public enum Setting {
   SHEET("Sheet"),
@@ -12,7 +10,8 @@ public enum Setting {
   TIME("Time column"),
   DECIMAL("Decimal mark"),
   DATES("Order of dates"),
-  ZONE("Time zone"),
+  ZONE("File's time zone"),
+  STUDY_ZONE("Study's time zone"),
   STAMPS("Stamps mark the"),
   REPEATS("Repeated stamps"),
   UNIT("Unit"),
@@ -38,6 +37,6 @@ public enum Setting {
 
   /** Returns the name of its option, without the dashes. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return Choices.spelling(this);
   }
 }

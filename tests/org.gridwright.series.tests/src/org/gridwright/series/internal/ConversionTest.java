@@ -154,7 +154,9 @@ class ConversionTest extends Samples {
   @Test
   void needsTheZonesAndTheUnit() throws IOException {
     String text = utc("kW", "2023-01-01", 60, 24, i -> i);
-    assertRefused(() -> convert(text, 60, null), "timeZone");
+    assertRefused(() -> convert(text, 60, null), "--study-zone");
+    assertEquals(0, convert(text, 60, null, "study_zone=Asia/Tokyo")[9]);
+    assertRefused(() -> convert(text, 60, "UTC", "study_zone=Asia/Tokyo"), "already");
     assertRefused(() -> convert(text.replace(" (UTC)", ""), 60, "Europe/Berlin"), "--zone");
     assertRefused(() -> convert(text.replace(" (kW)", ""), 60, "UTC"), "--unit");
     assertEquals(3000, convert(text.replace(" (kW)", ""), 60, "UTC", "unit=MW")[3]);
@@ -172,6 +174,24 @@ class ConversionTest extends Samples {
     assertWarned("GBP");
     convert(utc("kWh", "2023-01-01", 60, 24, i -> 5000 + i), 60, "UTC");
     assertWarned("running total");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sun,kW,--per",
+    "grid,kW,as a price",
+    "flat,EUR/kWh,as a load",
+    "flat,kW,their scale"
+  })
+  void warnsWhenTheStudyUsesAProfileForSomethingElse(String id, String unit, String warning)
+      throws IOException {
+    Profiles.checkUsers(
+        study(), "sun", new Conversion.Result(new double[1], "share", null), account);
+    Profiles.checkUsers(
+        study(), "retail", new Conversion.Result(new double[1], "EUR/kWh", null), account);
+    assertEquals(0, account.warnings().size());
+    Profiles.checkUsers(study(), id, new Conversion.Result(new double[1], unit, null), account);
+    assertWarned(warning);
   }
 
   @Test

@@ -62,6 +62,20 @@ class DaylightSavingTest extends Samples {
     assertYear(zone, "Time,kW\n" + year(zone, time -> time.toOffsetDateTime().toString()));
   }
 
+  @Test
+  void readsEndStampsThatNameSpringByTheClockAndAutumnByTheHour() throws IOException {
+    String zone = "America/Edmonton";
+    String rows = year(zone, time -> time.toLocalDate() + " " + (time.getHour() + 1));
+    assertYear(
+        zone, "Date (HE),MW\n" + rows.replace("2024-03-10 2,", "2024-03-10 3,"), "zone=" + zone);
+  }
+
+  @Test
+  void asksForTheZoneAtAnHour25() {
+    String rows = year("Europe/Madrid", time -> time.toLocalDate() + "," + ordinal(time));
+    assertRefused(() -> read("Date,Hour,kW\n" + rows), "--zone");
+  }
+
   private static long ordinal(ZonedDateTime time) {
     return Duration.between(time.toLocalDate().atStartOfDay(time.getZone()), time).toHours() + 1;
   }
@@ -110,14 +124,15 @@ class DaylightSavingTest extends Samples {
   @Test
   void asksForTheZoneAtTheRepeatedHour() {
     String rows = year("Europe/Berlin", time -> format(time, PLAIN));
-    assertRefused(() -> read("Time,kW\n" + rows), "Line 7203", "2024-10-27 02:00", "--zone");
+    assertRefused(
+        () -> read("Time,kW\n" + rows), "Lines 7203 and 7204", "2024-10-27 02:00", "--zone");
   }
 
   @Test
   void refusesAWallClockForAFileOnStandardTime() {
     String rows = year("-05:00", time -> format(time, PLAIN));
     assertRefused(
-        () -> read("Time,kW\n" + rows, "zone=America/Toronto"), "Line 1660", "--zone=-05:00");
+        () -> read("Time,kW\n" + rows, "zone=America/Toronto"), "Line 1660", "--zone -05:00");
   }
 
   @Test

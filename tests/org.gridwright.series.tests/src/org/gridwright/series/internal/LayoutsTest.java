@@ -147,8 +147,7 @@ class LayoutsTest extends Samples {
     Series series = read(text, "where=node=south", "where=Item=price");
     assertSeries("2023-01-01T00:00", 60, values(24), series);
     assertEquals("EUR/MWh", series.unit().symbol());
-    assertRefused(
-        () -> read(text, "where=Item=price"), "Line 4 and line 5", "--where \"Node=North\"");
+    assertRefused(() -> read(text, "where=Item=price"), "Lines 4 and 5", "--where \"Node=North\"");
     assertRefused(() -> read(text, "where=Node=East"), "\"North\", \"South\"");
   }
 
@@ -205,7 +204,7 @@ class LayoutsTest extends Samples {
     double[] expected = values(24);
     Arrays.fill(expected, 0, 7, Double.NaN);
     String rows = lines(24, i -> i == 6 ? "" : day(i) + "," + (i < 6 ? marks.get(i) : value(i)));
-    assertArrayEquals(expected, read("Time,kW\n" + rows).values());
+    assertArrayEquals(expected, read("Time,kW\n" + rows + "2023-01-01 12:37,Null").values());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -30,9 +31,23 @@ class RefusalsTest extends Samples {
   }
 
   @Test
+  void datesThatASpreadsheetHasHalfConverted() {
+    LocalDate first = LocalDate.of(2023, 1, 1);
+    String rows =
+        lines(
+            365,
+            i ->
+                format(
+                        first.plusDays(i),
+                        first.plusDays(i).getDayOfMonth() > 12 ? "dd/MM/yyyy" : "yyyy-dd-MM")
+                    + ",1");
+    assertRefused(() -> read("Date,kWh\n" + rows), "Line 3", "swapped day and month");
+  }
+
+  @Test
   void repeatedStamps() throws IOException {
     String text = DAY + "2023-06-14 5:00,9.5\n";
-    assertRefused(() -> read(text), "Line 7 and line 26", "--repeats");
+    assertRefused(() -> read(text), "Lines 7 and 26", "--repeats");
     assertEquals(5.5, read(text, "repeats=first").values()[5]);
     assertEquals(9.5, read(text, "repeats=last").values()[5]);
     assertEquals(7.5, read(text, "repeats=mean").values()[5]);

@@ -1,7 +1,6 @@
 package org.gridwright.cli.internal.series;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -117,7 +116,7 @@ public final class ImportBuildingsCommand implements Callable<Integer> {
     Account account = new Account();
     List<Building> buildings =
         BuildingFiles.read(paths, Conversion.Target.of(study), choices, account);
-    String folder = Files.isDirectory(paths.get(0)) ? BuildingFiles.stem(paths.get(0)) : null;
+    String folder = BuildingFiles.folderName(paths);
     BuildingImport addition = new BuildingImport(study, buildings, folder, choices, account);
     addition.apply();
     StudyFiles.save(study, into);

@@ -111,6 +111,13 @@ public final class ImportCommand implements Callable<Integer> {
   String fill;
 
   @Option(
+      names = "--study-zone",
+      paramLabel = "ZONE",
+      order = 9,
+      description = "The time zone to give a study that has none.")
+  String studyZone;
+
+  @Option(
       names = "--where",
       paramLabel = "HEADER=VALUE",
       order = 10,
@@ -176,8 +183,9 @@ public final class ImportCommand implements Callable<Integer> {
     } catch (ImportException e) {
       throw e.in(file);
     }
+    Profiles.checkUsers(study, id, profile, account);
     boolean known = Profiles.find(study, id).isPresent();
-    Profiles.put(study, id, profile.values());
+    profile.putInto(study, id);
     StudyFiles.save(study, into);
     account.note(
         "%s the profile %s in %s: %s."
@@ -194,8 +202,10 @@ public final class ImportCommand implements Callable<Integer> {
     if (describe && into != null) {
       throw new BadInputException("Use either --describe or --into.");
     }
-    if (into == null && Stream.of(id, per, year, fill).anyMatch(option -> option != null)) {
-      throw new BadInputException("--id, --per, --year and --fill need --into STUDY.");
+    if (into == null
+        && Stream.of(id, per, year, fill, studyZone).anyMatch(option -> option != null)) {
+      throw new BadInputException(
+          "--id, --per, --year, --fill and --study-zone need --into STUDY.");
     }
     if (into != null && id == null) {
       throw new BadInputException("--into needs --id, the name of the profile.");
@@ -218,7 +228,8 @@ public final class ImportCommand implements Callable<Integer> {
         .with(Setting.UNIT, unit)
         .with(Setting.PER, per)
         .with(Setting.YEAR, year)
-        .with(Setting.FILL, fill);
+        .with(Setting.FILL, fill)
+        .with(Setting.STUDY_ZONE, studyZone);
   }
 
   /** Lists the columns, unless there is only one and it is to be described. */

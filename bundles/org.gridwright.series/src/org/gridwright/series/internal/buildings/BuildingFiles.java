@@ -61,6 +61,13 @@ public final class BuildingFiles {
         .toList();
   }
 
+  /**
+   * Returns the name of the folder that the paths start with, or null if they start with a file.
+   */
+  public static String folderName(List<Path> paths) {
+    return Files.isDirectory(paths.get(0)) ? stem(paths.get(0)) : null;
+  }
+
   /** Returns a file's name without its extension. */
   public static String stem(Path file) {
     Path name = file.toAbsolutePath().normalize().getFileName();

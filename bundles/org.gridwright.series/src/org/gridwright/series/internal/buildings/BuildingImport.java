@@ -151,8 +151,7 @@ public final class BuildingImport {
                 : Profiles.find(study, id))
             .orElse(null);
     if (found == null) {
-      List<String> ids =
-          study.getProfiles().stream().map(Profile::getId).filter(Objects::nonNull).toList();
+      List<String> ids = Profiles.ids(study);
       throw new ImportException(
           (id == null
                   ? "No consumer shows which tariff to use."

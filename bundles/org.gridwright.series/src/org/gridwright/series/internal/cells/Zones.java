@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 
 /** Time zones, as users type them and as files name them. */
 public final class Zones {
+  /** How to name a zone, for a user. */
+  public static final String EXAMPLES = "ZONE, such as Europe/Berlin, UTC or +01:00";
+
   /** A region, and what files call its winter time, its summer time and its wall clock. */
   private record Region(String id, int minutes, String winter, String summer, String clock) {}
 

@@ -57,8 +57,9 @@ final class Body {
     if (first.startsWith("#")) {
       return CellKind.of(first) == CellKind.TEXT;
     }
-    boolean stamped = table.row(row).stream().anyMatch(cell -> CellKind.of(cell) == CellKind.STAMP);
-    return !stamped && SUMMARY.matcher(Words.of(first)).matches();
+    return Character.isLetter(first.charAt(0))
+        && SUMMARY.matcher(Words.of(first)).matches()
+        && table.row(row).stream().noneMatch(cell -> CellKind.of(cell) == CellKind.STAMP);
   }
 
   /** Returns the first row of data. */

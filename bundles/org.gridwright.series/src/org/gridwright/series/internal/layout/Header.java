@@ -57,13 +57,17 @@ final class Header {
     names.forEach(name -> aliases.add(new ArrayList<>(name.isEmpty() ? List.of() : List.of(name))));
     for (int row : groupRows) {
       List<String> before = List.copyOf(names);
+      // A row such as "Size, 5, kW" only happens to stand above the header.
+      boolean facts = table.row(row).stream().anyMatch(cell -> CellKind.of(cell).isData());
       for (int index = 0; index < names.size(); index++) {
         String name = before.get(index);
         String group = name.isEmpty() ? cell(row, index) : group(row, index);
         if (!group.isEmpty()) {
           String joined = (group + " " + name).strip();
-          aliases.get(index).addAll(List.of(group, joined));
           boolean needed = name.isEmpty() || Collections.frequency(before, name) > 1;
+          if (needed || !facts) {
+            aliases.get(index).addAll(List.of(group, joined));
+          }
           names.set(index, needed || name.matches("(?i)end(ing)?|beginning") ? joined : name);
         }
       }
@@ -108,9 +112,7 @@ final class Header {
   private boolean holdsUnits(int row) {
     List<String> cells = table.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
     long units = cells.stream().filter(Header::isUnit).count();
-    boolean named =
-        cells.stream()
-            .anyMatch(cell -> Words.of(cell).matches(".*(date|time|stamp).*") && !isUnit(cell));
+    boolean named = cells.stream().anyMatch(cell -> Headings.isTimely(cell) && !isUnit(cell));
     boolean namesAbove =
         table.row(row - 1).stream().noneMatch(cell -> cell.endsWith(":"))
             && table.width(row - 1) >= table.width(row);

@@ -39,7 +39,7 @@ final class Headings {
               + "|starting|begin|from|to)\\b");
   private static final Pattern TIMELY =
       Pattern.compile(
-          "date|time|stamp|datum|zeit|fecha|epoch|unix|hour|\\b(data|day|dt|ts|mtu|tag|jour)\\b");
+          "date|time|stamp|datum|zeit|fecha|epoch|unix|hour|stunde|yymmdd|\\b(data|day|dt|ts|mtu|tag|jour)\\b");
   private static final Pattern START =
       Pattern.compile(
           "start|begin|\\b(from|von|ab|hb|debut|inicio|inizio|anfang|van|desde|fra)\\b");

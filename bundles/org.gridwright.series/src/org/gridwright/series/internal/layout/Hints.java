@@ -21,6 +21,7 @@ final class Hints {
       "\"?(?: (?:are |is )?(?:given |shown )?in | ?[:=] ?)\"?([^,;\"]{1,60})";
   private static final Pattern ZONE_NOTE =
       Pattern.compile("(?i)\\b(?:time ?zone|zeitzone|times?|time ?stamps?|dates?|hours)" + TELLS);
+  private static final Pattern IN_UTC = Pattern.compile("\\bin (UTC\\S*)");
   private static final Pattern SIDE_NOTE =
       Pattern.compile(
           "\\b(?:hour|interval|period) (ending|beginning)"
@@ -69,7 +70,8 @@ final class Hints {
         || lines.stream().anyMatch(line -> line.startsWith("PVGIS"))) {
       return new ZoneHint(List.of(ZoneOffset.UTC), true, "the PVGIS format");
     }
-    Stream<String> general = Stream.concat(labelled(ZONE_LABEL), said(ZONE_NOTE));
+    Stream<String> general =
+        Stream.of(labelled(ZONE_LABEL), said(ZONE_NOTE), said(IN_UTC)).flatMap(texts -> texts);
     boolean local = Headings.isLocal(clock.names());
     return Stream.concat(said(about(clock.name())), general)
         .map(Hints::zonesIn)

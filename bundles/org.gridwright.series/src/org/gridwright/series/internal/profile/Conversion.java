@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gridwright.model.study.Horizon;
+import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.series.internal.Account;
 import org.gridwright.series.internal.Choices;
@@ -39,12 +40,22 @@ public final class Conversion {
     }
   }
 
-  /** The values of a profile, and what they are in. */
-  public record Result(double[] values, String unit) {}
+  /**
+   * The values of a profile, and what they are in.
+   *
+   * @param newZone the zone that the user gave a study that had none, or null
+   */
+  public record Result(double[] values, String unit, ZoneId newZone) {
+    /** Stores the values in a study, and the zone that they run on. */
+    public Profile putInto(Study study, String id) {
+      if (newZone != null) {
+        study.getHorizon().setTimeZone(Zones.name(newZone));
+      }
+      return Profiles.put(study, id, values);
+    }
+  }
 
   private static final int DIGITS = 12;
-  private static final String SET_ZONE =
-      " Give the study's horizon a time zone, such as timeZone=\"Europe/Berlin\".";
 
   private final Series series;
   private final Target target;
@@ -79,7 +90,8 @@ public final class Conversion {
   }
 
   private Result convert() throws ImportException {
-    long start = series.start() + shift();
+    ZoneId zone = studyZone();
+    long start = series.start() + shift(zone);
     long end = start + (long) series.values().length * series.stepMinutes();
     Integer year = choices.whole(Setting.YEAR);
     if (year != null && series.typical()) {
@@ -96,16 +108,26 @@ public final class Conversion {
     unit = kind == Unit.Kind.SHARE || kind != Unit.Kind.PRICE && per != null ? "share" : unit;
     reportUnits(unit, per);
     check(values, unit);
-    return new Result(values, unit);
+    return new Result(values, unit, target.timeZone == null ? zone : null);
+  }
+
+  private ZoneId studyZone() throws ImportException {
+    ZoneId chosen = choices.zone(Setting.STUDY_ZONE);
+    if (target.timeZone == null) {
+      return chosen;
+    }
+    ZoneId zone = Zones.parse(target.timeZone).orElse(null);
+    if (zone == null || chosen != null && !chosen.equals(zone)) {
+      throw new ImportException(
+          "The study's time zone is %s%s. Change it in the study's horizon."
+              .formatted(
+                  Words.quote(target.timeZone), zone == null ? ", which is unknown" : " already"));
+    }
+    return zone;
   }
 
   /** Returns the minutes from the series' own axis to the study's standard time. */
-  private int shift() throws ImportException {
-    ZoneId zone = target.timeZone == null ? null : Zones.parse(target.timeZone).orElse(null);
-    if (target.timeZone != null && zone == null) {
-      throw new ImportException(
-          "The study's time zone " + Words.quote(target.timeZone) + " is unknown." + SET_ZONE);
-    }
+  private int shift(ZoneId zone) throws ImportException {
     if (series.zone() == null) {
       if (series.typical()) {
         account.note("Its hours are taken as the study's standard time.");
@@ -116,7 +138,7 @@ public final class Conversion {
         throw new ImportException(
             "The file does not say which time zone its stamps are in.",
             Setting.ZONE,
-            "NAME|OFFSET, such as " + target.timeZone + " for the study's wall clock, or UTC");
+            "ZONE, such as " + Zones.name(zone) + " or UTC");
       }
       return 0;
     }
@@ -126,13 +148,17 @@ public final class Conversion {
             zone == null ? series.zone() : zone, series.typical() ? null : middle);
     if (zone == null && series.zone().equals(ZoneOffset.UTC)) {
       throw new ImportException(
-          "The file is in UTC, and the study does not say where it lies." + SET_ZONE);
+          "The file is in UTC, and the study has no time zone.",
+          Setting.STUDY_ZONE,
+          Zones.EXAMPLES);
     }
     if (zone == null) {
       account.warn(
           "The study has no time zone, so it is taken to run on "
               + Zones.name(offset)
-              + ", as the file does.");
+              + ", as the file does.",
+          Setting.STUDY_ZONE,
+          Zones.EXAMPLES);
     } else {
       account.note("Put on the study's standard time, " + Zones.name(offset) + ".");
     }

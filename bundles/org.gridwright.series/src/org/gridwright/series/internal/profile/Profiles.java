@@ -2,12 +2,19 @@ package org.gridwright.series.internal.profile;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
+import org.gridwright.model.study.Substitution;
+import org.gridwright.model.study.Unit;
+import org.gridwright.series.internal.Account;
 import org.gridwright.series.internal.ImportException;
 import org.gridwright.series.internal.Setting;
 import org.gridwright.series.internal.cells.Stamp;
@@ -22,6 +29,11 @@ public final class Profiles {
   /** Returns the profile with an id. */
   public static Optional<Profile> find(Study study, String id) {
     return study.getProfiles().stream().filter(profile -> id.equals(profile.getId())).findFirst();
+  }
+
+  /** Returns the ids of a study's profiles. */
+  public static List<String> ids(Study study) {
+    return study.getProfiles().stream().map(Profile::getId).filter(Objects::nonNull).toList();
   }
 
   /** Refuses an id that a study file could not refer to. */
@@ -56,6 +68,33 @@ public final class Profiles {
     }
     profile.setValues(values);
     return profile;
+  }
+
+  /** Warns if the study uses a profile for something that the new values are not. */
+  public static void checkUsers(Study study, String id, Conversion.Result result, Account account) {
+    boolean price = result.unit().endsWith("/kWh");
+    for (var elements = study.eAllContents(); elements.hasNext(); ) {
+      EObject element = elements.next();
+      for (EReference reference : element.eClass().getEAllReferences()) {
+        if (!reference.isContainment()
+            && element.eGet(reference) instanceof Profile used
+            && id.equals(used.getId())) {
+          String use = "The study uses " + Words.quote(id) + " as ";
+          String are = ", but the values are in " + result.unit() + ".";
+          if (element instanceof Unit && !price && !result.unit().equals("share")) {
+            account.warn(
+                use + "a share of capacity" + are, Setting.PER, "NUMBER, the capacity in kW");
+          } else if (!(element instanceof Substitution)
+              && price != FeatureInfo.of(reference).unit().startsWith("money")) {
+            account.warn(use + (price ? "a load or an output" : "a price") + are);
+          } else if (element instanceof Load load
+              && load.getScale() != 1
+              && result.unit().equals("kW")) {
+            account.warn(use + "a shape that loads multiply by their scale" + are);
+          }
+        }
+      }
+    }
   }
 
   /** Sums up a profile's values, such as "365 days of 24 steps; mean 3 kW, from 1 to 9". */

@@ -54,6 +54,7 @@ final class Dates {
       dates.put(day, date(day, year));
       year = dates.get(day).getYear();
     }
+    refuseHalfConverted(List.copyOf(dates.values()));
     boolean patchwork = isPatchwork(List.copyOf(dates.values()));
     if (patchwork) {
       account.note("Its months come from different years, so it is taken as a typical year.");
@@ -150,6 +151,24 @@ final class Dates {
     return day.form() == Day.Form.CLEAR
         ? new ImportException(cause)
         : new ImportException(cause, Setting.DATES, Choices.spellings(DateOrder.class));
+  }
+
+  /**
+   * A spreadsheet of another country takes 02/01 for 1 February and leaves 13/01 as text. Over a
+   * whole year that only reorders the days, so no gap would show it.
+   */
+  private void refuseHalfConverted(List<LocalDate> dates) throws ImportException {
+    Day swapped = first(day -> day.form() == Day.Form.CLEAR && day.first() != day.second());
+    if (swapped != null
+        && first(day -> day.form() != Day.Form.CLEAR) != null
+        && first(day -> day.form() == Day.Form.CLEAR == Math.max(day.first(), day.second()) > 12)
+            == null
+        && !dates.equals(dates.stream().sorted().toList())) {
+      throw new ImportException(
+          readings.place(written.get(swapped))
+              + ": a spreadsheet seems to have swapped day and month wherever both are up to 12."
+              + " Import the file as it was downloaded.");
+    }
   }
 
   /** Tells whether each month comes once, but not one after the other, as in a weather year. */

@@ -1,14 +1,18 @@
 package org.gridwright.series.internal.time;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gridwright.series.internal.Choices;
 import org.gridwright.series.internal.ImportException;
 import org.gridwright.series.internal.ImportLimits;
 import org.gridwright.series.internal.Remark;
 import org.gridwright.series.internal.Series;
 import org.gridwright.series.internal.Setting;
+import org.gridwright.series.internal.cells.Day;
 import org.gridwright.series.internal.cells.Words;
 
 /** The readings put in their places on an even run of intervals. */
@@ -36,7 +40,17 @@ final class Grid {
     this.clock = clock;
     int earliest = -1;
     int latest = -1;
+    long anchor =
+        starts[
+            IntStream.range(0, starts.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .findFirst()
+                .orElseThrow()];
     for (int i = 0; i < starts.length; i++) {
+      // A meter logs an event at any odd minute, with no value.
+      if (Double.isNaN(values[i]) && (starts[i] - anchor) % clock.step() != 0) {
+        starts[i] = Instants.SKIPPED;
+      }
       if (starts[i] != Instants.SKIPPED) {
         earliest = earliest < 0 || starts[i] < starts[earliest] ? i : earliest;
         latest = latest < 0 || starts[i] > starts[latest] ? i : latest;
@@ -46,11 +60,9 @@ final class Grid {
     long size = (starts[latest] - start) / clock.step() + 1;
     if (size > ImportLimits.ROWS) {
       throw new ImportException(
-          "%s and line %d lie past the limit of %s apart. Check their dates."
+          "%s lie past the limit of %s apart. Check their dates."
               .formatted(
-                  readings.place(earliest),
-                  readings.line(latest),
-                  Words.count(ImportLimits.ROWS, "interval")));
+                  readings.places(earliest, latest), Words.count(ImportLimits.ROWS, "interval")));
     }
     slots = new double[(int) size];
     sources = new int[slots.length];
@@ -134,19 +146,19 @@ final class Grid {
   }
 
   private ImportException clash(int one, int other, int clashes) {
-    String cause =
-        "%s and line %d have different values for %s."
-            .formatted(readings.place(one), readings.line(other), label(one));
+    String cause = readings.places(one, other) + " have different values for " + label(one) + ".";
     LocalDateTime time = Series.moment(clock.label(one));
     boolean season =
         time.getMonthValue() >= 9 || time.getMonthValue() == 3 || time.getMonthValue() == 4;
     boolean anHourAYear =
         clashes <= (1 + slots.length * clock.step() / 525_600) * 60L / clock.step();
-    if (season && anHourAYear && time.getHour() <= 3 && time.getDayOfWeek().getValue() >= 6) {
+    long day = Math.min(clock.day(one), clock.day(other));
+    boolean weekend = LocalDate.ofEpochDay(day).getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
+    if (season && anHourAYear && weekend && (time.getHour() <= 3 || time.getHour() == 23)) {
       return new ImportException(
           cause + " The clocks seem to go back then, so the file's time zone is needed.",
           Setting.ZONE,
-          "NAME, such as Europe/Berlin");
+          "ZONE, such as Europe/Berlin");
     }
     Optional<Remark> key =
         readings.keys().between(readings.all().get(one).row(), readings.all().get(other).row());
@@ -180,7 +192,7 @@ final class Grid {
 
   private String label(int reading) {
     String time = Series.moment(clock.label(reading)).toString().replace('T', ' ');
-    var day = readings.all().get(reading).stamp().day();
+    Day day = readings.all().get(reading).stamp().day();
     return day == null || day.year() < 0 ? time.substring("yyyy-".length()) : time;
   }
 }

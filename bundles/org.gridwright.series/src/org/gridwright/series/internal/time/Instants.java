@@ -21,6 +21,20 @@ final class Instants {
   /** The start of an empty row for an hour that the clock skips. */
   static final long SKIPPED = Long.MIN_VALUE;
 
+  /**
+   * Whether an end stamp on each of the two days is what the clock showed at that moment. Otherwise
+   * it is the start's plus a step, as in "hour ending 2" for the hour after which 2:00 is skipped.
+   * Publishers mix the two.
+   */
+  record TrueEnds(boolean inSpring, boolean inAutumn) {
+    static final List<TrueEnds> ALL =
+        List.of(
+            new TrueEnds(false, false),
+            new TrueEnds(true, true),
+            new TrueEnds(true, false),
+            new TrueEnds(false, true));
+  }
+
   private final Readings readings;
   private final double[] values;
   private final WallClock clock;
@@ -38,13 +52,8 @@ final class Instants {
     this.zone = zone;
   }
 
-  /**
-   * Returns the start of each reading's interval.
-   *
-   * @param trueEnds whether an end stamp is what the clock showed at that moment. Otherwise it is
-   *     the start's plus a step, as in "hour ending 2" for the hour after which 2:00 is skipped.
-   */
-  long[] starts(boolean trueEnds) throws ImportException {
+  /** Returns the start of each reading's interval. */
+  long[] starts(TrueEnds trueEnds) throws ImportException {
     long[] starts = new long[values.length];
     Map<Long, Long> counted = countedDays();
     for (int i = 0; i < starts.length; i++) {
@@ -56,7 +65,7 @@ final class Instants {
         long elapsed = clock.start(i) - clock.day(i) * Stamp.DAY;
         starts[i] = elapsed < length(clock.day(i)) ? midnight + elapsed : SKIPPED;
       } else {
-        starts[i] = onClock(i, trueEnds ? clock.label(i) : clock.start(i));
+        starts[i] = onClock(i, shown(i, trueEnds));
       }
     }
     twice.forEach((label, both) -> moveSecondPass(label, both, starts));
@@ -66,6 +75,21 @@ final class Instants {
   /** Tells whether nothing but the order of unsorted rows told the passes of an hour apart. */
   boolean guessed() {
     return guessed;
+  }
+
+  /** Returns the moment of a reading that the clock really showed. */
+  private long shown(int reading, TrueEnds trueEnds) {
+    if (trueEnds.inSpring != trueEnds.inAutumn) {
+      ZoneOffsetTransition change =
+          zone.getRules().getTransition(Series.moment(clock.label(reading)));
+      change =
+          change != null
+              ? change
+              : zone.getRules().getTransition(Series.moment(clock.start(reading)));
+      boolean spring = change != null && change.isGap();
+      return spring == trueEnds.inSpring ? clock.label(reading) : clock.start(reading);
+    }
+    return trueEnds.inSpring ? clock.label(reading) : clock.start(reading);
   }
 
   private long onClock(int reading, long label) throws ImportException {
@@ -84,7 +108,7 @@ final class Instants {
               .formatted(
                   readings.place(reading), time.toString().replace('T', ' '), Zones.name(zone)),
           Setting.ZONE,
-          "OFFSET, such as --zone=" + change.getOffsetBefore().getId().replace("Z", "UTC"));
+          change.getOffsetBefore().getId().replace("Z", "UTC"));
     }
     return clock.start(reading) - change.getOffsetBefore().getTotalSeconds() / 60;
   }

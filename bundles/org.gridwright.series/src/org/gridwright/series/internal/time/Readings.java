@@ -35,6 +35,11 @@ public record Readings(
     return table.place(all.get(reading).row());
   }
 
+  /** Names the rows of two readings at the start of a message. */
+  String places(int one, int other) {
+    return place(one).replace(" ", "s ") + " and " + line(other);
+  }
+
   /** Returns the line of a reading. */
   int line(int reading) {
     return table.line(all.get(reading).row());

@@ -54,7 +54,7 @@ public final class Timeline {
       account.warn(
           "The stamps do not tell whether the zone in " + hint.source() + " keeps summer time.",
           Setting.ZONE,
-          "NAME|OFFSET");
+          Zones.EXAMPLES);
       best = attempts(List.of()).get(0);
     }
     Grid grid = best.grid;
@@ -74,14 +74,7 @@ public final class Timeline {
 
   private ZoneHint zoneHint() throws ImportException {
     ZoneHint hint = readings.zone();
-    String text = choices.text(Setting.ZONE).orElse(null);
-    ZoneId chosen = text == null ? null : Zones.parse(text).orElse(null);
-    if (text != null && chosen == null) {
-      throw new ImportException(
-          Words.quote(text) + " is not a time zone.",
-          Setting.ZONE,
-          "NAME|OFFSET, such as Europe/Berlin, UTC or --zone=-05:00");
-    }
+    ZoneId chosen = choices.zone(Setting.ZONE);
     long offsets = readings.all().stream().filter(r -> r.stamp().offset() != Stamp.NONE).count();
     boolean absolute = offsets == values.length;
     if (chosen != null && (absolute || hint.firm() && !hint.zones().contains(chosen))) {
@@ -93,7 +86,7 @@ public final class Timeline {
       hint = new ZoneHint(List.of(chosen), true, "");
     }
     if (offsets > 0 && !absolute && hint.zones().isEmpty()) {
-      throw new ImportException("Only some stamps say their zone.", Setting.ZONE, "NAME|OFFSET");
+      throw new ImportException("Only some stamps say their zone.", Setting.ZONE, Zones.EXAMPLES);
     }
     return absolute ? ZoneHint.NONE : hint;
   }
@@ -110,12 +103,15 @@ public final class Timeline {
           standard
               ? Series.standardOffset(named, dates.isTypical() ? null : clock.label(0))
               : named;
-      boolean twoWays = clock.side() == Side.END && !zone.getRules().isFixedOffset();
-      for (boolean trueEnds : twoWays ? List.of(false, true) : List.of(false)) {
+      boolean severalWays = clock.side() == Side.END && !zone.getRules().isFixedOffset();
+      for (Instants.TrueEnds trueEnds : Instants.TrueEnds.ALL.subList(0, severalWays ? 4 : 1)) {
         try {
           Instants instants = new Instants(readings, values, clock, zone);
           Grid grid = new Grid(readings, values, clock, instants.starts(trueEnds), repeats);
           attempts.add(new Attempt(zones.isEmpty() ? null : zone, grid, instants.guessed()));
+          if (grid.missing() == 0) {
+            break;
+          }
         } catch (ImportException e) {
           fault = fault == null ? e : fault;
         }

@@ -149,10 +149,10 @@ final class WallClock {
     if (opens == step && closes == 0 || hour24 && opens != 0) {
       return Side.END;
     }
-    if (opens == 0) {
+    if (opens == 0 && closes != 0) {
       return Side.START;
     }
-    boolean ends = closes == 0 || opens == step && closes != Stamp.DAY - step;
+    boolean ends = closes == 0 && opens != 0 || opens == step && closes != Stamp.DAY - step;
     // A file in UTC is cut at some other zone's midnight, and publishers of UTC stamp the start.
     Side guess = ends && !readings.zone().firm() ? Side.END : Side.START;
     account.warn(

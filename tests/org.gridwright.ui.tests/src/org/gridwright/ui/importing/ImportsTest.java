@@ -1,0 +1,227 @@
+package org.gridwright.ui.importing;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Consumer;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
+import org.gridwright.series.internal.Setting;
+import org.gridwright.ui.ChartCanvas;
+import org.gridwright.ui.Screen;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drives the real wizards, as after a file is dropped on the window. */
+class ImportsTest {
+  @TempDir Path folder;
+
+  private final Screen screen = new Screen();
+  private final List<String> edits = new ArrayList<>();
+  private Study study;
+  private byte[] before;
+  private Throwable failure;
+
+  @BeforeEach
+  void open() throws IOException {
+    study = Screen.village();
+    study.getHorizon().setTimeZone("Europe/Paris");
+    before = StudyFiles.toBytes(study);
+    screen.open();
+  }
+
+  @AfterEach
+  void close() {
+    screen.close();
+  }
+
+  @Test
+  void showsItsGuessesAndWaitsForWhatItCannotTell() throws IOException {
+    Path file = day("Time;Meter", hour -> "14.06.2023 " + hour + ":00;" + hour + ",5");
+    Profile profile =
+        (Profile)
+            drop(
+                    file,
+                    "Import Time Series",
+                    () -> {
+                      awaitStory("Set “Unit”");
+                      assertEquals("semicolon (auto)", field(Setting.SEPARATOR).getText());
+                      assertEquals("comma (auto)", field(Setting.DECIMAL).getText());
+                      assertEquals("3,5", Screen.find(wizard(), Table.class).getItem(3).getText(2));
+                      assertTrue(Screen.find(wizard(), ChartCanvas.class).chart().isPresent());
+                      assertFalse(button("&Import").isEnabled());
+                      field(Setting.UNIT).setText("MW");
+                      awaitStory("Set “File's time zone”");
+                      field(Setting.ZONE).setText("UTC");
+                      field(Setting.STAMPS).setText("end");
+                      press("&Import");
+                    })
+                .orElseThrow();
+    assertEquals("meter", profile.getId());
+    assertArrayEquals(
+        IntStream.range(0, 24).mapToDouble(h -> 1000 * h + 500).toArray(), profile.getValues());
+    assertEquals(List.of("Import Time Series"), edits);
+  }
+
+  @Test
+  void cancellingChangesNothing() throws IOException {
+    Path file = day("Time,kW", hour -> hour + ":00,1");
+    assertEquals(
+        Optional.empty(),
+        drop(
+            file,
+            "Import Time Series",
+            () -> {
+              awaitStory("24 values");
+              press("Cancel");
+            }));
+    assertEquals(List.of(), edits);
+    assertArrayEquals(before, StudyFiles.toBytes(study));
+  }
+
+  @Test
+  void aBuildingFileBecomesAConsumer() throws IOException {
+    Path file =
+        day(
+            "Date/Time,Electricity:Facility [kW](Hourly),Fans:Electricity [kW](Hourly)",
+            hour -> "01/01 " + (hour + 1) + ":00,5,2");
+    Consumer consumer =
+        (Consumer)
+            drop(
+                    file,
+                    "Import Buildings",
+                    () -> {
+                      field(Setting.AGGREGATOR).setText("Offices");
+                      field(Setting.COUNT).setText("7");
+                      press("&Import");
+                    })
+                .orElseThrow();
+    assertEquals(7, consumer.getCount());
+    assertEquals(
+        List.of(2.0, 3.0),
+        consumer.getLoads().stream().map(load -> load.getProfile().getValues()[0]).toList());
+    assertEquals(List.of("Import Buildings"), edits);
+  }
+
+  @Test
+  void aListOfConsumersChangesThem() throws IOException {
+    Consumer first = study.getDso().getAggregators().get(0).getConsumers().get(0);
+    String row = study.getDso().getAggregators().get(0).getName() + "\t" + first.getName() + "\t77";
+    drop(
+        Files.writeString(folder.resolve("list.tsv"), "Aggregator\tName\tCount\n" + row),
+        "Import Consumers and Units",
+        () -> {
+          awaitStory("1 changed");
+          press("&Import");
+        });
+    assertEquals(77, first.getCount());
+  }
+
+  private Path day(String header, IntFunction<String> row) throws IOException {
+    String rows = IntStream.range(0, 24).mapToObj(row).collect(Collectors.joining("\n"));
+    return Files.writeString(folder.resolve("day.csv"), header + "\n" + rows);
+  }
+
+  /** Opens the wizard, and runs the user's steps from inside its event loop once it has a title. */
+  private Optional<EObject> drop(Path file, String title, Runnable steps) {
+    whenShown(title, steps, System.nanoTime());
+    Optional<EObject> imported =
+        Imports.open(
+            screen.shell,
+            study,
+            file,
+            (label, change) -> {
+              assertArrayEquals(before, bytes());
+              edits.add(label);
+              change.run();
+            });
+    if (failure != null) {
+      throw new AssertionError(failure);
+    }
+    return imported;
+  }
+
+  private byte[] bytes() {
+    return StudyFiles.toBytes(study);
+  }
+
+  private void whenShown(String title, Runnable steps, long start) {
+    screen
+        .shell
+        .getDisplay()
+        .timerExec(
+            50,
+            () -> {
+              try {
+                if (Stream.of(screen.shell.getShells())
+                    .anyMatch(s -> s.isVisible() && s.getText().strip().equals(title))) {
+                  steps.run();
+                } else {
+                  assertTrue(System.nanoTime() - start < 60e9, "No window " + title);
+                  whenShown(title, steps, start);
+                }
+              } catch (AssertionError | RuntimeException e) {
+                failure = e;
+                Stream.of(screen.shell.getShells()).forEach(Shell::close);
+              }
+            });
+  }
+
+  private Shell wizard() {
+    return screen.shell.getShells()[0];
+  }
+
+  private void awaitStory(String part) {
+    StyledText story = Screen.find(wizard(), StyledText.class);
+    screen.await(() -> story.getText().contains(part));
+  }
+
+  private void press(String text) {
+    Button button = button(text);
+    screen.await(button::isEnabled);
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  private Button button(String text) {
+    return (Button)
+        controls(wizard())
+            .filter(c -> c instanceof Button b && b.getText().equals(text))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  private Combo field(Setting setting) {
+    return (Combo) controls(wizard()).filter(c -> c.getData() == setting).findFirst().orElseThrow();
+  }
+
+  private static Stream<Control> controls(Control root) {
+    return root instanceof Composite parent && !(root instanceof Combo)
+        ? Stream.of(parent.getChildren()).flatMap(ImportsTest::controls)
+        : Stream.of(root);
+  }
+}
