@@ -161,7 +161,8 @@ final class Dates {
     Day swapped = first(day -> day.form() == Day.Form.CLEAR && day.first() != day.second());
     if (swapped != null
         && first(day -> day.form() != Day.Form.CLEAR) != null
-        && first(day -> day.form() == Day.Form.CLEAR == Math.max(day.first(), day.second()) > 12)
+        && first(
+                day -> (day.form() == Day.Form.CLEAR) == (Math.max(day.first(), day.second()) > 12))
             == null
         && !dates.equals(dates.stream().sorted().toList())) {
       throw new ImportException(

@@ -31,7 +31,7 @@ class ImportCommandsTest {
 
   @BeforeEach
   void makeFiles() throws IOException {
-    Path starter = Path.of(System.getProperty("gridwright.root"), "examples", "starter.gridwright");
+    Path starter = Path.of(System.getProperty("gridwright.root"), "docs", "starter.gridwright");
     study = Files.copy(starter, folder.resolve("town.gridwright"));
     LocalDateTime first = LocalDateTime.of(2023, 1, 1, 0, 0);
     prices =
