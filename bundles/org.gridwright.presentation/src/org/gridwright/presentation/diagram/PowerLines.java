@@ -14,7 +14,7 @@ import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.presentation.overlay.Reading;
 
-/** The curves between the DSO and every other box, wherever the user has put them. */
+/** The lines between the DSO and every other box, wherever the user has put them. */
 final class PowerLines {
   static final double THICKEST = 18;
 
@@ -22,6 +22,8 @@ final class PowerLines {
   private static final double LEAST_GAP = 16;
   private static final double BETWEEN_PORTS = 16;
   private static final double ARROW = 8;
+  private static final double BETWEEN_LANES = 10;
+  private static final double CORNER = 18;
   private static final double SEAM = 0.5;
 
   /** A side of the DSO, and the turn that makes it the right-hand one. */
@@ -46,6 +48,9 @@ final class PowerLines {
       return turn(box).x() - turn(dso).right();
     }
   }
+
+  /** A line's ends, turned so that it leaves the DSO to the right. */
+  private record Route(Point hub, Point end, boolean outwards, Pen pen) {}
 
   private record Line(Path2D curve, Path2D arrow, Pen pen, Rect bounds) {}
 
@@ -131,33 +136,65 @@ final class PowerLines {
     double wanted = pens.stream().mapToDouble(pen -> pen.width() + BETWEEN_PORTS).sum();
     double squeeze = Math.min(1, (dso.height() - 2 * Box.PAD) / wanted);
     double port = dso.centerY() - wanted * squeeze / 2;
-    // Lines do all their bending before the nearest box, and run straight behind it.
-    double nearest =
-        boxes.stream().mapToDouble(box -> side.turn(box.bounds()).x()).min().orElseThrow();
-    double bend = Math.max(nearest, dso.right() + Arranger.BETWEEN_LAYERS);
+    List<Route> routes = new ArrayList<>();
     for (int i = 0; i < boxes.size(); i++) {
       double room = (pens.get(i).width() + BETWEEN_PORTS) * squeeze;
       Rect box = side.turn(boxes.get(i).bounds());
       Point hub = new Point(dso.right(), port + room / 2);
-      Point end = new Point(box.x(), box.centerY());
-      lines.add(line(hub, bend, end, boxes.get(i).isLoad(), pens.get(i), side.toScene));
+      routes.add(
+          new Route(hub, new Point(box.x(), box.centerY()), boxes.get(i).isLoad(), pens.get(i)));
       port += room;
+    }
+    // Lines turn before the nearest box, and run straight behind it.
+    double nearest = routes.stream().mapToDouble(route -> route.end().x()).min().orElseThrow();
+    List<Route> up = new ArrayList<>();
+    List<Route> down = new ArrayList<>();
+    for (Route route : routes) {
+      if (route.end().y() < route.hub().y()) {
+        up.add(route);
+      } else {
+        down.add(0, route);
+      }
+    }
+    nest(up, dso.right(), nearest, side);
+    nest(down, dso.right(), nearest, side);
+  }
+
+  /** Gives each line a lane of its own, the outermost line the lane next to the DSO. */
+  private void nest(List<Route> routes, double from, double to, Side side) {
+    double wanted = routes.stream().mapToDouble(route -> route.pen().width() + BETWEEN_LANES).sum();
+    double squeeze = Math.min(1, Math.max(0, to - from - 3 * ARROW) / wanted);
+    double lane = (from + to - wanted * squeeze) / 2;
+    for (Route route : routes) {
+      double room = (route.pen().width() + BETWEEN_LANES) * squeeze;
+      lines.add(line(route, lane + room / 2, side.toScene));
+      lane += room;
     }
   }
 
-  private static Line line(
-      Point hub, double bend, Point end, boolean outwards, Pen pen, AffineTransform toScene) {
+  private static Line line(Route route, double lane, AffineTransform toScene) {
+    Point hub = route.hub();
+    Point end = route.end();
+    Pen pen = route.pen();
     double length = ARROW + pen.width() / 4;
     double half = ARROW / 2 + pen.width() / 2 - 0.5;
-    double from = hub.x() + (outwards ? 0 : length);
-    double to = Math.min(bend, end.x()) - (outwards ? length : 0);
-    double middle = (from + to) / 2;
+    double from = hub.x() + (route.outwards() ? 0 : length);
+    double to = end.x() - (route.outwards() ? length : 0);
+    double rise = end.y() - hub.y();
+    double bend = Math.copySign(CORNER, rise);
     // The line reaches a little into its arrowhead, so that no seam shows.
-    Path2D curve = Shapes.polyline(from, hub.y(), -SEAM, 0, 0, 0);
-    curve.curveTo(middle, hub.y(), middle, end.y(), to, end.y());
-    curve.lineTo(end.x() - (outwards ? length : 0) + SEAM, end.y());
+    Path2D curve = Shapes.polyline(from, hub.y(), -SEAM, 0);
+    if (Math.abs(rise) < 2 * CORNER) {
+      curve.curveTo(lane, hub.y(), lane, end.y(), Math.min(to, 2 * lane - from), end.y());
+    } else {
+      curve.lineTo(Math.max(from, lane - CORNER), hub.y());
+      curve.quadTo(lane, hub.y(), lane, hub.y() + bend);
+      curve.lineTo(lane, end.y() - bend);
+      curve.quadTo(lane, end.y(), Math.min(to, lane + CORNER), end.y());
+    }
+    curve.lineTo(to + SEAM, end.y());
     Path2D arrow =
-        outwards
+        route.outwards()
             ? Shapes.polyline(end.x(), end.y(), 0, 0, -length, -half, -length, half)
             : Shapes.polyline(hub.x(), hub.y(), 0, 0, length, -half, length, half);
     arrow.closePath();

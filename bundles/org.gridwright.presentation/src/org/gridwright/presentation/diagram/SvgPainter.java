@@ -10,7 +10,8 @@ import org.gridwright.presentation.Rgb;
 
 /** Writes SVG whose text stays text, with a tooltip on each element. It needs no fonts. */
 final class SvgPainter implements Painter {
-  private static final String FONTS = "'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
+  /** Without spaces after the commas, which some viewers take as part of a name. */
+  private static final String FONTS = "'Segoe UI','Helvetica Neue',Arial,sans-serif";
 
   /** By PathIterator's type of segment. */
   private static final String COMMANDS = "MLQCZ";

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +28,8 @@ import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.PaperTown;
 import org.gridwright.presentation.Period;
+import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.presentation.overlay.Overlay;
 import org.gridwright.presentation.overlay.Reading;
 import org.junit.jupiter.api.Test;
@@ -113,6 +118,23 @@ class SceneTest {
             .sorted()
             .toArray();
     assertArrayEquals(new double[] {0.4, 0.5, 0.95, 1}, shares, 1e-9);
+  }
+
+  @Test
+  void thickLinesOfAWideDiagramDoNotTouch() {
+    Study urban = Examples.load("urban");
+    Mark flow = new Mark(0, "", "", new Gauge(Gauge.Form.LINE, 0.4, Palette.DEMAND));
+    Reading reading = new Reading(null, null, element -> Optional.of(flow));
+    Scene scene = Scene.of(urban, Layout.arrange(urban), reading, List.of(), PaperTown.FORMATS);
+    BasicStroke thick = new BasicStroke((float) (0.4 * PowerLines.THICKEST));
+    Area taken = new Area();
+    for (Shape line : Recorder.of(scene, scene.bounds()).strokes.subList(0, 11)) {
+      Area band = new Area(thick.createStrokedShape(line));
+      Area shared = new Area(band);
+      shared.intersect(taken);
+      assertTrue(shared.isEmpty(), () -> "They touch at " + shared.getBounds2D());
+      taken.add(band);
+    }
   }
 
   @Test
