@@ -43,7 +43,8 @@ class FigureTableTest {
   void rowsAreWordedAndAddedAsTheyAreReached() {
     assertTrue(worded.size() < 200, worded.size() + " rows were worded");
     int count = widget.getItemCount();
-    widget.setTopIndex(count - 1);
+    // Reading the last row asks for it as painting does; GTK's animated scrolling may stop short.
+    assertEquals("Row " + (count - 1), widget.getItem(count - 1).getText(0));
     screen.await(() -> widget.getItemCount() > count);
     assertEquals("Row " + count, widget.getItem(count).getText(0));
   }
@@ -65,6 +66,19 @@ class FigureTableTest {
     assertEquals(List.of("Name\tHalf", "Row 1\t0.5", "Row 3\t1.5"), copied());
     widget.selectAll();
     assertEquals(ROWS + 1, copied().size());
+  }
+
+  @Test
+  void rowsAndColumnsCanChangeUnderTheKeyboardsCursor() {
+    Table other = new Table(numbers(0).columns().subList(1, 2), 24, row -> false);
+    for (Table next : List.of(numbers(24), other, numbers(2), numbers(ROWS))) {
+      widget.forceFocus();
+      widget.setSelection(1);
+      screen.await(() -> true);
+      table.show(next, Locale.US);
+      screen.await(() -> true);
+      assertEquals(next.columns().get(0).text().apply(1), widget.getItem(1).getText(0));
+    }
   }
 
   private void click(int column) {
