@@ -24,7 +24,10 @@ import org.gridwright.ui.Colors;
 /** Shows a table of any length, sorts it by a click on a header, and copies it. */
 final class FigureTable {
   /** GTK takes time for every row, even one never seen, so rows are added as the user scrolls. */
-  private static final int PAGE = 500;
+  private static final int PAGE = 2000;
+
+  /** Adding rows any sooner would stop GTK's animated scroll to the last one half way. */
+  private static final int SCROLLING_MILLIS = 400;
 
   private static final int MEASURED_ROWS = 40;
   private static final int CELL_PADDING = 16;
@@ -41,6 +44,8 @@ final class FigureTable {
   FigureTable(Composite parent) {
     widget =
         new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    // GTK complains of a header that has no room yet.
+    widget.setSize(200, 200);
     widget.setHeaderVisible(true);
     widget.setHeaderForeground(Colors.of(Palette.MUTED));
     bold =
@@ -85,7 +90,9 @@ final class FigureTable {
   void clear() {
     table = null;
     order = new int[0];
-    widget.removeAll();
+    // With removeAll, GTK moves the cursor through rows that SWT has already forgotten.
+    widget.deselectAll();
+    widget.setItemCount(0);
   }
 
   int wantedWidth() {
@@ -154,7 +161,7 @@ final class FigureTable {
   }
 
   private void fill(TableItem item, int index) {
-    if (index >= order.length) {
+    if (index < 0 || index >= order.length) {
       return;
     }
     int row = order[index];
@@ -162,7 +169,7 @@ final class FigureTable {
         table.columns().stream().map(column -> column.text().apply(row)).toArray(String[]::new));
     item.setFont(table.strong().test(row) ? bold : null);
     if (index == widget.getItemCount() - 1 && index < order.length - 1) {
-      widget.getDisplay().asyncExec(() -> grow(index + 1));
+      widget.getDisplay().timerExec(SCROLLING_MILLIS, () -> grow(index + 1));
     }
   }
 
