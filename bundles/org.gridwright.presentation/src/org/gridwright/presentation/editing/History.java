@@ -4,18 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.study.Study;
 
 /**
@@ -95,23 +91,23 @@ public final class History<V> implements Editor {
     return Optional.ofNullable(undone.peek()).map(step -> step.label);
   }
 
-  /** Takes back the last step, and returns the elements whose features it had changed. */
-  public List<EObject> undo() {
-    return turn(done, undone);
+  /** Takes back the last step. */
+  public void undo() {
+    turn(done, undone);
   }
 
-  /** Makes the last undone step again, and returns the elements whose features it changes. */
-  public List<EObject> redo() {
-    return turn(undone, done);
+  /** Makes the last undone step again. */
+  public void redo() {
+    turn(undone, done);
   }
 
-  private List<EObject> turn(Deque<Step> from, Deque<Step> to) {
+  private void turn(Deque<Step> from, Deque<Step> to) {
     if (from.isEmpty()) {
-      return List.of();
+      return;
     }
     endRun();
     to.push(from.pop());
-    return to.getFirst().turn();
+    to.getFirst().turn();
   }
 
   /** Makes the next change a step of its own, whatever its run. */
@@ -141,11 +137,10 @@ public final class History<V> implements Editor {
       this.otherValue = before;
     }
 
-    List<EObject> turn() {
-      Set<EObject> changed = new LinkedHashSet<>();
+    void turn() {
       Collections.reverse(changes);
       for (ChangeDescription change : changes) {
-        changed.addAll(change.getObjectChanges().keySet());
+
         change.applyAndReverse();
         studyChanges++;
       }
@@ -155,7 +150,6 @@ public final class History<V> implements Editor {
       long left = revision;
       revision = otherRevision;
       otherRevision = left;
-      return changed.stream().filter(element -> EcoreUtil.isAncestor(study, element)).toList();
     }
   }
 }

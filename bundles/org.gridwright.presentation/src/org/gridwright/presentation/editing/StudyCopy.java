@@ -1,6 +1,5 @@
 package org.gridwright.presentation.editing;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,22 +31,12 @@ public final class StudyCopy {
     return (Policy) copier.get(original);
   }
 
-  /** Validates the copy, and gives the findings on the original's elements, errors first. */
+  /** Validates the copy, and gives the findings on the original's elements, worded for a form. */
   public List<Finding> validate() {
     Map<EObject, EObject> originals = new HashMap<>();
     copier.forEach((original, copy) -> originals.put(copy, original));
     return Validator.validate(study).stream()
-        .map(
-            f ->
-                new Finding(
-                    f.severity(),
-                    originals.get(f.element()),
-                    f.feature(),
-                    f.path(),
-                    f.line(),
-                    f.message(),
-                    f.remedy()))
-        .sorted(Comparator.comparing(finding -> !finding.isError()))
+        .map(finding -> FindingText.reword(finding, originals.get(finding.element())))
         .toList();
   }
 }

@@ -59,9 +59,12 @@ final class ChildList {
     table.addListener(
         SWT.SetData,
         event -> {
-          TableItem item = (TableItem) event.item;
-          item.setText(Elements.name(children.get(event.index)));
-          item.setImage(Page.icon(children.get(event.index)));
+          // GTK also asks for the rows that it is removing.
+          if (event.index >= 0 && event.index < children.size()) {
+            TableItem item = (TableItem) event.item;
+            item.setText(Elements.name(children.get(event.index)));
+            item.setImage(Page.icon(children.get(event.index)));
+          }
         });
     table.addListener(SWT.DefaultSelection, event -> open((TableItem) event.item));
     table.addListener(SWT.MouseUp, event -> open(table.getItem(new Point(event.x, event.y))));

@@ -108,7 +108,13 @@ final class Field {
     }
     Text text = new Text(page, SWT.BORDER);
     text.addListener(SWT.Modify, event -> typed(text.getText()));
-    text.addListener(SWT.FocusOut, event -> finish(refusal != null));
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
+    text.addListener(
+        SWT.FocusOut,
+        event -> {
+          finish(refusal != null);
+          text.clearSelection();
+        });
     text.addListener(
         SWT.DefaultSelection,
         event -> {

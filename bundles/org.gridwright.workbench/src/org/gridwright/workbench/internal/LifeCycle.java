@@ -44,7 +44,6 @@ public final class LifeCycle {
     context.set(Recovery.class, recovery);
     context.set(FileActions.class, new FileActions(desk, display, dialogs, settings, solving));
     context.set(EditActions.class, new EditActions(desk, display, dialogs));
-    display.setRuntimeExceptionHandler(new FaultGuard(recovery, dialogs));
   }
 
   @ProcessAdditions

@@ -48,6 +48,8 @@ import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.ui.results.ResultPane;
+import org.gridwright.ui.results.ResultView;
 import org.gridwright.workbench.internal.consumers.ConsumersPart;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
@@ -408,6 +410,42 @@ class WindowTest {
     user.answer("Recover");
     assertEquals(drawn, everything());
     assertEquals("*New study - Gridwright", user.title());
+  }
+
+  @Test
+  void aFaultIsReportedOnceAndTheWindowGoesOn() {
+    draw("Homes");
+    for (int i = 0; i < 2; i++) {
+      user.act(
+          () -> {
+            throw new IllegalStateException("planted");
+          });
+    }
+    assertTrue(user.answer("OK").contains("fault in Gridwright"));
+    assertEquals(1, workbench.takeErrors().size());
+    user.pick("Businesses");
+    assertEquals(List.of("Homes", "Shops"), names(Consumer.class));
+  }
+
+  @Test
+  void everyResultViewFollowsTheSelectionWhileItHasTheFocus() {
+    draw("Solar site", "Homes");
+    solve();
+    for (int view = 0; view < ResultView.all().size(); view++) {
+      user.menu("Go", "Next Result");
+      ResultPane pane = user.find(ResultPane.class, any -> true);
+      for (EObject element : user.read(() -> Elements.all(desk.study(), NamedElement.class))) {
+        user.run(
+            () -> {
+              User.visible(pane, Table.class).forEach(table -> table.setSelection(0));
+              desk.select(List.of(element));
+            });
+      }
+      user.run(() -> desk.select(List.of()));
+      assertTrue(
+          user.read(
+              () -> User.visible(pane, Table.class).anyMatch(table -> table.getItemCount() > 0)));
+    }
   }
 
   @Test

@@ -47,18 +47,19 @@ final class ConsumerTable {
   ConsumerTable(Composite parent, Desk desk) {
     this.desk = desk;
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
+    Looks.showHeader(table);
+
     table.setLinesVisible(true);
     placer = new TableEditor(table);
     placer.grabHorizontal = true;
-    table.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(
-                    sheet.columns().stream()
-                        .map(cell -> cell.text().apply(rows.get(event.index)))
-                        .toArray(String[]::new)));
+    Looks.fillFrom(
+        table,
+        () -> rows,
+        (item, row) ->
+            item.setText(
+                sheet.columns().stream()
+                    .map(cell -> cell.text().apply(row))
+                    .toArray(String[]::new)));
     table.addListener(
         SWT.Selection,
         event -> {

@@ -107,6 +107,7 @@ public final class Desk implements Editor {
 
   @Override
   public void edit(String label, Object run, Runnable change) {
+    say("");
     step(
         () ->
             document
@@ -123,12 +124,7 @@ public final class Desk implements Editor {
   /** Makes an edit that yields the next selection. */
   public void editAndSelect(
       String label, Supplier<? extends Collection<? extends EObject>> change) {
-    edit(
-        label,
-        () -> {
-          Collection<? extends EObject> result = change.get();
-          selection = present(result);
-        });
+    edit(label, () -> selection = present(change.get()));
     announce(Topic.SELECTION);
   }
 
@@ -138,10 +134,12 @@ public final class Desk implements Editor {
   }
 
   public void undo() {
+    document.history().undoLabel().ifPresent(label -> say("Undone: " + label));
     step(document.history()::undo);
   }
 
   public void redo() {
+    document.history().redoLabel().ifPresent(label -> say("Redone: " + label));
     step(document.history()::redo);
   }
 

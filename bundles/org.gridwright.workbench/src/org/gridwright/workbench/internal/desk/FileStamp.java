@@ -21,10 +21,15 @@ public record FileStamp(String signs, String digest) {
       return new FileStamp(signs, "");
     }
     try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-      return new FileStamp(signs, HexFormat.of().formatHex(digest));
+      return new FileStamp(signs, digestOf(Files.readAllBytes(file)));
     } catch (IOException e) {
       return new FileStamp(signs, "");
+    }
+  }
+
+  public static String digestOf(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

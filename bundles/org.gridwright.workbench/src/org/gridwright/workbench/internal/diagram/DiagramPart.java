@@ -24,6 +24,7 @@ import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.editing.EditTarget;
 import org.gridwright.workbench.internal.files.FileActions;
 import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 import org.gridwright.workbench.internal.widgets.Looks;
 import org.gridwright.workbench.internal.window.Commands;
@@ -39,7 +40,12 @@ public final class DiagramPart implements EditTarget {
   private DiagramCanvas canvas;
 
   @PostConstruct
-  void create(Composite parent, LiveValidation validation, Commands commands, Panes panes) {
+  void create(
+      Composite parent,
+      LiveValidation validation,
+      Solving solving,
+      Commands commands,
+      Panes panes) {
     Composite pane = Looks.paper(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     canvas = new DiagramCanvas(pane, desk, plans, validation, edits);
@@ -59,7 +65,7 @@ public final class DiagramPart implements EditTarget {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(0, SWT.DEFAULT)
-        .applyTo(new MonthSlider(bar, desk, plans));
+        .applyTo(new MonthSlider(bar, desk, plans, solving));
     ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     tool(tools, "zoom-out", "Zoom out", canvas::zoomOut);
     ToolItem zoom = tool(tools, null, "Actual size", canvas::actualSize);
@@ -68,6 +74,14 @@ public final class DiagramPart implements EditTarget {
     tool(tools, "zoom-in", "Zoom in", canvas::zoomIn);
     tool(tools, "fit", "Fit to window", canvas::fit);
     tool(tools, "arrange", "Arrange the boxes", canvas::arrange);
+    tool(
+        tools,
+        "enlarge",
+        "Enlarge the diagram, or bring back the other panes",
+        () -> {
+          panes.activate("diagram");
+          panes.enlarge();
+        });
     tool(tools, "export", "Export as SVG or PNG", this::export);
   }
 
@@ -98,6 +112,7 @@ public final class DiagramPart implements EditTarget {
   public void acceptDrags(Control source, Template template) {
     Function<Event, Point> onCanvas =
         event -> source.getDisplay().map(source, canvas, event.x, event.y);
+    source.setDragDetect(false);
     source.addListener(
         SWT.MouseDown,
         event -> {
@@ -106,7 +121,7 @@ public final class DiagramPart implements EditTarget {
           }
         });
     source.addListener(SWT.MouseMove, event -> canvas.gestures().moveTo(onCanvas.apply(event)));
-    source.addListener(SWT.MouseUp, event -> canvas.gestures().release());
+    source.addListener(SWT.MouseUp, event -> canvas.gestures().release(onCanvas.apply(event)));
   }
 
   /** Saves the diagram as it is shown. */

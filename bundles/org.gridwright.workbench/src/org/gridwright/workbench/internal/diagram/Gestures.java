@@ -57,7 +57,7 @@ final class Gestures {
     canvas.setDragDetect(false);
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, event -> moveTo(new Point(event.x, event.y)));
-    canvas.addListener(SWT.MouseUp, event -> release());
+    canvas.addListener(SWT.MouseUp, event -> release(new Point(event.x, event.y)));
     canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
     canvas.addListener(SWT.MouseHorizontalWheel, this::wheel);
@@ -93,6 +93,7 @@ final class Gestures {
 
   private void press(Event event) {
     canvas.forceFocus();
+    canvas.setToolTipText(null);
     Point at = new Point(event.x, event.y);
     Item item = canvas.itemAt(at.x, at.y).orElse(null);
     boolean adding = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0;
@@ -152,7 +153,10 @@ final class Gestures {
     }
   }
 
-  void release() {
+  void release(Point at) {
+    if (drag != null) {
+      moveTo(at);
+    }
     Drag ended = drag;
     cancel();
     if (ended != null && moved) {

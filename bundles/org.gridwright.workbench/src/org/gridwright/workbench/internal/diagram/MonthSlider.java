@@ -17,6 +17,7 @@ import org.gridwright.ui.Colors;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Looks;
 
 /**
@@ -25,13 +26,15 @@ import org.gridwright.workbench.internal.widgets.Looks;
 final class MonthSlider extends Composite {
 
   private final Plans plans;
+  private final Solving solving;
   private final CLabel caption;
   private final Scale scale;
 
-  MonthSlider(Composite parent, Desk desk, Plans plans) {
+  MonthSlider(Composite parent, Desk desk, Plans plans, Solving solving) {
     super(parent, SWT.NONE);
 
     this.plans = plans;
+    this.solving = solving;
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(this);
     caption = new CLabel(this, SWT.NONE);
     GridDataFactory.swtDefaults().grab(false, true).applyTo(caption);
@@ -40,13 +43,20 @@ final class MonthSlider extends Composite {
     scale.setToolTipText("The month that the overlay and the results show (F8, Shift+F8)");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).applyTo(scale);
     scale.addListener(SWT.Selection, event -> plans.setMonth(scale.getSelection()));
-    desk.follow(this, this::show, Topic.PLAN, Topic.VIEW);
+    desk.follow(this, this::show, Topic.PLAN, Topic.VIEW, Topic.SOLVING);
   }
 
   private static String name(Period period, Results results) {
     return period.isHorizon()
         ? "Whole horizon"
         : period.label(results.problem().timeline(), Formats.of(results));
+  }
+
+  private String whyNoPlan() {
+    if (plans.isReading()) {
+      return "Reading the saved plan…";
+    }
+    return "No plan for this policy yet." + (solving.isRunning() ? "" : " Press Solve (F5).");
   }
 
   private void show() {
@@ -56,10 +66,7 @@ final class MonthSlider extends Composite {
     scale.setSelection(plans.month());
     caption.setImage(solved ? Looks.icon(Icon.HORIZON) : null);
     caption.setForeground(Colors.of(solved ? Palette.INK : Palette.MUTED));
-    caption.setText(
-        solved
-            ? name(plans.period(), plans.results().get())
-            : "No plan for this policy yet. Press Solve (F5).");
+    caption.setText(solved ? name(plans.period(), plans.results().get()) : whyNoPlan());
     int width = solved ? new PixelConverter(this).convertWidthInCharsToPixels(19) : SWT.DEFAULT;
     if (((GridData) caption.getLayoutData()).widthHint != width) {
       ((GridData) caption.getLayoutData()).widthHint = width;

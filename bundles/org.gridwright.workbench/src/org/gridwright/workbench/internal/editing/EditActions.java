@@ -56,6 +56,7 @@ public final class EditActions implements EditTarget {
     List<EObject> users = Edits.leftWithoutProfile(desk.study(), elements);
     if (users.isEmpty() || mayLeaveWithoutProfile(elements, users)) {
       desk.edit(verb + Elements.describe(elements), () -> Edits.delete(desk.study(), elements));
+      desk.say("Removed " + Elements.describe(elements) + ". Undo brings it back.");
     }
   }
 

@@ -1,6 +1,10 @@
 package org.gridwright.workbench.internal.editing;
 
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 
 /** What the clipboard commands act on. That depends on which control has the focus. */
@@ -18,7 +22,7 @@ public interface EditTarget {
     return false;
   }
 
-  /** Makes this the target while the control has the focus. */
+  /** Makes this the target while the focus is in the control. */
   default void attachTo(Control control) {
     control.setData(EditTarget.class.getName(), this);
   }
@@ -28,9 +32,47 @@ public interface EditTarget {
     if (focus instanceof Text text) {
       return new OfText(text);
     }
-    return focus != null && focus.getData(EditTarget.class.getName()) instanceof EditTarget own
-        ? own
-        : otherwise;
+    for (Control at = focus; at != null; at = at.getParent()) {
+      if (at.getData(EditTarget.class.getName()) instanceof EditTarget own) {
+        return own;
+      }
+    }
+    return otherwise;
+  }
+
+  /**
+   * Hands the keys back to controls that do not stand for the selection, such as a result's table.
+   */
+  record OwnKeys(Display display) implements EditTarget {
+    @Override
+    public void cut() {
+      press('x');
+    }
+
+    @Override
+    public void copy() {
+      press('c');
+    }
+
+    @Override
+    public void paste() {
+      press('v');
+    }
+
+    @Override
+    public void selectAll() {
+      press('a');
+    }
+
+    private void press(char key) {
+      Event event = new Event();
+      event.keyCode = key;
+      event.stateMask = SWT.MOD1;
+      event.widget = display.getFocusControl();
+      // Notifying the control would pass the key bindings again, and come back here.
+      Stream.of(event.widget.getListeners(SWT.KeyDown))
+          .forEach(listener -> listener.handleEvent(event));
+    }
   }
 
   /** A text field keeps its usual keys. */

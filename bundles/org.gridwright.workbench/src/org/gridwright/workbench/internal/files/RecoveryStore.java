@@ -57,7 +57,11 @@ final class RecoveryStore implements AutoCloseable {
       Study restored = StudyFiles.read(new ByteArrayInputStream(bytes), "The recovered study");
       Document document = new Document(restored, LayoutFile.fromText(restored, layout));
       if (!file.isEmpty()) {
-        document.setFile(Path.of(file), new FileStamp("", digest));
+        // A crash just after saving leaves a file that is new, yet not another program's.
+        FileStamp now = FileStamp.of(Path.of(file));
+        document.setFile(
+            Path.of(file),
+            now.digest().equals(FileStamp.digestOf(bytes)) ? now : new FileStamp("", digest));
       }
       document.markUnsaved();
       return document;

@@ -36,6 +36,7 @@ public final class Plans {
   private final Background background;
   private final Map<Policy, Held> held = new HashMap<>();
   private final Set<Policy> lookedFor = new HashSet<>();
+  private final Set<Policy> beingRead = new HashSet<>();
   private Document document;
   private Path file;
   private Policy policy;
@@ -126,8 +127,16 @@ public final class Plans {
     return policy().map(held::get).map(Held::results);
   }
 
+  /** Whether the chosen policy has a saved plan that is on its way. */
+  public boolean isReading() {
+    return policy().filter(beingRead::contains).isPresent();
+  }
+
   public boolean isOutOfDate() {
-    return outOfDate && results().isPresent();
+    return policy()
+        .map(held::get)
+        .filter(plan -> outOfDate || plan.fingerprint.isEmpty())
+        .isPresent();
   }
 
   /** Takes the plan of a solve that has ended, and shows it. */
@@ -198,6 +207,8 @@ public final class Plans {
   private void read(Policy chosen, Supplier<Problem> problem) {
     Path folder = folderOf(chosen);
     Document owner = document;
+    beingRead.add(chosen);
+    desk.announce(Topic.VIEW);
     background.run(
         () -> {
           StoredPlan stored = PlanFolder.read(problem.get(), folder);
@@ -208,12 +219,18 @@ public final class Plans {
           return fits ? Held.of(stored.solution()) : new Held(Results.of(stored.solution()), "");
         },
         plan -> {
-          if (plan != null && owner == document && held.putIfAbsent(chosen, plan) == null) {
-            changed(Topic.PLAN);
-            compare();
+          beingRead.remove(chosen);
+          if (plan != null && owner == document) {
+            held.putIfAbsent(chosen, plan);
           }
+          changed(Topic.PLAN);
+          compare();
         },
-        fault -> desk.say("The saved plan could not be read. " + Dialogs.describe(fault)));
+        fault -> {
+          beingRead.remove(chosen);
+          changed(Topic.PLAN);
+          desk.say("The saved plan could not be read. " + Dialogs.describe(fault));
+        });
   }
 
   private void changed(Topic topic) {

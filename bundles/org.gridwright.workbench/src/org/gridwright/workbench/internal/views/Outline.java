@@ -22,6 +22,7 @@ import org.gridwright.model.Finding;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.diagram.Icon;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.Template;
@@ -38,6 +39,7 @@ import org.gridwright.workbench.internal.window.Panes;
  */
 final class Outline {
   private static final int PAUSE_MS = 120;
+  private static final int SETTLE_MS = 60;
   private static final int MAX_UNFOLDED = 40;
   private static final List<Template> OFFERS =
       List.of(Template.WEATHER, Template.POLICY, Template.PROFILE);
@@ -45,6 +47,7 @@ final class Outline {
   private final Desk desk;
   private final TreeViewer viewer;
   private Set<EObject> faulty = Set.of();
+  private final Runnable select = this::select;
   private boolean following;
 
   Outline(Composite parent, Desk desk, EditActions edits, Panes panes, LiveValidation validation) {
@@ -125,7 +128,7 @@ final class Outline {
     following = true;
     viewer.refresh();
     following = false;
-    if (tree().getSelectionCount() != desk.selection().size()) {
+    if (!viewer.getStructuredSelection().toList().equals(withinReach())) {
       showSelection();
     }
   }
@@ -137,11 +140,21 @@ final class Outline {
     if (following) {
       return;
     }
-    following = true;
-    List<EObject> shown =
-        desk.selection().stream().filter(this::isWithinReach).limit(MAX_UNFOLDED).toList();
-    viewer.setSelection(new StructuredSelection(shown), true);
-    following = false;
+    withinReach().forEach(element -> viewer.expandToLevel(element, 0));
+    // GTK would scroll to a row that is in sight, if it has not been laid out yet.
+    tree().getDisplay().timerExec(SETTLE_MS, select);
+  }
+
+  private List<EObject> withinReach() {
+    return desk.selection().stream().filter(this::isWithinReach).limit(MAX_UNFOLDED).toList();
+  }
+
+  private void select() {
+    if (!tree().isDisposed()) {
+      following = true;
+      viewer.setSelection(new StructuredSelection(withinReach()), true);
+      following = false;
+    }
   }
 
   private boolean isWithinReach(Object node) {
@@ -210,9 +223,10 @@ final class Outline {
       if (node instanceof Template offer) {
         return "Add " + offer.label().toLowerCase(Locale.ROOT);
       }
-      return node instanceof EReference list
-          ? FeatureInfo.labelOf(list)
-          : Elements.name((EObject) node);
+      if (node instanceof EReference list) {
+        return FeatureInfo.labelOf(list);
+      }
+      return node instanceof Study study ? Labels.kind(study) : Elements.name((EObject) node);
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.gridwright.ui.Colors;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.editing.EditTarget;
 import org.gridwright.workbench.internal.widgets.Looks;
 import org.gridwright.workbench.internal.window.Panes;
 
@@ -36,6 +37,7 @@ public final class ProblemsPart {
   @PostConstruct
   void create(Composite parent, LiveValidation validation) {
     Composite pane = Looks.paper(parent);
+    new EditTarget.OwnKeys(pane.getDisplay()).attachTo(pane);
     StackLayout stack = new StackLayout();
     pane.setLayout(stack);
     CLabel none = new CLabel(pane, SWT.CENTER);
@@ -46,7 +48,8 @@ public final class ProblemsPart {
     GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 0, 4).applyTo(list);
     table = new Table(list, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);
-    table.setHeaderVisible(true);
+    Looks.showHeader(table);
+
     TableColumn where = new TableColumn(table, SWT.LEFT);
     where.setText("Element");
     TableColumn what = new TableColumn(table, SWT.LEFT);
@@ -59,8 +62,7 @@ public final class ProblemsPart {
         });
     Label detail = Looks.note(list, "");
     ((GridData) detail.getLayoutData()).horizontalIndent = 8;
-    table.addListener(
-        SWT.SetData, event -> fill((TableItem) event.item, findings.get(event.index)));
+    Looks.fillFrom(table, () -> findings, ProblemsPart::fill);
     table.addListener(
         SWT.Selection,
         event -> {

@@ -13,6 +13,7 @@ import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.editing.EditTarget;
 
 /** The form for the selection. */
 public final class PropertiesPart implements PropertiesForm.Host {
@@ -23,6 +24,7 @@ public final class PropertiesPart implements PropertiesForm.Host {
   @PostConstruct
   void create(Composite parent, LiveValidation validation) {
     form = new PropertiesForm(parent, this);
+    new EditTarget.OwnKeys(form.getDisplay()).attachTo(form);
     desk.follow(form, () -> form.show(desk.selection()), Topic.SELECTION);
     desk.follow(form, () -> form.setFindings(validation.findings()), Topic.FINDINGS);
   }

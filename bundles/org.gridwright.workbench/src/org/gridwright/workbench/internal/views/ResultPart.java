@@ -15,6 +15,7 @@ import org.gridwright.ui.results.ResultPane;
 import org.gridwright.ui.results.ResultView;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.editing.EditTarget;
 import org.gridwright.workbench.internal.solving.Plans;
 import org.gridwright.workbench.internal.widgets.Looks;
 
@@ -26,6 +27,7 @@ public final class ResultPart {
   void create(Composite parent, MPart part, Desk desk, Plans plans) {
     Composite pane = Looks.paper(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
+    new EditTarget.OwnKeys(pane.getDisplay()).attachTo(pane);
     CLabel stale = new CLabel(pane, SWT.NONE);
     stale.setImage(Looks.icon("warning"));
     stale.setText("Out of date");

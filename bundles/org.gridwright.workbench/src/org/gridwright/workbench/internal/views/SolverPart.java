@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.planning.Progress;
+import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
 import org.gridwright.ui.Colors;
 import org.gridwright.ui.results.ProgressChart;
@@ -48,6 +49,7 @@ public final class SolverPart {
             log.setText(notices);
           }
           words.layout();
+          chart.setCurrency(Formats.of(desk.study()).currency());
           plot(chart, solving.trace());
         },
         Topic.SOLVING,

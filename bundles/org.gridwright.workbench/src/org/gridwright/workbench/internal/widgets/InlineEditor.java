@@ -3,6 +3,7 @@ package org.gridwright.workbench.internal.widgets;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.presentation.editing.BadValueException;
 
@@ -25,6 +26,7 @@ public final class InlineEditor {
     this.refuse = refuse;
     original = value;
     text = new Text(parent, SWT.BORDER);
+    text.setData(this);
     text.setText(value);
     text.selectAll();
     text.addListener(SWT.FocusOut, event -> end(true, false));
@@ -38,6 +40,15 @@ public final class InlineEditor {
             end(keep, true);
           }
         });
+  }
+
+  /** Takes what is typed in the field that has the focus, if it is one of these. */
+  public static void takeFocused(Display display) {
+    if (display.getFocusControl() instanceof Text focus
+        && focus.getData() instanceof InlineEditor editor) {
+      editor.end(true, false);
+      focus.getParent().forceFocus();
+    }
   }
 
   public Text text() {

@@ -2,6 +2,8 @@ package org.gridwright.workbench.internal.widgets;
 
 import java.net.URL;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -18,6 +20,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.diagram.Icon;
 import org.gridwright.ui.Colors;
@@ -103,6 +107,25 @@ public final class Looks {
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** Gives a new table its header. GTK complains of one that has no room for it yet. */
+  public static void showHeader(Table table) {
+    table.setSize(200, 200);
+    table.setHeaderVisible(true);
+    table.setHeaderForeground(Colors.of(Palette.MUTED));
+  }
+
+  /** Fills a virtual table's rows from a list. GTK also asks for the rows that it is removing. */
+  public static <T> void fillFrom(
+      Table table, Supplier<List<T>> rows, BiConsumer<TableItem, T> fill) {
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          if (event.index >= 0 && event.index < rows.get().size()) {
+            fill.accept((TableItem) event.item, rows.get().get(event.index));
+          }
+        });
   }
 
   /** Shows a control of a grid, or makes it take no room. */

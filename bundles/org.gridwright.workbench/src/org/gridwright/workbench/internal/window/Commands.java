@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,11 +30,13 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.History;
 import org.gridwright.presentation.editing.Template;
+import org.gridwright.ui.importing.Imports;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Settings;
 import org.gridwright.workbench.internal.desk.Topic;
@@ -46,6 +49,7 @@ import org.gridwright.workbench.internal.solving.Plans;
 import org.gridwright.workbench.internal.solving.SolverOptionsDialog;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Dialogs;
+import org.gridwright.workbench.internal.widgets.InlineEditor;
 import org.gridwright.workbench.internal.widgets.Looks;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -53,6 +57,7 @@ import org.osgi.framework.Version;
 /** Ties each command of the application model to what it does and when it can. */
 public final class Commands {
   private static final String PREFIX = "gridwright.command.";
+  private static final Set<String> WITHIN_TEXT = Set.of("cut", "copy", "paste", "selectAll");
 
   @Inject private Desk desk;
   @Inject private Panes panes;
@@ -108,7 +113,16 @@ public final class Commands {
   }
 
   private void bind(String name, BooleanSupplier possible, Runnable action) {
-    handlers.put(name, new Handler(possible, action));
+    handlers.put(
+        name,
+        new Handler(
+            possible,
+            () -> {
+              if (!WITHIN_TEXT.contains(name)) {
+                InlineEditor.takeFocused(display);
+              }
+              action.run();
+            }));
   }
 
   private void inStudy(String name, Runnable action) {
@@ -122,6 +136,15 @@ public final class Commands {
     inStudy("close", files::close);
     inStudy("save", files::save);
     inStudy("saveAs", files::saveAs);
+    inStudy(
+        "importSeries", () -> show(Imports.open(dialogs.shell(), desk.study(), null, desk::edit)));
+    inStudy(
+        "importBuildings",
+        () -> show(Imports.openBuildings(dialogs.shell(), desk.study(), desk::edit)));
+    inStudy(
+        "importSheet",
+        () -> show(Imports.openSpreadsheet(dialogs.shell(), desk.study(), desk::edit)));
+    inStudy("exportSheet", () -> Imports.saveSpreadsheet(dialogs.shell(), desk.study()));
     inStudy("exportDiagram", () -> diagram().export());
   }
 
@@ -129,7 +152,22 @@ public final class Commands {
   void take(Path file) {
     if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + StudyFiles.EXTENSION)) {
       files.open(file);
+      return;
     }
+    if (!desk.isOpen()) {
+      files.newStudy();
+    }
+    show(Imports.open(dialogs.shell(), desk.study(), file, desk::edit));
+  }
+
+  private void show(Optional<EObject> imported) {
+    imported.ifPresent(
+        element -> {
+          desk.select(List.of(element));
+          if (element instanceof Profile) {
+            panes.show("profiles");
+          }
+        });
   }
 
   private void editCommands() {
@@ -143,7 +181,14 @@ public final class Commands {
     inStudy("selectAll", () -> target().selectAll());
     bind("duplicate", copyable, edits::duplicate);
     bind("moveTo", copyable, edits::chooseParent);
-    bind("delete", () -> !Edits.removable(desk.selection()).isEmpty(), edits::delete);
+    bind(
+        "delete",
+        () -> !Edits.removable(desk.selection()).isEmpty(),
+        () -> {
+          if (!(target() instanceof EditTarget.OwnKeys)) {
+            edits.delete();
+          }
+        });
     bind(
         "rename",
         () -> desk.isOpen() && desk.lead() != null,

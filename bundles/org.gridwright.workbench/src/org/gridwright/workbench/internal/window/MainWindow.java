@@ -100,9 +100,14 @@ public final class MainWindow {
             panes.enlarge();
           }
         });
+    for (int type : new int[] {SWT.FocusOut, SWT.Hide}) {
+      display.addFilter(type, event -> display.asyncExec(() -> panes.rescueFocus(shell)));
+    }
     new FileWatch(desk, dialogs, files, shell).start();
     display.asyncExec(
         () -> {
+          // Not sooner: e4 puts in a handler of its own as its event loop starts.
+          display.setRuntimeExceptionHandler(new FaultGuard(recovery, dialogs));
           if (recovery.offer()) {
             files.forgetReadAhead();
           } else {

@@ -13,6 +13,9 @@ import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.ui.results.ResultView;
 import org.gridwright.workbench.internal.views.PropertiesPart;
@@ -95,6 +98,20 @@ public final class Panes {
     show(part);
     parts().activate(part, true);
     ContextInjectionFactory.invoke(part.getObject(), Focus.class, part.getContext(), null);
+  }
+
+  /** Keys reach the bindings only through a control, so the focus must not vanish with one. */
+  void rescueFocus(Shell shell) {
+    if (shell.isDisposed() || shell.getDisplay().getActiveShell() != shell) {
+      return;
+    }
+    Control focus = shell.getDisplay().getFocusControl();
+    MPart active = parts().getActivePart();
+    if ((focus == null || focus == shell || !focus.isVisible())
+        && active != null
+        && active.getParent().getWidget() instanceof CTabFolder tabs) {
+      tabs.forceFocus();
+    }
   }
 
   /** The object behind a pane, which is shown if it has never been. */

@@ -61,6 +61,17 @@ class RecoveryStoreTest {
   }
 
   @Test
+  void aCrashJustAfterSavingIsNotTakenForAChangeByAnotherProgram() throws IOException {
+    Path file = folder.resolve("a.gridwright");
+    Document document = Document.blank();
+    document.save(file);
+    document.study().setName("Edited");
+    RecoveryStore.Work kept = RecoveryStore.Work.of(document);
+    document.save(file);
+    assertTrue(kept.restore().stamp().sameContent(FileStamp.of(file)));
+  }
+
+  @Test
   void recoveredWorkKnowsWhetherItsFileHasChangedSince() throws IOException {
     Path file = folder.resolve("a.gridwright");
     Document document = Document.blank();

@@ -1,4 +1,4 @@
-package org.gridwright.workbench.internal;
+package org.gridwright.workbench.internal.window;
 
 import java.util.HashSet;
 import java.util.Set;
