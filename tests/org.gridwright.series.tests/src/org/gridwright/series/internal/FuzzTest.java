@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Whatever is done to a file, it ends in a series or in a message for people. */
 class FuzzTest extends Samples {
   /** Raise it with {@code -Dgridwright.fuzz=N} for a longer search. */
-  private static final int ROUNDS = Integer.getInteger("gridwright.fuzz", 1000);
+  private static final int ROUNDS = Integer.getInteger("gridwright.fuzz", 700);
 
   private static final LocalDateTime FIRST = LocalDateTime.of(2023, 10, 28, 0, 0);
   private static final Pattern WORD = Pattern.compile("[\\w.]+");

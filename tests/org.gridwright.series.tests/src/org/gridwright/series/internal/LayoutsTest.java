@@ -166,6 +166,7 @@ class LayoutsTest extends Samples {
     assertRefused(
         () -> read(",North,,South,\nTime,Load,Sun,Load,Sun\n" + rows, "column=Sun"),
         "\"North Sun\", \"South Sun\"");
+    assertEquals("d (W)", read("Time,a,b,c,d (W)\n,-,-,-,W\n" + rows, "column=d (W)").name());
     assertArrayEquals(values(24), read(rows, "column=5").values());
     assertArrayEquals(values(24), read("# time,a,b,c,d\n" + rows, "column=d").values());
   }
@@ -227,6 +228,8 @@ class LayoutsTest extends Samples {
     double[] expected = values(96);
     Arrays.fill(expected, 94, 96, Double.NaN);
     assertSeries("2024-02-28T00:00+10:00", 30, expected, read(text, "column=E1"));
+    assertArrayEquals(
+        expected, read(text.replace("30,\n", "30,\nA remark\n"), "column=E1").values());
     assertEquals("Wh", read(text, "column=b1").unit().symbol());
     String two = text.replaceFirst("ABCD000001", "ABCD000002");
     assertRefused(() -> read(two, "column=E1"), "--where NMI=");

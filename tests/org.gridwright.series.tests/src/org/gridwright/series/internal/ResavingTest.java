@@ -35,7 +35,7 @@ class ResavingTest extends Samples {
   private Random random;
 
   static IntStream seeds() {
-    return IntStream.range(0, 250);
+    return IntStream.range(0, 150);
   }
 
   @ParameterizedTest

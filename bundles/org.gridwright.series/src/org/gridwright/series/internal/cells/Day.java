@@ -28,6 +28,7 @@ public record Day(int first, int second, int year, Form form) {
   }
 
   private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
+  private static final Pattern POINTS = Pattern.compile("\\d\\. ?\\d");
   private static final Pattern SPELLING = Pattern.compile("[\\p{L}\\d ,./-]+");
   private static final List<Pattern> MONTHS =
       List.of(
@@ -124,7 +125,7 @@ public record Day(int first, int second, int year, Form form) {
     if (c == NO_YEAR && (text.startsWith("--") || text.contains("月"))) {
       return new Day(a, b, c, Form.CLEAR);
     }
-    return new Day(a, b, c, text.matches(".*\\d\\. ?\\d.*") ? Form.DOTTED : Form.OPEN);
+    return new Day(a, b, c, POINTS.matcher(text).find() ? Form.DOTTED : Form.OPEN);
   }
 
   private static boolean isYear(String number) {

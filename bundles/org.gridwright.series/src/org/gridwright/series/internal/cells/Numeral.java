@@ -107,7 +107,8 @@ public record Numeral(boolean negative, String digits, String exponent, String u
     String whole = at < 0 ? digits : digits.substring(0, at);
     String fraction = at < 0 ? "" : digits.substring(at + 1);
     if (!isDigits(whole)) {
-      whole = whole.replace(mark.thousands, '_').replaceAll("['’ ]", "_");
+      whole =
+          whole.replace(mark.thousands, '_').replace('\'', '_').replace('’', '_').replace(' ', '_');
       if (!exponent.isEmpty() || !GROUPS.matcher(whole).matches()) {
         return Double.NaN;
       }

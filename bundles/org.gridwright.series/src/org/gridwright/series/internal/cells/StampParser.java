@@ -59,8 +59,8 @@ public final class StampParser {
   /** Tells whether a cell holds a date or a time in any reading. */
   public static boolean isStamp(String cell) {
     return cell.chars().anyMatch(Character::isDigit)
-        && (new StampParser(true).parse(cell) != null
-            || new StampParser(false).parse(cell) != null
+        && (new StampParser(false).parse(cell) != null
+            || cell.contains("-") && new StampParser(true).parse(cell) != null
             || hourRange(cell) != null);
   }
 
@@ -84,9 +84,14 @@ public final class StampParser {
     }
     String text = Words.plain(cell).toLowerCase(Locale.ROOT);
     text = text.startsWith("'") ? text.substring(1) : text;
+    // The first form's time cannot start long before the first colon, which spares it the search.
+    int from = Math.max(0, text.indexOf(':') - 3);
     for (Matcher form : forms) {
-      if (form.reset(text).matches()) {
-        Stamp stamp = timed(form);
+      form.reset(text)
+          .useTransparentBounds(true)
+          .region(form == forms.get(0) ? from : 0, text.length());
+      if (form.matches()) {
+        Stamp stamp = timed(form, text.substring(0, form.end(1)));
         if (stamp != null) {
           return stamp;
         }
@@ -96,8 +101,7 @@ public final class StampParser {
     return day == null ? null : Stamp.of(day, Stamp.NONE);
   }
 
-  private Stamp timed(Matcher form) {
-    String date = form.group(1);
+  private Stamp timed(Matcher form, String date) {
     Day day = date.isEmpty() ? null : day(date);
     int hour = number(form.group(2));
     int minute = number(form.group(3));
@@ -149,9 +153,10 @@ public final class StampParser {
       return -1;
     }
     String text = until.group(1);
-    Stamp end =
-        parse(
-            text.matches("\\d\\d?") ? text + ":00" : text.replaceAll("^(\\d+)\\.(\\d+)$", "$1:$2"));
+    if (text.length() <= "23.00".length() && !text.contains(":") && !text.endsWith("m")) {
+      text = text.contains(".") ? text.replace('.', ':') : text.contains("h") ? text : text + ":00";
+    }
+    Stamp end = parse(text);
     if (end == null || end.minute() == Stamp.NONE) {
       return -1;
     }
@@ -162,7 +167,11 @@ public final class StampParser {
   private Day day(String text) {
     if (!text.equals(lastDate)) {
       lastDate = text;
-      lastDay = Day.parse(text.replaceFirst("[:_ ]+$", ""));
+      lastDay =
+          Day.parse(
+              text.endsWith(":") || text.endsWith("_")
+                  ? text.substring(0, text.length() - 1)
+                  : text);
     }
     return lastDay;
   }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 
 /** Compares and shows the words that people write in cells. */
 public final class Words {
+  private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−]");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}%\\p{Sc}]+");
   private static final Pattern HUMPS =
@@ -18,16 +19,16 @@ public final class Words {
 
   /** Replaces full-width forms, odd spaces and dashes by their plain twins. */
   public static String plain(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > '~') {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("[\\p{Pd}−]", "-");
-      }
-    }
-    return text;
+    return isAscii(text)
+        ? text
+        : DASHES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("-");
   }
 
   /** Returns the text in lower case without accents. */
   public static String fold(String text) {
+    if (isAscii(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     String parted = Normalizer.normalize(plain(text), Normalizer.Form.NFD);
     return ACCENTS.matcher(parted).replaceAll("").toLowerCase(Locale.ROOT);
   }
@@ -66,5 +67,14 @@ public final class Words {
     int decimals = size == 0 ? 0 : (int) Math.max(0, Math.min(9, 3 - Math.floor(Math.log10(size))));
     String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
     return decimals == 0 ? text : text.replaceFirst("\\.?0*$", "");
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }

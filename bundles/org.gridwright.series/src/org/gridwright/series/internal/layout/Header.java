@@ -89,7 +89,9 @@ final class Header {
       return name;
     }
     // A name that has its own unit keeps it.
-    boolean told = Unit.find(name).isPresent() && Unit.find(unit).isEmpty();
+    boolean told =
+        Unit.find(name).isPresent()
+            && (Unit.find(unit).isEmpty() || Unit.find(unit).equals(Unit.find(name)));
     return told
         ? name
         : (name + " " + (unit.matches("[(\\[].*") ? unit : "(" + unit + ")")).strip();

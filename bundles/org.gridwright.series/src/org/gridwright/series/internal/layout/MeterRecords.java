@@ -27,6 +27,7 @@ import org.gridwright.series.internal.time.ZoneHint;
  * and 400 records give the quality of parts of that day.
  */
 final class MeterRecords implements Layout {
+  private static final int OPENING_ROWS = 20;
   private static final int METER = 1;
   private static final int SUFFIX = 4;
   private static final int UNIT = 7;
@@ -48,12 +49,9 @@ final class MeterRecords implements Layout {
   }
 
   static boolean fits(Table table) {
-    return IntStream.range(1, Math.min(table.size(), 10))
-        .anyMatch(
-            row ->
-                table.cell(row - 1, 0).equals("200")
-                    && table.cell(row, 0).equals("300")
-                    && table.cell(row, 1).matches("\\d{8}"));
+    return IntStream.range(0, Math.min(table.size(), OPENING_ROWS))
+        .dropWhile(row -> !table.cell(row, 0).equals("200") || table.width(row) <= MINUTES)
+        .anyMatch(row -> table.cell(row, 0).equals("300") && table.cell(row, 1).matches("\\d{8}"));
   }
 
   @Override

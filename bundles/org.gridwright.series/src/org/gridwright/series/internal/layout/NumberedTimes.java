@@ -272,6 +272,9 @@ final class NumberedTimes {
   }
 
   private double number(int row, Column column) {
+    if (frame.table().isNumber(row, column.index())) {
+      return Double.parseDouble(cell(row, column));
+    }
     Matcher number = NUMBER.matcher(Words.plain(cell(row, column)));
     return number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
   }

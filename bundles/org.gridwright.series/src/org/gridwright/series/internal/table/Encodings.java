@@ -48,8 +48,9 @@ final class Encodings {
       return wide;
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    long broken = text.chars().filter(c -> c == UNDECODED).count();
-    if (2 * broken <= text.chars().filter(c -> c > 127).count()) {
+    if (text.indexOf(UNDECODED) < 0
+        || 2 * text.chars().filter(c -> c == UNDECODED).count()
+            <= text.chars().filter(c -> c > 127).count()) {
       return StandardCharsets.UTF_8;
     }
     int length = Math.min(bytes.length, HEADER_BYTES);
