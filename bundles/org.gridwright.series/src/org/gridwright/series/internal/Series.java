@@ -40,6 +40,11 @@ public record Series(
     return zone.getRules().getStandardOffset(instant);
   }
 
+  /** Returns this series as one of no year in particular. */
+  public Series asTypical() {
+    return new Series(name, unit, stepMinutes, start, zone, true, values, lines);
+  }
+
   /** Returns the count, the sum and the extremes of the values that are there. */
   public DoubleSummaryStatistics statistics() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -91,6 +92,14 @@ class BuildingsTest extends Samples {
     assertEquals(study.getDso().getAggregators().get(0), consumer.eContainer());
     assertFalse(Validator.validate(study).stream().anyMatch(Finding::isError));
     assertRefused(() -> add(study, folder.resolve("Bakery.csv"), null), "already", "--name");
+  }
+
+  @Test
+  void aYearThatASpreadsheetAddedNeedsNoZone() throws IOException {
+    Path file = building("Bakery.csv", 25);
+    List<String> expected = loads((Consumer) add(study(), file, null));
+    Files.writeString(file, Files.readString(file).replace("  ", "/2026 "));
+    assertEquals(expected, loads((Consumer) add(study(), file, null)));
   }
 
   @Test

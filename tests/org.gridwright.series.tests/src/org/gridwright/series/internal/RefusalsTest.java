@@ -78,6 +78,7 @@ class RefusalsTest extends Samples {
         "14 0:00|14 0:xx|Line 2",
         "14 7:00|14 7:xx|Line 9",
         "14 23:00|14 23:xx|Line 25",
+        "2023-06-14 9:00|2032-06-14 9:00|Lines 2 and 11 are stamped 2023-06-14 00:00 and 2032",
         "2023-06-14 20:00||Line 22 has a value but no date",
         "2023-06-14 7:00|2023-06-14T7:00Z|Only some stamps say their zone"
       })

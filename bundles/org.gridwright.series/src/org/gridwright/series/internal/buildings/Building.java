@@ -111,7 +111,10 @@ public record Building(String name, Map<EndUse, double[]> uses) {
       throws ImportException {
     try {
       Series series = table.read(choices.with(Setting.COLUMN, column.name()), account);
-      return Conversion.of(series, target, choices, account).values();
+      // A simulation runs on standard time, whatever year a spreadsheet has given its stamps.
+      return Conversion.of(
+              series.zone() == null ? series.asTypical() : series, target, choices, account)
+          .values();
     } catch (ImportException e) {
       throw e.in(column.name());
     }

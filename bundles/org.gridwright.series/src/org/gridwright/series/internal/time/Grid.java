@@ -19,6 +19,9 @@ import org.gridwright.series.internal.cells.Words;
 final class Grid {
   private static final int LONG_RUN = 20;
 
+  /** With more intervals than this for each row, the stamps are wrong rather than the rows few. */
+  private static final int THINNEST = 100;
+
   private final Readings readings;
   private final WallClock clock;
   private final long start;
@@ -63,6 +66,11 @@ final class Grid {
           "%s lie past the limit of %s apart. Check their dates."
               .formatted(
                   readings.places(earliest, latest), Words.count(ImportLimits.ROWS, "interval")));
+    }
+    if (size > (long) THINNEST * starts.length) {
+      throw new ImportException(
+          "%s are stamped %s and %s, with hardly any rows between. Check their dates."
+              .formatted(readings.places(earliest, latest), label(earliest), label(latest)));
     }
     slots = new double[(int) size];
     sources = new int[slots.length];
