@@ -44,7 +44,8 @@ public final class Search {
   private double unaudited = Double.POSITIVE_INFINITY;
   private List<String> lastFaults = List.of();
 
-  Search(Problem problem, SolveOptions options, SolveListener listener) {
+  /** Starts the clock. */
+  public Search(Problem problem, SolveOptions options, SolveListener listener) {
     this.problem = problem;
     this.options = options;
     this.listener = listener;
@@ -61,7 +62,8 @@ public final class Search {
     return options;
   }
 
-  void cancel() {
+  /** Makes the next checkpoint stop the work. */
+  public void cancel() {
     cancelled = true;
   }
 

@@ -37,7 +37,8 @@ public final class Workers implements AutoCloseable {
             return thread;
           });
 
-  Workers(Search search) {
+  /** Makes as many as the options allow. */
+  public Workers(Search search) {
     this.search = search;
     count = Math.min(MOST, search.options().threads());
   }
