@@ -15,7 +15,16 @@
     <module>features</module>
     <module>tests</module>
     <module>releng/org.gridwright.product</module>
+    <module>releng/org.gridwright.site</module>
   </modules>
+  <profiles>
+    <profile>
+      <!-- Tries the viewpoint in an Eclipse with Sirius: see docs/sirius.md. -->
+      <id>sirius</id>
+      <activation><property><name>sirius.home</name></property></activation>
+      <modules><module>tests/org.gridwright.sirius.check</module></modules>
+    </profile>
+  </profiles>
   <build>
     <plugins>
       <plugin>
@@ -35,7 +44,12 @@
             <uri>${project.baseUri}../../releng/org.gridwright.target/cli.target</uri>
             <uri>${project.baseUri}../../releng/org.gridwright.target/series.target</uri>
             <uri>${project.baseUri}../../releng/org.gridwright.target/presentation.target</uri>
+            <uri>${project.baseUri}../../releng/org.gridwright.target/ide.target</uri>
           </target>
+          <dependency-resolution>
+            <!-- See the Sirius feature's p2.inf. -->
+            <profileProperties><org.gridwright.building>true</org.gridwright.building></profileProperties>
+          </dependency-resolution>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>

@@ -17,6 +17,7 @@
     <module>org.gridwright.cli.tests</module>
     <module>org.gridwright.ui.tests</module>
     <module>org.gridwright.workbench.tests</module>
+    <module>org.gridwright.sirius.tests</module>
     <module>org.gridwright.architecture.tests</module>
   </modules>
   <build>

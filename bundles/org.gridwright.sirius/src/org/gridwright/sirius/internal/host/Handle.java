@@ -1,0 +1,62 @@
+package org.gridwright.sirius.internal.host;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.stream.IntStream;
+
+/** An object or a class of Sirius's, which the build cannot compile against. */
+record Handle(Object value) {
+  /** Returns the singleton that a class keeps in its field {@code INSTANCE}. */
+  static Handle instanceOf(Class<?> type) {
+    try {
+      return new Handle(type.getField("INSTANCE").get(null));
+    } catch (ReflectiveOperationException e) {
+      throw missing(type.getName() + ".INSTANCE", e);
+    }
+  }
+
+  /** Makes an object of a class that has one constructor. */
+  static Handle construct(Class<?> type, Object argument) {
+    try {
+      return new Handle(type.getConstructors()[0].newInstance(argument));
+    } catch (ReflectiveOperationException e) {
+      throw missing("new " + type.getName(), e);
+    }
+  }
+
+  static IllegalStateException missing(String what, Exception cause) {
+    return new IllegalStateException("This version of Sirius has no " + what, cause);
+  }
+
+  /** Calls the public method that takes the arguments; a static one if this is a class. */
+  Handle call(String name, Object... arguments) {
+    Class<?> type = value instanceof Class<?> itself ? itself : value.getClass();
+    for (Method method : type.getMethods()) {
+      if (method.getName().equals(name) && takes(method, arguments)) {
+        return new Handle(invoke(method, arguments));
+      }
+    }
+    throw missing(type.getName() + "." + name, null);
+  }
+
+  private static boolean takes(Method method, Object[] arguments) {
+    MethodType boxed = MethodType.methodType(void.class, method.getParameterTypes()).wrap();
+    return boxed.parameterCount() == arguments.length
+        && IntStream.range(0, arguments.length)
+            .allMatch(i -> boxed.parameterType(i).isInstance(arguments[i]));
+  }
+
+  private Object invoke(Method method, Object[] arguments) {
+    try {
+      return method.invoke(Modifier.isStatic(method.getModifiers()) ? null : value, arguments);
+    } catch (IllegalAccessException e) {
+      throw missing(method.toString(), e);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e.getCause().getMessage(), e.getCause());
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.gridwright.sirius.internal.ide;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Study;
+import org.gridwright.sirius.internal.Activator;
+import org.gridwright.sirius.internal.host.Sirius;
+import org.gridwright.sirius.internal.services.LabelServices;
+
+/** Makes a modelling project with a study in it, and opens its system diagram. */
+public final class NewProjectWizard extends Wizard implements INewWizard {
+  static final String ID = Activator.ID + ".newProject";
+
+  private final NewProjectPage page = new NewProjectPage();
+  private IWorkbench workbench;
+
+  @Override
+  public void init(IWorkbench host, IStructuredSelection selection) {
+    workbench = host;
+    setWindowTitle("New Gridwright Project");
+    setNeedsProgressMonitor(true);
+    addPage(page);
+  }
+
+  @Override
+  public boolean performFinish() {
+    try {
+      getContainer().run(false, false, this::create);
+      return true;
+    } catch (InvocationTargetException e) {
+      page.setErrorMessage("The project could not be made. " + e.getCause().getMessage());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+
+  private void create(IProgressMonitor monitor) throws InvocationTargetException {
+    SubMonitor steps = SubMonitor.convert(monitor, "Making the project", 10);
+    try {
+      String fileName = page.example().fileName();
+      byte[] content = page.example().content();
+      Study study = StudyFiles.read(new ByteArrayInputStream(content), fileName);
+      IProject project = page.project();
+      project.create(steps.split(1));
+      project.open(steps.split(1));
+      project.getFile(fileName).create(new ByteArrayInputStream(content), false, steps.split(1));
+      workbench.showPerspective(PlanningPerspective.ID, workbench.getActiveWorkbenchWindow());
+      String diagram = new LabelServices().titled(study, "system");
+      Sirius.startModelling(project, "Gridwright", diagram, steps.split(7));
+    } catch (CoreException | IOException e) {
+      throw new InvocationTargetException(e);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.gridwright.sirius.internal.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.sirius.internal.host.Sirius;
+import org.gridwright.sirius.internal.study.Review;
+import org.gridwright.sirius.internal.study.SavedPlans;
+import org.gridwright.sirius.internal.study.StudyResource;
+import org.gridwright.sirius.internal.study.StudyState;
+
+/** Reviews an open study whenever editing pauses, and keeps its markers and diagrams in step. */
+final class StudyWatch implements StudyState.Listener {
+  private static final int PAUSE_MS = 250;
+
+  private final StudyResource study;
+  private final IFile file;
+  private final Display display;
+  private final Pause reviewSoon;
+  private final Pause refreshSoon;
+  private final Runnable edited;
+  private Optional<Results> reviewedPlan = Optional.empty();
+  private int round;
+  private boolean ended;
+
+  StudyWatch(StudyResource study, IFile file, Display display) {
+    this.study = study;
+    this.file = file;
+    this.display = display;
+    reviewSoon = new Pause(display, PAUSE_MS, this::review);
+    refreshSoon = new Pause(display, PAUSE_MS / 5, this::refresh);
+    edited = reviewSoon::restart;
+    study.addEditListener(edited);
+    study.state().addListener(this);
+    Workspace.path(file).ifPresent(this::showSavedPlan);
+    review();
+  }
+
+  void end() {
+    ended = true;
+    study.removeEditListener(edited);
+    study.state().removeListener(this);
+    Job.getJobManager().cancel(study.state());
+    Markers.replace(file, List.of());
+  }
+
+  @Override
+  public void changed() {
+    if (!study.state().results().equals(reviewedPlan)) {
+      // The study may have been edited while it was being solved.
+      review();
+    }
+    refreshSoon.restart();
+  }
+
+  @Override
+  public void refused(String reason) {
+    UiThread.later(
+        display, () -> MessageDialog.openError(display.getActiveShell(), "Not changed", reason));
+  }
+
+  private void showSavedPlan(Path path) {
+    Optional<StudyCopy> copy = study.study().map(StudyCopy::new);
+    inBackground(
+        "Looking for a plan of ",
+        monitor ->
+            copy.flatMap(it -> SavedPlans.newest(it.study(), path))
+                .ifPresent(plan -> UiThread.later(display, () -> showUnlessSolved(plan))));
+  }
+
+  private void showUnlessSolved(Results plan) {
+    if (study.state().results().isEmpty()) {
+      study.state().setResults(plan);
+    }
+  }
+
+  private void review() {
+    if (ended || study.study().isEmpty()) {
+      return;
+    }
+    int started = ++round;
+    StudyCopy copy = new StudyCopy(study.study().get());
+    Optional<Results> plan = study.state().results();
+    reviewedPlan = plan;
+    inBackground(
+        "Checking ",
+        monitor -> {
+          Review review = Review.of(copy, plan);
+          UiThread.later(display, () -> publish(review, started));
+        });
+  }
+
+  private void publish(Review review, int started) {
+    if (!ended && started == round && !reviewSoon.isPending()) {
+      study.state().setReview(review);
+      Markers.replace(file, review.findings());
+    }
+  }
+
+  /** Labels are not the user's work, so Undo must not spend a step on them. */
+  private void refresh() {
+    List<EObject> shown = ended ? List.of() : Editors.representations(study);
+    if (!shown.isEmpty()) {
+      Sirius.changeUnrecorded(study, () -> shown.forEach(Sirius::refresh));
+    }
+  }
+
+  private void inBackground(String doing, ICoreRunnable work) {
+    Job.createSystem(doing + file.getName(), work).schedule();
+  }
+}

@@ -1,0 +1,36 @@
+package org.gridwright.sirius.internal.services;
+
+import org.eclipse.emf.ecore.EObject;
+import org.gridwright.presentation.diagram.Icon;
+import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.sirius.internal.host.Views;
+import org.gridwright.sirius.internal.study.StudyState;
+
+/** Icons and line widths. */
+public final class StyleServices {
+  private static final int THICKEST_LINE = 10;
+
+  /** Whether an element is drawn with the {@link Icon} of that name. */
+  public boolean hasIcon(EObject element, String icon) {
+    return Icon.of(element) == Icon.valueOf(icon);
+  }
+
+  /** Whether a view is a box rather than the diagram, on which a legend's line must not stand. */
+  public boolean isBox(EObject view) {
+    return !Views.isDiagram(view);
+  }
+
+  /** The width of a box's power line, by the energy that flows in it. */
+  public int lineWidth(EObject element) {
+    return (int) Math.max(1, Math.round(THICKEST_LINE * flow(element).share()));
+  }
+
+  private static Gauge flow(EObject element) {
+    return StudyState.of(element)
+        .reading("energy")
+        .mark(element)
+        .map(Mark::gauge)
+        .orElse(Gauge.NONE);
+  }
+}

@@ -1,0 +1,121 @@
+package org.gridwright.sirius.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.Planner;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.sirius.internal.study.Review;
+import org.gridwright.sirius.internal.study.StudyResource;
+import org.gridwright.sirius.internal.study.StudyState;
+
+/** The village, opened as Sirius opens it, and what stands in for a diagram. */
+public final class Fixtures {
+  public static final Path ROOT = Path.of(System.getProperty("gridwright.root"));
+  public static final Path BUNDLE = ROOT.resolve("bundles/org.gridwright.sirius");
+  public static final Path VILLAGE = ROOT.resolve("examples/village.gridwright");
+
+  private static Results plan;
+
+  static {
+    Locale.setDefault(Locale.US);
+  }
+
+  private Fixtures() {}
+
+  public static StudyResource resource(Path file) {
+    return (StudyResource)
+        new StudyResource.Factory().createResource(URI.createFileURI(file.toString()));
+  }
+
+  public static Study open(Path file) {
+    StudyResource resource = resource(file);
+    try {
+      resource.load(null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return resource.study().orElseThrow();
+  }
+
+  /** The village's first year, which is enough for every figure and solves sooner. */
+  public static Study village() {
+    Study study = open(VILLAGE);
+    study.getHorizon().setMonths(12);
+    return study;
+  }
+
+  public static synchronized Study solvedVillage() {
+    Study study = village();
+    if (plan == null) {
+      Problem problem = Problem.of(study, study.getPolicies().get(0));
+      plan = Results.of(Planner.installed().solve(problem, SolveOptions.defaults()));
+    }
+    StudyState.of(study).setResults(plan);
+    return study;
+  }
+
+  public static void review(Study study) {
+    StudyState state = StudyState.of(study);
+    state.setReview(Review.of(new StudyCopy(study), state.results()));
+  }
+
+  public static <T extends EObject> T named(Study study, Class<T> type, String name) {
+    return Elements.all(study, type).stream()
+        .filter(element -> Elements.name(element).equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns a view in a diagram with those layers on, in the shape of Sirius's metamodel. */
+  public static EObject view(EObject target, String... layers) {
+    EClass type = EcoreFactory.eINSTANCE.createEClass();
+    EPackage home = EcoreFactory.eINSTANCE.createEPackage();
+    home.getEClassifiers().add(type);
+    EAttribute name = EcoreFactory.eINSTANCE.createEAttribute();
+    name.setName("name");
+    name.setEType(EcorePackage.Literals.ESTRING);
+    type.getEStructuralFeatures().add(name);
+    EReference shows = reference(type, "target", 1);
+    EReference description = reference(type, "description", 1);
+    EReference additional = reference(type, "additionalLayers", -1);
+    EReference activated = reference(type, "activatedLayers", -1);
+    EObject diagram = EcoreUtil.create(type);
+    diagram.eSet(shows, target);
+    diagram.eSet(description, diagram);
+    for (String id : List.of("capacity", "participation", "money", "energy")) {
+      EObject layer = EcoreUtil.create(type);
+      layer.eSet(name, id);
+      Elements.children(diagram, additional).add(layer);
+      if (List.of(layers).contains(id)) {
+        Elements.children(diagram, activated).add(0, layer);
+      }
+    }
+    return diagram;
+  }
+
+  private static EReference reference(EClass owner, String name, int most) {
+    EReference reference = EcoreFactory.eINSTANCE.createEReference();
+    reference.setName(name);
+    reference.setEType(EcorePackage.Literals.EOBJECT);
+    reference.setUpperBound(most);
+    owner.getEStructuralFeatures().add(reference);
+    return reference;
+  }
+}

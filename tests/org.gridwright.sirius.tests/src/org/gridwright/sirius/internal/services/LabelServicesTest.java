@@ -1,0 +1,168 @@
+package org.gridwright.sirius.internal.services;
+
+import static org.gridwright.sirius.internal.Fixtures.named;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.study.Consumer;
+import org.gridwright.model.study.Load;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Site;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.Unit;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Rgb;
+import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.sirius.internal.Fixtures;
+import org.gridwright.sirius.internal.study.StudyState;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LabelServicesTest {
+  private final LabelServices labels = new LabelServices();
+  private final ColorServices colors = new ColorServices();
+  private final Study study = Fixtures.solvedVillage();
+  private final StudyState state = StudyState.of(study);
+  private final Figures figures = state.results().orElseThrow().solution().figures();
+  private final Formats formats = Formats.of(study);
+  private final EObject capacity = Fixtures.view(study, "capacity");
+
+  private static void assertHolds(String part, String text) {
+    assertTrue(text.contains(part), text);
+  }
+
+  @Test
+  void withoutAPlanLabelsStateTheFacts() {
+    Study fresh = Fixtures.village();
+    assertEquals("Alder village: system", labels.titled(fresh, "system"));
+    assertEquals("Grid", labels.title(fresh));
+    assertEquals("2 units · 300 kW", labels.caption(named(fresh, Site.class, "Roofs"), capacity));
+    assertEquals(
+        "Houses ×180    3 loads", labels.row(named(fresh, Consumer.class, "Houses"), capacity));
+    assertHolds("Consumers: 200", labels.totals(fresh.getDso()));
+    assertHolds("No plan yet", labels.legendTitle(fresh));
+    assertEquals("Installed capacity", labels.legend(fresh, "capacity"));
+  }
+
+  @Test
+  void theDsoHoldsThePlansCapacityAndRates() {
+    assertTrue(figures.installedKw() > 0 && figures.participationRate() > 0);
+    assertHolds(
+        "New capacity: " + formats.number(figures.installedKw()) + " kW",
+        labels.totals(study.getDso()));
+    List<String> lines =
+        labels
+            .caption(study.getDso(), Fixtures.view(study, "capacity", "participation"))
+            .lines()
+            .toList();
+    assertEquals(2, lines.size());
+    assertHolds(" kW of ", lines.get(0));
+    assertHolds(formats.percent(figures.participationRate()) + " called", lines.get(1));
+    assertHolds(formats.percent(figures.modificationRate()) + " moved", lines.get(1));
+  }
+
+  @Test
+  void aRowShowsOnlyTheLayersThatAreOn() {
+    Unit mill = named(study, Unit.class, "Water mill");
+    assertEquals("Water mill    ● 40 kW · existing", labels.row(mill, capacity));
+    assertEquals("Water mill    40 kW · existing", labels.row(mill, Fixtures.view(study)));
+    assertEquals(
+        "Water mill (Existing unit)\nIn service throughout", labels.tooltip(mill, capacity));
+  }
+
+  @Test
+  void theLegendAndTheFiguresFollowTheMonth() {
+    assertHolds("Policy paid · at the end, Dec 2030", labels.legend(study, "capacity"));
+    state.setPeriod(Period.month(0));
+    assertHolds("Policy paid · Jan 2030", labels.legend(study, "capacity"));
+    assertHolds(" 40 kW of ", labels.caption(study.getDso(), capacity));
+  }
+
+  @Test
+  void anEditPutsTheFiguresOutOfDateUntilItIsTakenBack() {
+    Unit turbine = named(study, Unit.class, "Turbine");
+    turbine.setCapacityKw(151);
+    Fixtures.review(study);
+    assertHolds("Out of date", labels.legendTitle(study));
+    assertHolds("(out of date)", labels.caption(study.getDso(), capacity));
+    assertEquals(Palette.MUTED, ink(turbine));
+    turbine.setCapacityKw(150);
+    Fixtures.review(study);
+    assertEquals("Legend", labels.legendTitle(study));
+    assertEquals(Palette.INK, ink(turbine));
+  }
+
+  @Test
+  void anotherPolicyDoesNotTouchThePlanButItsOwnDoes() {
+    named(study, Policy.class, "none").setIncentiveFactor(3);
+    Fixtures.review(study);
+    assertFalse(state.isOutOfDate());
+    study.getPolicies().remove(0);
+    Fixtures.review(study);
+    assertTrue(state.isOutOfDate());
+  }
+
+  @Test
+  void aLoadsErrorShowsOnItsConsumerToo() {
+    Load pump = named(study, Load.class, "Heat pump");
+    pump.setScale(-1);
+    Fixtures.review(study);
+    assertEquals("⊗ Heat pump", labels.title(pump));
+    assertEquals("⊗ Houses ×180", labels.title(pump.eContainer()));
+    assertHolds(state.findings().get(0).message(), labels.tooltip(pump, capacity));
+  }
+
+  @Test
+  void valuesHaveTheirUnits() {
+    String values = labels.values(named(study, Load.class, "Heat pump"));
+    List.of("Thermostatic load\n", ": heating\n", ": 60 %\n", ": 1.5 kWh\n")
+        .forEach(part -> assertHolds(part, values));
+  }
+
+  @Test
+  void coloursIconsAndWidthsAreThePresentations() {
+    Site site = named(study, Site.class, "Mill hill");
+    assertEquals(
+        Palette.GENERATION,
+        new Rgb(colors.accentRed(site), colors.accentGreen(site), colors.accentBlue(site)));
+    assertEquals(
+        Palette.GENERATION.tint(0.06),
+        new Rgb(colors.washRed(site), colors.washGreen(site), colors.washBlue(site)));
+    assertEquals(
+        Palette.LINE, new Rgb(colors.lineRed(site), colors.lineGreen(site), colors.lineBlue(site)));
+    StyleServices styles = new StyleServices();
+    assertTrue(styles.hasIcon(named(study, Unit.class, "Turbine"), "WIND"));
+    assertFalse(styles.hasIcon(named(study, Unit.class, "Water mill"), "WIND"));
+    assertTrue(
+        styles.lineWidth(study) > styles.lineWidth(named(study, Consumer.class, "Waterworks")));
+    assertEquals(1, styles.lineWidth(Fixtures.village()));
+    assertFalse(styles.isBox(capacity));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "BAR, 0, □□□□□□□□",
+    "BAR, 0.01, ■□□□□□□□",
+    "BAR, 0.5, ■■■■□□□□",
+    "BAR, 0.99, ■■■■■■■□",
+    "BAR, 1, ■■■■■■■■",
+    "DISC, 0, ○",
+    "DISC, 0.01, ◔",
+    "DISC, 0.99, ◕",
+    "DISC, 1, ●"
+  })
+  void onlyNothingLooksEmptyAndOnlyEverythingFull(Gauge.Form form, double share, String glyphs) {
+    assertEquals(glyphs + " ", Glyphs.of(new Gauge(form, share, Palette.INK)));
+  }
+
+  private Rgb ink(EObject element) {
+    return new Rgb(colors.inkRed(element), colors.inkGreen(element), colors.inkBlue(element));
+  }
+}

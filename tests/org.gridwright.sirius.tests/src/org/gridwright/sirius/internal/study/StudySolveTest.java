@@ -1,0 +1,95 @@
+package org.gridwright.sirius.internal.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.Unit;
+import org.gridwright.planning.plan.PlanFolder;
+import org.gridwright.planning.plan.Status;
+import org.gridwright.presentation.Results;
+import org.gridwright.sirius.internal.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudySolveTest {
+  private final Study study = Fixtures.village();
+  private final List<Results> shown = new CopyOnWriteArrayList<>();
+  @TempDir Path folder;
+
+  private Path file() {
+    return folder.resolve("village.gridwright");
+  }
+
+  private StudySolve job(String policy) {
+    return new StudySolve(Fixtures.named(study, Policy.class, policy), file(), shown::add);
+  }
+
+  private IStatus solve(String policy) {
+    return job(policy).run(new NullProgressMonitor());
+  }
+
+  @Test
+  void thePlanIsShownAndFoundAgainUntilTheStudyChanges() {
+    assertEquals(Optional.empty(), SavedPlans.newest(study, file()));
+    assertTrue(solve("none").isOK());
+    assertEquals("none", shown.get(0).problem().policy().name());
+    assertEquals(
+        shown.get(0).solution().figures().netIncome(),
+        SavedPlans.newest(study, file()).orElseThrow().solution().figures().netIncome(),
+        0.005);
+    study.getHorizon().setLoadGrowth(0.07);
+    assertEquals(Optional.empty(), SavedPlans.newest(study, file()));
+  }
+
+  @Test
+  void editsAfterTheStartDoNotReachTheSolve() {
+    StudySolve job = job("none");
+    study.getHorizon().setMonths(3);
+    job.run(new NullProgressMonitor());
+    assertEquals(12, shown.get(0).problem().timeline().months());
+  }
+
+  @Test
+  void aStudyWithAnErrorIsRefusedByName() {
+    Fixtures.named(study, Unit.class, "Turbine").setCapacityKw(-1);
+    IStatus status = solve("none");
+    assertEquals(IStatus.ERROR, status.getSeverity());
+    assertTrue(status.getMessage().contains("units[Turbine]"), status.getMessage());
+    assertEquals(List.of(), shown);
+  }
+
+  @Test
+  void aPromiseThatCannotBeKeptIsExplained() {
+    Fixtures.named(study, Policy.class, "paid").setConsumerSaving(0.9);
+    assertTrue(solve("paid").getMessage().startsWith("No plan keeps every promise"));
+    assertEquals(List.of(), shown);
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenDoesNotCostThePlan() throws IOException {
+    Files.writeString(PlanFolder.defaultFor(file(), "none"), "in the way");
+    assertTrue(solve("none").getMessage().contains("could not be written"));
+    assertEquals(1, shown.size());
+  }
+
+  @Test
+  void cancellingEndsTheSolveWithoutAnError() {
+    StudySolve job = job("paid");
+    IProgressMonitor cancelled = new NullProgressMonitor();
+    cancelled.setCanceled(true);
+    assertFalse(job.run(cancelled).matches(IStatus.ERROR));
+    assertTrue(shown.stream().noneMatch(plan -> plan.solution().status() == Status.OPTIMAL));
+  }
+}
