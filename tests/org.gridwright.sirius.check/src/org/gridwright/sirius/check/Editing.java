@@ -1,0 +1,128 @@
+package org.gridwright.sirius.check;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.sirius.diagram.DDiagramElement;
+import org.eclipse.sirius.diagram.DSemanticDiagram;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.Unit;
+import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.Template;
+
+/** Properties, markers, and the file as other tools see it. */
+final class Editing {
+  private final Project project;
+
+  private Editing(Project project) {
+    this.project = project;
+  }
+
+  static void check(Project project) {
+    Editing editing = new Editing(project);
+    Check.step("a number typed in Properties is one step of Undo", editing::typing);
+    Check.step("a finding is a marker until it is mended", editing::markers);
+    Check.step("saving writes the edit and keeps the comments", editing::saving);
+    Check.step(
+        "a change by another tool shows, and diagrams keep their elements", editing::outside);
+  }
+
+  private Unit unit() {
+    return Elements.all(project.study(), Unit.class).get(0);
+  }
+
+  private Text capacityField() {
+    project.select(project.view("Unit", unit()));
+    String value = String.valueOf((int) unit().getCapacityKw());
+    Ui.await("the form", () -> !fields(value).isEmpty());
+    Check.that(
+        Ui.visible(Ui.shell(), Label.class).stream().anyMatch(it -> it.getText().equals("EUR/kW")),
+        "the form has no units");
+    return fields(value).get(0);
+  }
+
+  private static List<Text> fields(String value) {
+    return Ui.visible(Ui.shell(), Text.class).stream()
+        .filter(it -> it.getText().equals(value))
+        .toList();
+  }
+
+  private void typing() {
+    String before = project.text();
+    Text field = capacityField();
+    String original = field.getText();
+    for (String keys : List.of("", "4", "45", "45x", "45.", "45.5")) {
+      field.setText(keys);
+      Ui.settle();
+      Check.equal(keys, field.getText());
+    }
+    Check.equal(45.5, unit().getCapacityKw());
+    Ui.await("the label", this::isOutOfDate);
+    project.stack().undo();
+    Check.equal(before, project.text());
+    Ui.await("the old value", () -> field.getText().equals(original));
+    project.stack().redo();
+    Check.equal(45.5, unit().getCapacityKw());
+    project.stack().undo();
+    Ui.await("the plan to be current", () -> !isOutOfDate());
+  }
+
+  private boolean isOutOfDate() {
+    return project.label("Legend", project.study()).startsWith("Out of date");
+  }
+
+  private void markers() {
+    Check.equal(List.of(), project.markers());
+    capacityField().setText("-5");
+    Ui.await("the marker", () -> project.label("Unit", unit()).startsWith("⊗"));
+    IMarker marker = project.markers().get(0);
+    Check.equal(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY, -1));
+    Check.contains(marker.getAttribute(IMarker.LOCATION, ""), unit().getName());
+    Ui.screenshot("finding");
+    project.stack().undo();
+    Ui.await("the marker to go", () -> project.markers().isEmpty());
+  }
+
+  private void saving() throws IOException {
+    List<String> before = project.text().lines().toList();
+    Check.contains(before.toString(), "<!--");
+    DDiagramElement row = project.view("Unit", unit());
+    var tool = row.getDiagramElementMapping().getLabelDirectEdit();
+    project.run(project.commands().buildDirectEditLabelFromTool(row, tool, "École"));
+    project.save();
+    Check.equal(
+        before.stream().map(line -> line.replace("School roof", "École")).toList(),
+        Files.readAllLines(project.path()));
+  }
+
+  private void outside() throws IOException, CoreException {
+    String consumer = consumerShown();
+    Study other = StudyFiles.load(project.path());
+    Aggregator added = (Aggregator) Template.AGGREGATOR.addTo(other, null);
+    other.getDso().getAggregators().move(0, added);
+    StudyFiles.save(other, project.path());
+    project.file().refreshLocal(IResource.DEPTH_ZERO, null);
+    String text = Files.readString(project.path());
+    Ui.await(
+        "the reload",
+        () -> !project.session().getSemanticResources().isEmpty() && text.equals(project.text()));
+    Ui.await(
+        "the new box",
+        () ->
+            project.system().getDiagramElements().stream()
+                .anyMatch(it -> it.getName().equals(added.getName())));
+    Check.equal(consumer, consumerShown());
+    Ui.await("the plan to be out of date", this::isOutOfDate);
+  }
+
+  private String consumerShown() {
+    return Elements.name(((DSemanticDiagram) project.find("ConsumerDiagram")).getTarget());
+  }
+}
