@@ -2,6 +2,7 @@ package org.gridwright.planning.internal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.Progress;
 import org.gridwright.planning.SolveListener;
@@ -36,7 +37,7 @@ public final class Search {
   private final SolveListener listener;
   private final long began = System.nanoTime();
   private final double originalNetIncome;
-  private volatile boolean cancelled;
+  private volatile BooleanSupplier cancelled = () -> false;
   private String phase = "Starting";
   private Plan plan;
   private Figures figures;
@@ -62,20 +63,25 @@ public final class Search {
     return options;
   }
 
-  /** Makes the next checkpoint stop the work. */
-  public void cancel() {
-    cancelled = true;
+  void cancel() {
+    cancelWhen(() -> true);
+  }
+
+  /** Has the work stop once a condition holds, which any thread may then ask. */
+  public void cancelWhen(BooleanSupplier condition) {
+    cancelled = condition;
   }
 
   /** Tells whether the solve was cancelled or its time is up. Any thread may ask. */
   public boolean mustStop() {
-    return cancelled || elapsed().compareTo(options.timeLimit()) >= 0;
+    return cancelled.getAsBoolean() || elapsed().compareTo(options.timeLimit()) >= 0;
   }
 
   /** Throws {@link Stopped} if the solve must stop. Any thread may call it. */
   public void checkpoint() {
     if (mustStop()) {
-      throw new Stopped(cancelled ? "Stopped on request." : "Stopped at the time limit.");
+      throw new Stopped(
+          cancelled.getAsBoolean() ? "Stopped on request." : "Stopped at the time limit.");
     }
   }
 

@@ -10,13 +10,20 @@ import org.gridwright.model.study.Profile;
 
 /** Lays a study's profiles out over the typical days. */
 final class Profiles {
+  /** Takes each day of a timeline from a profile's values. */
+  interface Days {
+    double[][] of(double[] values, Timeline timeline);
+  }
+
   private final Timeline timeline;
+  private final Days layout;
   private final double[] noGrowth;
   private final double[] loadGrowth;
   private final Map<Profile, Series> plain = new HashMap<>();
   private final Map<Profile, Series> grown = new HashMap<>();
 
-  Profiles(Timeline timeline, double loadGrowth) {
+  Profiles(Timeline timeline, Days layout, double loadGrowth) {
+    this.layout = layout;
     this.timeline = timeline;
     this.noGrowth = growth(0);
     this.loadGrowth = growth(loadGrowth);
@@ -57,11 +64,13 @@ final class Profiles {
   }
 
   private Series layOut(double[] values, double[] growth) {
+    return new Series(layout.of(values, timeline), growth, 1);
+  }
+
+  static double[][] meanDays(double[] values, Timeline timeline) {
     double[][] year = MeanDays.of(values, timeline.steps());
-    double[][] shapes =
-        timeline.days().stream()
-            .map(day -> year[timeline.yearMonth(day.month()).getMonthValue() - 1])
-            .toArray(double[][]::new);
-    return new Series(shapes, growth, 1);
+    return timeline.days().stream()
+        .map(day -> year[timeline.yearMonth(day.month()).getMonthValue() - 1])
+        .toArray(double[][]::new);
   }
 }

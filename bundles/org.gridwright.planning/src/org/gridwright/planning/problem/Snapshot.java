@@ -43,10 +43,14 @@ final class Snapshot {
   private final List<ConsumerData> consumers = new ArrayList<>();
 
   Snapshot(Study study, Policy policy) {
+    this(study, policy, timeline(study.getHorizon()), Profiles::meanDays);
+  }
+
+  Snapshot(Study study, Policy policy, Timeline timeline, Profiles.Days days) {
     this.study = study;
     this.policy = policy;
-    timeline = timeline(study.getHorizon());
-    profiles = new Profiles(timeline, study.getHorizon().getLoadGrowth());
+    this.timeline = timeline;
+    profiles = new Profiles(timeline, days, study.getHorizon().getLoadGrowth());
     zero = profiles.daily(0);
     one = profiles.daily(1);
   }
@@ -90,7 +94,7 @@ final class Snapshot {
         List.copyOf(large));
   }
 
-  private static Timeline timeline(Horizon horizon) {
+  static Timeline timeline(Horizon horizon) {
     YearMonth start = YearMonth.parse(horizon.getStart());
     int steps = 24 * 60 / horizon.getStepMinutes();
     Timeline months =

@@ -1,9 +1,11 @@
 package org.gridwright.planning.internal.formulation;
 
+import java.util.function.Function;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.series.internal.Series;
 
 /**
  * Each aggregator gains what it was promised (40): income ≥ I₀ + α|I₀|. As a row: margin on the
@@ -22,21 +24,32 @@ public final class AggregatorPromise {
         - aggregator.incentive().at(day, step);
   }
 
-  /** Returns what the response must add to the aggregator's income; I₀ is that of (17–19). */
+  /** Returns what the response must add to the aggregator's income. */
   public static double due(Problem problem, AggregatorData aggregator) {
-    double original = 0;
-    double unchanged = 0;
+    double original = original(problem, aggregator);
+    double unchanged = income(problem, aggregator, aggregator.tariff(), ConsumerData::tariff);
+    return original - unchanged + problem.policy().aggregatorGain() * Math.abs(original);
+  }
+
+  /** Returns I₀ (17–19). */
+  public static double original(Problem problem, AggregatorData aggregator) {
+    return income(problem, aggregator, aggregator.originalTariff(), ConsumerData::originalTariff);
+  }
+
+  private static double income(
+      Problem problem,
+      AggregatorData aggregator,
+      Series pays,
+      Function<ConsumerData, Series> bills) {
+    double income = 0;
     for (int day = 0; day < problem.timeline().days().size(); day++) {
-      original -= Money.bill(problem, aggregator.originalTariff(), aggregator.base(), day);
-      unchanged -= Money.bill(problem, aggregator.tariff(), aggregator.base(), day);
+      income -= Money.bill(problem, pays, aggregator.base(), day);
       for (ConsumerData consumer : aggregator.consumers()) {
-        original +=
-            consumer.count() * Money.bill(problem, consumer.originalTariff(), consumer.base(), day);
-        unchanged +=
-            consumer.count() * Money.bill(problem, consumer.tariff(), consumer.base(), day);
+        income +=
+            consumer.count() * Money.bill(problem, bills.apply(consumer), consumer.base(), day);
       }
     }
-    return original - unchanged + problem.policy().aggregatorGain() * Math.abs(original);
+    return income;
   }
 
   static void add(

@@ -20,14 +20,22 @@ public final class ConsumerPromise {
    * Returns by how much a response may raise one member's spending over the days of one promise.
    */
   public static double allowance(Problem problem, ConsumerData consumer, int firstDay) {
-    double original = 0;
     double relief = 0;
     for (int day = firstDay; day < firstDay + daysCovered(problem); day++) {
       double before = Money.bill(problem, consumer.originalTariff(), consumer.base(), day);
-      original += before;
       relief += before - Money.bill(problem, consumer.tariff(), consumer.base(), day);
     }
-    return relief - problem.policy().consumerSaving() * Math.abs(original);
+    return relief
+        - problem.policy().consumerSaving() * Math.abs(original(problem, consumer, firstDay));
+  }
+
+  /** Returns one member's S₀ over the days of one promise. */
+  public static double original(Problem problem, ConsumerData consumer, int firstDay) {
+    double original = 0;
+    for (int day = firstDay; day < firstDay + daysCovered(problem); day++) {
+      original += Money.bill(problem, consumer.originalTariff(), consumer.base(), day);
+    }
+    return original;
   }
 
   /** Returns a day's change of bill plus its discomfort, for a known change by step. */
