@@ -69,6 +69,7 @@ final class HighsRun {
     }
     Pointer highs = api.create();
     HighsLibrary.Listener listener = (type, message, out, in, user) -> hear(errand, type, out, in);
+    Silence.begin();
     try {
       configure(highs);
       check(
@@ -105,6 +106,7 @@ final class HighsRun {
       }
       return result(highs);
     } finally {
+      Silence.end();
       api.destroy(highs);
       Reference.reachabilityFence(listener);
     }

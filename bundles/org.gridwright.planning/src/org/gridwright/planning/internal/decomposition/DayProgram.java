@@ -46,6 +46,9 @@ final class DayProgram {
   private double[] prices;
   private double blur;
 
+  /** A larger share than {@link #SLIGHT}, while the prices are still far off. */
+  double roughness;
+
   DayProgram(Problem problem, Sizes sizes) {
     this.problem = problem;
     this.sizes = sizes;
@@ -109,8 +112,7 @@ final class DayProgram {
         member.loads().stream().flatMapToInt(load -> Arrays.stream(load.choices())).toArray();
     int[] decisions = member.programs().stream().flatMapToInt(ProgramDay::decisions).toArray();
     double slight =
-        SLIGHT
-            * (1 + prices[Proposal.UNPAID] / 4)
+        Math.max(roughness, SLIGHT * (1 + prices[Proposal.UNPAID] / 4))
             * sizes.price
             * sizes.reach(block.consumer, block.day);
     double[] values = simplex.values();

@@ -1,6 +1,7 @@
 package org.gridwright.planning.internal.decomposition;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,13 +37,20 @@ public final class Decomposition {
    * Capacities at which cuts are estimated, as factors on the capacity in parts, going up and going
    * down.
    */
-  private static final double[][] ESTIMATED_AT = {{1.03, 1.07, 1.15, 1.4}, {0.97, 0.93, 0.85, 0.6}};
+  private static final double[][] ESTIMATED_AT = {{1.02, 1.06, 1.15, 1.4}, {0.98, 0.94, 0.85, 0.6}};
 
-  /** Beyond this distance, the proposals so far are good enough for an estimate. */
-  private static final double NEAR = 0.1;
+  /**
+   * The place among those at which blocks propose again; elsewhere their proposals so far will do.
+   */
+  private static final int PROPOSE_AT = 1;
 
   /** Capacities at which cuts are proven, a pair at a time. */
-  private static final double[][] PROVEN_AT = {{1.06, 0.94}, {1.12, 0.88}, {1.025, 0.975}};
+  private static final double[][] PROVEN_AT = {{1.06, 0.94}, {1.12, 0.88}};
+
+  /**
+   * Whole orders that cost this many first gaps more than the parts get their cuts where they are.
+   */
+  private static final double LUMPY = 4;
 
   private static final int ROUNDS = 8;
   private static final int STRETCHES = 6;
@@ -62,10 +70,13 @@ public final class Decomposition {
   private final Pricing pricing;
   private List<Order> orders;
 
-  /** The gap that this pass aims at, in money. */
-  private double money;
+  /** The gap that this pass aims at. */
+  private double gap;
 
   private int effort = 1;
+
+  /** The master at the capacity of the orders, if choosing them has left one. */
+  private Master atOrders;
 
   private Decomposition(Search search, Solver solver, Workers workers, Schedule[][] given) {
     this.search = search;
@@ -98,9 +109,9 @@ public final class Decomposition {
         columns <= solver.reach() / 20 || given != null && columns <= solver.reach()
             ? 1
             : columns <= solver.reach() ? 3 : Integer.MAX_VALUE;
-    double gap = Math.max(FIRST_GAP, search.options().gap());
+    gap = Math.max(FIRST_GAP, search.options().gap());
     for (int pass = 0; pass < passes && !search.isDone(); pass++) {
-      money = gap * search.scale();
+
       effort = 1 << Math.min(pass, DOUBLINGS);
       search.enter("Finding prices");
       if (findPrices()) {
@@ -110,10 +121,16 @@ public final class Decomposition {
     }
   }
 
+  /** Returns this pass's gap in money. Until there is a plan, the bound tells its size. */
+  private double money() {
+    boolean boundOnly = search.plan() == null && Double.isFinite(search.bound());
+    return gap * Math.max(search.scale(), boundOnly ? Math.abs(search.bound()) : 0);
+  }
+
   /** Returns false if it is proven that no plan exists. */
   private boolean findPrices() {
     for (int stretch = 0;
-        stretch < STRETCHES && !pricing.converge(master, FOR_PRICES * money, ROUNDS);
+        stretch < STRETCHES && !pricing.converge(master, FOR_PRICES * money(), ROUNDS);
         stretch++) {
       if (master.promises.stream().anyMatch(PromisePrices::isSuspect)
           && pricing.provesInfeasible(master)) {
@@ -132,27 +149,27 @@ public final class Decomposition {
     }
     search.enter("Choosing orders");
     List<Cut> cuts = estimateCuts();
-    OrderModel model = new OrderModel(problem, cuts, master.constant());
-    orders =
-        bestOrders(
-            model,
-            cuts,
-            Stream.of(orders, master.capacity.rounded())
-                .min(Comparator.comparingDouble(model::objective))
-                .orElseThrow());
     // About the best that any plan can reach, and any bound.
-    double estimate = model.objective(orders);
+    double estimate = chooseOrders(cuts);
     search.enter("Making a plan");
-    Master fixed = master.copyAt(model.kw(orders));
+    Master fixed = atOrders == null ? master.copyAt(kw(orders)) : atOrders;
+    atOrders = null;
+    fixed.freeze(false);
+    fixed.clear();
     fixed.sweep();
-    pricing.converge(fixed, 2 * FOR_PRICES * money, ROUNDS * effort);
+    pricing.converge(fixed, 2 * FOR_PRICES * money(), ROUNDS * effort);
     if (given != null) {
       search.offer(Dispatcher.plan(problem, orders, given, fixed.tail.lossWeights()));
       // With no blocks there was nothing to estimate, and the cuts are proven.
-      proveWith(cuts);
+      List<Order> rival = orders;
+      for (int i = 0; i < ROUNDS && !search.isDone(); i++) {
+        cuts.addAll(probe(kw(rival), 1).estimatedCuts());
+        rival = proveWith(cuts);
+        search.offer(Dispatcher.plan(problem, rival, given, fixed.tail.lossWeights()));
+      }
       return;
     }
-    Rounding rounding = new Rounding(search, workers, pricing, fixed, orders, money);
+    Rounding rounding = new Rounding(search, workers, pricing, fixed, orders, money());
     rounding.offer();
     closeGap(rounding, proven, estimate);
   }
@@ -161,11 +178,11 @@ public final class Decomposition {
     List<Cut> cuts = new ArrayList<>(master.estimatedCuts());
     for (double[] factors : ESTIMATED_AT) {
       Master probe = master.frozenCopy();
-      for (double factor : factors) {
-        probe.capacity.fix(master.capacity.times(factor));
+      for (int i = 0; i < factors.length; i++) {
+        probe.capacity.fix(master.capacity.times(factors[i]));
         probe.sweep();
-        if (Math.abs(factor - 1) < NEAR) {
-          pricing.converge(probe, FOR_PRICES * money, effort);
+        if (i == PROPOSE_AT || effort > 1) {
+          pricing.converge(probe, FOR_PRICES * money(), effort);
         }
         cuts.addAll(probe.estimatedCuts());
       }
@@ -173,9 +190,49 @@ public final class Decomposition {
     return cuts;
   }
 
+  /**
+   * Chooses orders, and adds cuts at their capacity until those bear the choice out. Returns their
+   * estimate.
+   */
+  private double chooseOrders(List<Cut> cuts) {
+    OrderModel model = new OrderModel(problem, cuts, master.constant());
+    orders =
+        Stream.of(orders, master.capacity.rounded())
+            .min(Comparator.comparingDouble(model::objective))
+            .orElseThrow();
+    List<List<Order>> tried = new ArrayList<>();
+    double promised;
+    do {
+      tried.add(bestOrders(model, cuts, orders));
+      List<Order> latest = tried.get(tried.size() - 1);
+      promised = model.objective(latest);
+      atOrders = probe(kw(latest), effort);
+      cuts.addAll(atOrders.estimatedCuts());
+      model = new OrderModel(problem, cuts, master.constant());
+      orders = tried.stream().min(Comparator.comparingDouble(model::objective)).orElseThrow();
+      atOrders = orders.equals(latest) ? atOrders : null;
+    } while (model.objective(orders) - promised > money() / 2 && tried.size() < ROUNDS * effort);
+    return model.objective(orders);
+  }
+
+  private double[][] kw(List<Order> some) {
+    return new OrderModel(problem, List.of(), 0).kw(some);
+  }
+
+  /**
+   * Returns the master at another capacity, with the prices that span days held, after some rounds.
+   */
+  private Master probe(double[][] kw, int rounds) {
+    Master probe = master.frozenCopy();
+    probe.capacity.fix(kw);
+    probe.sweep();
+    pricing.converge(probe, FOR_PRICES * money(), rounds);
+    return probe;
+  }
+
   private List<Order> bestOrders(OrderModel model, List<Cut> cuts, List<Order> start) {
     double room = model.objective(start) - search.bound();
-    return room < FOR_PRICES * money
+    return room < FOR_PRICES * money()
         ? start
         : OrderSearch.improve(
             master.capacity.table, cuts, start, room, ORDER_EFFORT * effort, workers);
@@ -184,14 +241,18 @@ public final class Decomposition {
   /** Works on the plan while it is the further from the estimate, and on the bound otherwise. */
   private void closeGap(Rounding rounding, List<Cut> proven, double estimate) {
     int refinements = 0;
-    int pairs = 0;
-    while (!search.isDone() && search.objective() - search.bound() > money) {
+    int raises = 0;
+    List<Order> rival = orders;
+    // Where units are large beside the district, whole orders lie far from the parts, and cuts near
+    // those say little.
+    boolean lumpy = estimate - search.bound() > LUMPY * FIRST_GAP * search.scale();
+    while (!search.isDone() && search.objective() - search.bound() > money()) {
       double planRoom = refinements < REFINEMENTS * effort ? search.objective() - estimate : 0;
       double boundRoom =
-          pairs < PROVEN_AT.length && search.objective() - estimate < money
+          raises < ROUNDS && search.objective() - estimate < money()
               ? estimate - search.bound()
               : 0;
-      if (Math.max(planRoom, boundRoom) < FOR_PRICES * money) {
+      if (Math.max(planRoom, boundRoom) < FOR_PRICES * money()) {
         return;
       }
       if (2 * planRoom > boundRoom) {
@@ -201,38 +262,34 @@ public final class Decomposition {
         refinements++;
       } else {
         search.enter("Raising the bound");
-        for (double factor : PROVEN_AT[pairs++]) {
-          Master probe = master.frozenCopy();
-          probe.capacity.fix(master.capacity.times(factor));
-          probe.sweep();
-          pricing.converge(probe, FOR_PRICES * money, ROUNDS * effort);
-          proven.addAll(pricing.prove(probe));
+        boolean nearParts = !lumpy && raises < PROVEN_AT.length;
+        for (double[][] kw :
+            nearParts
+                ? Arrays.stream(PROVEN_AT[raises]).mapToObj(master.capacity::times).toList()
+                : List.<double[][]>of(kw(rival))) {
+          proven.addAll(pricing.prove(probe(kw, ROUNDS * effort)));
         }
-        proveWith(proven);
+        rival = proveWith(proven);
+        raises++;
       }
     }
   }
 
   /**
    * Has the solver prove what whole orders cost against some proven cuts, as far as the gap needs
-   * it.
+   * it. Returns the orders that the cuts rate best.
    */
-  private void proveWith(List<Cut> proven) {
-    if (search.isDone()) {
-      return;
-    }
+  private List<Order> proveWith(List<Cut> proven) {
     OrderModel model = new OrderModel(problem, proven, master.constant());
     List<Order> best = bestOrders(model, proven, orders);
-    double spare =
-        model.objective(best)
-            - (search.objective()
-                - 0.999 * Math.min(money, search.options().gap() * search.scale()));
+    double spare = model.objective(best) - (search.objective() - 0.999 * money());
     search.prove(
         model.bound(
             best,
-            spare > 0 ? spare : FOR_PRICES * money,
+            spare > 0 ? spare : FOR_PRICES * money(),
             ORDER_NODES * effort,
             solver,
             search::mustStop));
+    return best;
   }
 }

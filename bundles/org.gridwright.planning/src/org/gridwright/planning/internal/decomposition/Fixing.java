@@ -60,7 +60,7 @@ final class Fixing {
       }
     }
     if (tried.size() > 1 && loss(best) > bearable) {
-      Proposal near = nearMix();
+      Proposal near = program.nearMix(block, prices);
       best = near == null ? best : better(best, withShifts(near.shifts(), near));
     }
     market.replace(block, best);
@@ -141,16 +141,12 @@ final class Fixing {
     return mixedAnew(fixed);
   }
 
-  private Proposal nearMix() {
-    return program.nearMix(block, prices);
-  }
-
   private Block mixedAnew(Block other) {
     double[] figures = other.figures();
     double[] moving = new double[prices.length];
     Arrays.setAll(moving, i -> prices[i] + slopes[i] * (figures[i] - before[i]));
     int steps = 0;
-    while (steps < MIXING_STEPS && other.improve(moving, slopes, figures)) {
+    while (steps < MIXING_STEPS && other.improve(moving, slopes, figures, true)) {
       steps++;
     }
     return other;

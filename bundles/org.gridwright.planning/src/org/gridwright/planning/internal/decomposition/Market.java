@@ -27,6 +27,9 @@ final class Market {
   /** Prices move as if at least this share of the demand could respond. */
   private static final double LEAST_RESPONSE = 0.05;
 
+  private static final int MANY_BLOCKS = 50;
+  private static final int MOST_PATIENCE = 4;
+
   final int day;
   final double worth;
   final Block[] blocks;
@@ -252,10 +255,13 @@ final class Market {
   }
 
   /** Lets each block in turn improve its mix, at prices that answer what those before it did. */
-  void trade() {
+  void trade(int sweep) {
     double[] prices = null;
     double[] slopes = null;
     double[] moved = new double[Proposal.CHANGE + steps];
+    // Among many blocks, enough answer a price even if each looks at its idle proposals only now
+    // and then.
+    int patience = Math.min(MOST_PATIENCE, 1 + blocks.length / MANY_BLOCKS);
     int aggregator = -1;
     int count = 0;
     for (Block block : blocks) {
@@ -273,7 +279,7 @@ final class Market {
       }
       master.promises.get(aggregator).price(consumer, day, prices);
       master.promises.get(aggregator).slopes(consumer, day, slopes);
-      if (block.improve(prices, slopes, moved)) {
+      if (block.improve(prices, slopes, moved, (sweep + consumer.index()) % patience == 0)) {
         book(block, moved);
         Arrays.fill(moved, 0);
       }

@@ -148,7 +148,8 @@ final class Master {
     return copy;
   }
 
-  private void freeze(boolean freeze) {
+  /** Keeps the prices that span days as they are, or lets them move again. */
+  void freeze(boolean freeze) {
     frozen = freeze;
     promises.forEach(prices -> prices.freeze(freeze));
   }
@@ -189,19 +190,20 @@ final class Master {
             market -> {
               market.followPrices(follow);
               market.clear();
-              market.trade();
+              market.trade(sweeps);
               market.clear();
             });
         promises.forEach(prices -> prices.update(markets, follow / batches, stiffening));
       }
       promises.forEach(prices -> prices.pace(mostPace));
       capacity.follow(markets, FOLLOW);
-      if (!frozen && tail.matters() && sweeps++ % SWEEPS_BETWEEN_TAILS == 0) {
+      if (!frozen && tail.matters() && sweeps % SWEEPS_BETWEEN_TAILS == 0) {
         tail.follow(
             IntStream.range(0, problem.weathers().size())
                 .mapToDouble(w -> Arrays.stream(markets).mapToDouble(m -> m.loss(w)).sum())
                 .toArray());
       }
+      sweeps++;
     }
     eachMarket(Market::clear);
   }

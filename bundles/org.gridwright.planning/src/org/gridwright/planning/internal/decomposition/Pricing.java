@@ -19,7 +19,11 @@ final class Pricing {
   /** Priced promises count as broken only beyond this share of the money that they move. */
   private static final double CLEARLY = 1e-6;
 
-  static final int ONE_IN = 10;
+  /** While prices are sought, one in this many like days proposes in each round. */
+  private static final int ONE_IN = 10;
+
+  /** A proposal may be off by this share of what the last round gained. */
+  private static final double ROUGHNESS = 0.3;
 
   private final Problem problem;
   private final Workers workers;
@@ -28,12 +32,14 @@ final class Pricing {
   /** By consumer and day, its loads' growth since the first like day, or NaN. */
   private final double[][] growth;
 
+  private final double stake;
   private int turn;
 
   Pricing(Workers workers, Master master) {
     this.workers = workers;
     problem = master.problem;
     programs = workers.scratch(() -> new DayProgram(problem, master.sizes));
+    stake = Math.max(1, master.sizes.stake());
     growth = new double[master.markets[0].blocks.length][master.markets.length];
     workers.forEach(
         growth.length,
@@ -56,7 +62,9 @@ final class Pricing {
         master,
         (program, family, task) ->
             gains[task] = propose(master, program, family, oneIn, turn + task));
-    return Arrays.stream(gains).sum();
+    double gain = Arrays.stream(gains).sum();
+    programs.forEach(program -> program.roughness = ROUGHNESS * gain / stake);
+    return gain;
   }
 
   private double propose(
@@ -71,8 +79,8 @@ final class Pricing {
     SavedBasis latest = null;
     for (int i = 0; i < family.size(); i++) {
       Block block = family.get(i);
-      // Steps of 7 visit every place in a stride of up to 6, 8, 9 or 10, and not in order.
-      boolean itsTurn = (i + (stride % 7 == 0 ? 3L : 7L) * offset) % stride == 0;
+      // A prime step visits every place in turn, and not in order.
+      boolean itsTurn = (i + 97L * offset) % stride == 0;
       boolean alone = Double.isNaN(growth(block)) || block.events != null;
       if (!itsTurn && !alone) {
         continue;
@@ -84,6 +92,7 @@ final class Pricing {
               block, prices[i], latest == null || block.events != null ? block.basis : latest);
       latest = block.basis;
       if (proposal == null) {
+
         continue;
       }
       gain +=

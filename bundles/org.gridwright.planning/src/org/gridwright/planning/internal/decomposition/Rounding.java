@@ -53,6 +53,10 @@ final class Rounding {
     pricing.converge(master, money / 4, ROUNDS_AFTER_SHIFTS);
     fixAll(Fixing::fixEvents);
     master.sweep();
+    // From this far off, a repair would be slow and its plan poor.
+    if (master.mixingGap() > money / 4) {
+      refine();
+    }
   }
 
   /** Fixes in batches that cross days and consumers, so that the rest can make up for each. */
@@ -93,6 +97,7 @@ final class Rounding {
     pricing.eachAggregator(
         (program, aggregator) ->
             new Settlement(copy, aggregator, program, workers::checkpoint).settle(schedules));
+
     search.offer(Dispatcher.plan(master.problem, orders, schedules, master.tail.lossWeights()));
   }
 }

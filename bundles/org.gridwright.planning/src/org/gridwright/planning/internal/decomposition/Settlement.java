@@ -66,7 +66,7 @@ final class Settlement {
           return;
         }
         // Whole events pay a little more than is needed.
-        keptBack += (1.5 + attempt / 4.0) * shortfall;
+        keptBack += (1.1 + attempt / 8.0) * shortfall;
       } else if (attempt > 0 || stride == 1) {
         failures++;
         propose(repair, blocks, failures < PATIENCE ? 0 : Math.pow(1.5, failures - PATIENCE) / 50);

@@ -84,6 +84,17 @@ final class Sizes {
     }
   }
 
+  /** Returns about the most money that moving load could be worth. */
+  double stake() {
+    double stake = 0;
+    for (int day = 0; day < problem.timeline().days().size(); day++) {
+      for (AggregatorData aggregator : problem.aggregators()) {
+        stake += Money.worth(problem, day) * price * reach(aggregator, day);
+      }
+    }
+    return stake;
+  }
+
   /** Returns about how far one member can move on a day, summed over the steps; above 0. */
   double reach(ConsumerData consumer, int day) {
     return Math.max(1e-6, movable[consumer.index()] * consumer.base().sum(day));
