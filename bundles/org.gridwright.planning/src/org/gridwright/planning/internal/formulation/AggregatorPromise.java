@@ -5,7 +5,7 @@ import org.gridwright.milp.LinearModel;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.series.internal.Series;
+import org.gridwright.planning.problem.Series;
 
 /**
  * Each aggregator gains what it was promised (40): income ≥ I₀ + α|I₀|. As a row: margin on the
