@@ -6,6 +6,7 @@ import org.gridwright.model.internal.validation.DemandRules;
 import org.gridwright.model.internal.validation.Findings;
 import org.gridwright.model.internal.validation.HorizonRules;
 import org.gridwright.model.internal.validation.NameRules;
+import org.gridwright.model.internal.validation.PluginRules;
 import org.gridwright.model.internal.validation.ProfileRules;
 import org.gridwright.model.internal.validation.SupplyRules;
 import org.gridwright.model.internal.validation.TariffRules;
@@ -30,6 +31,7 @@ public final class Validator {
       TariffRules.check(study, days, findings);
       DemandRules.check(study.getDso(), days, findings);
     }
+    PluginRules.check(study, findings);
     return findings.sorted();
   }
 }

@@ -95,6 +95,9 @@ class AttributeReferenceTest {
   }
 
   private static String links(EClass general) {
+    if (general == StudyPackage.Literals.RULE) {
+      return "a [plug-in](extending.md)'s rules";
+    }
     return StudyPackage.eINSTANCE.getEClassifiers().stream()
         .filter(type -> type instanceof EClass c && !c.isAbstract() && general.isSuperTypeOf(c))
         .map(AttributeReferenceTest::link)

@@ -84,7 +84,9 @@ class RoundTripTest {
 
   private <T extends EObject> T fill(T element) {
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-      if (feature != StudyPackage.Literals.STUDY__PROFILES && random.nextInt(6) > 0) {
+      if (feature != StudyPackage.Literals.STUDY__PROFILES
+          && feature != StudyPackage.Literals.STUDY__RULES
+          && random.nextInt(6) > 0) {
         List<Object> values = new ArrayList<>();
         for (int i = feature.isMany() ? random.nextInt(3) : 0; i >= 0; i--) {
           values.add(value(feature));

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.internal.io.Decimals;
 import org.gridwright.model.internal.io.FileErrors;
 import org.gridwright.model.internal.text.Words;
@@ -19,6 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
+  private static final String WARNING = "gridwright: warning: ";
+
   private Main() {}
 
   /** Runs on a plain class path, without OSGi. */
@@ -37,6 +40,8 @@ public final class Main {
       Stream<String> command = Stream.of(arguments).skip(1).limit(1);
       return run(Stream.concat(command, Stream.of("--help")).toArray(String[]::new), out, err);
     }
+    List<String> faults = Extensions.faults();
+    faults.forEach(fault -> err.println(WARNING + fault));
     try {
       return GridwrightCommand.parserFor(arguments)
           .setOut(out)
@@ -54,6 +59,7 @@ public final class Main {
       return explain(e, err);
     } finally {
       out.flush();
+      Extensions.faults().stream().skip(faults.size()).forEach(f -> err.println(WARNING + f));
       err.flush();
     }
   }

@@ -4,6 +4,7 @@ import static org.gridwright.model.internal.io.Decimals.brief;
 import static org.gridwright.model.internal.io.Decimals.format;
 import static org.gridwright.model.internal.text.Words.quote;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
 import org.gridwright.model.internal.text.Words;
@@ -46,17 +48,29 @@ public final class AttributeRules {
         continue;
       }
       Object value = element.eGet(feature);
-      if (feature instanceof EReference reference && reference.isContainment()) {
-        for (Object child : value instanceof List<?> children ? children : List.of(value)) {
-          visit((EObject) child);
-        }
-      } else if (value instanceof Profile profile) {
-        checkReference(element, feature, profile);
-      } else if (value instanceof Number number) {
-        checkNumber(element, feature, number.doubleValue());
-      } else if (value instanceof String text) {
-        checkText(element, feature, text);
+      for (Object one : value instanceof List<?> values ? values : Arrays.asList(value)) {
+        check(element, feature, one);
       }
+    }
+  }
+
+  private void check(EObject element, EStructuralFeature feature, Object value) {
+    if (value instanceof EObject other && feature instanceof EReference reference) {
+      if (reference.isContainment()) {
+        visit(other);
+      } else if (other instanceof Profile profile) {
+        checkReference(element, feature, profile);
+      } else if (!EcoreUtil.isAncestor(study, other)) {
+        findings.error(
+            element,
+            feature,
+            feature.getName() + " refers to an element that is not in the study.",
+            "Choose another.");
+      }
+    } else if (value instanceof Number number) {
+      checkNumber(element, feature, number.doubleValue());
+    } else if (value instanceof String text) {
+      checkText(element, feature, text);
     }
   }
 

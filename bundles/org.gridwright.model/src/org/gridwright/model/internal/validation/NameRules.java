@@ -32,6 +32,7 @@ public final class NameRules {
     rules.wanted(study);
     rules.unique(study.getWeathers(), "weather");
     rules.unique(study.getPolicies(), "policy");
+    rules.unique(study.getRules(), "rule");
     rules.unique(study.getProfiles(), "profile");
     study.getProfiles().forEach(rules::checkId);
     if (study.getDso() != null) {

@@ -43,6 +43,7 @@ public final class ProfileRules {
     if (study.getDso() != null) {
       rules.noteUses(study.getDso());
     }
+    study.getRules().forEach(rules::noteUses);
     for (Policy policy : study.getPolicies()) {
       rules.checkSubstitutions(policy.getSubstitutions(), false);
     }

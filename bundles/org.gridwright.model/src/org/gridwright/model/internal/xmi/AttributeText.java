@@ -5,6 +5,7 @@ import static org.gridwright.model.internal.text.Words.quote;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -15,6 +16,8 @@ import org.gridwright.model.internal.io.Decimals;
 
 /** Turns the value of an attribute into text and back. */
 final class AttributeText {
+  private static final String EMPTY = "%00";
+
   private AttributeText() {}
 
   static String format(EAttribute attribute, Object value) {
@@ -32,6 +35,26 @@ final class AttributeText {
 
   /** Throws an {@link IllegalArgumentException} whose message gives the cause and a remedy. */
   static Object parse(EAttribute attribute, String text) {
+    return attribute.isMany()
+        ? split(text).stream().map(one -> parseOne(attribute, one)).toList()
+        : parseOne(attribute, text);
+  }
+
+  /** Puts spaces between the values of a list, and so must escape those inside them. */
+  static String join(List<String> values) {
+    return values.stream()
+        .map(value -> value.isEmpty() ? EMPTY : value.replace("%", "%25").replace(" ", "%20"))
+        .collect(Collectors.joining(" "));
+  }
+
+  static List<String> split(String text) {
+    return Arrays.stream(text.split(" "))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.equals(EMPTY) ? "" : word.replace("%20", " ").replace("%25", "%"))
+        .toList();
+  }
+
+  private static Object parseOne(EAttribute attribute, String text) {
     EDataType type = attribute.getEAttributeType();
     Class<?> holder = EcoreUtil.wrapperClassFor(type.getInstanceClass());
     if (holder == String.class) {

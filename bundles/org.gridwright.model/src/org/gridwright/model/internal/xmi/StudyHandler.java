@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
 import org.gridwright.model.study.Study;
@@ -36,7 +37,8 @@ final class StudyHandler extends DefaultHandler2 {
 
   private final Faults faults;
   private final Study study = StudyFactory.eINSTANCE.createStudy();
-  private final ProfileReferences references = new ProfileReferences();
+  private final References references = new References();
+  private final PluginNames plugins = new PluginNames();
   private final Deque<EObject> open = new ArrayDeque<>();
   private final NamespaceSupport namespaces = new NamespaceSupport();
   private final List<String[]> newPrefixes = new ArrayList<>();
@@ -77,8 +79,10 @@ final class StudyHandler extends DefaultHandler2 {
   @Override
   public void processingInstruction(String target, String data) throws SAXException {
     advance();
-    if (data.contains("href")) {
-      faults.add(line, ProfileReferences.outside("<?" + target + "?>"));
+    if (target.equals(PluginNames.INSTRUCTION)) {
+      plugins.read(data);
+    } else if (data.contains("href")) {
+      faults.add(line, References.outside("<?" + target + "?>"));
     }
   }
 
@@ -179,8 +183,8 @@ final class StudyHandler extends DefaultHandler2 {
     EStructuralFeature feature = parent.eClass().getEStructuralFeature(name);
     String href = attributes.getValue("href");
     if (href != null) {
-      faults.add(line, ProfileReferences.outside(quote(href)));
-    } else if (feature == null) {
+      faults.add(line, References.outside(quote(href)));
+    } else if (feature == null || !isSaved(feature)) {
       faults.add(
           line,
           "%s cannot hold <%s>. %s"
@@ -191,7 +195,11 @@ final class StudyHandler extends DefaultHandler2 {
       faults.add(line, "There is a second <%s>. Keep only one.".formatted(name));
     } else {
       EClass type = typeOf((EReference) feature, attributes);
-      return type == null ? null : add(parent, feature, EcoreUtil.create(type));
+      try {
+        return type == null ? null : add(parent, feature, EcoreUtil.create(type));
+      } catch (RuntimeException | LinkageError e) {
+        faults.add(line, PluginNames.blame(type, e));
+      }
     }
     return null;
   }
@@ -227,12 +235,13 @@ final class StudyHandler extends DefaultHandler2 {
     }
     String[] parts = written.strip().split(":", 2);
     String uri = namespaces.getURI(parts.length == 2 ? parts[0] : "");
-    EPackage home = uri == null ? null : EPackage.Registry.INSTANCE.getEPackage(uri);
+    boolean isNew = !plugins.wasAskedFor(uri);
+    EPackage home = uri == null ? null : plugins.find(uri).orElse(null);
     if (uri != null && home == null) {
-      throw faults.fatal(
-          line,
-          "The type %s needs the plug-in that defines %s. Install that plug-in."
-              .formatted(quote(written), quote(uri)));
+      if (isNew) {
+        faults.add(line, plugins.whyMissing(written, uri));
+      }
+      return null;
     }
     if (home != null
         && home.getEClassifier(parts[parts.length - 1]) instanceof EClass type
@@ -258,8 +267,8 @@ final class StudyHandler extends DefaultHandler2 {
     }
     EStructuralFeature feature = element.eClass().getEStructuralFeature(name);
     if (uri.equals(XSI) && local.endsWith("Location")) {
-      faults.add(line, ProfileReferences.outside(name));
-    } else if (feature == null || holdsElements(feature)) {
+      faults.add(line, References.outside(name));
+    } else if (feature == null || holdsElements(feature) || !isSaved(feature)) {
       faults.add(
           line,
           "<%s> has no attribute %s. %s"
@@ -271,6 +280,8 @@ final class StudyHandler extends DefaultHandler2 {
         element.eSet(feature, AttributeText.parse((EAttribute) feature, text));
       } catch (IllegalArgumentException e) {
         faults.add(line, name + ": " + e.getMessage());
+      } catch (RuntimeException | LinkageError e) {
+        faults.add(line, PluginNames.blame(element.eClass(), e));
       }
     }
   }
@@ -281,20 +292,25 @@ final class StudyHandler extends DefaultHandler2 {
         && (info.isMonth() || feature.getEType().getInstanceClass() != String.class);
   }
 
+  /** The way back to a container follows from the nesting. */
+  static boolean isSaved(EStructuralFeature feature) {
+    return !feature.isTransient()
+        && !(feature instanceof EReference reference && reference.isContainer());
+  }
+
   static boolean holdsElements(EStructuralFeature feature) {
     return feature instanceof EReference reference && reference.isContainment();
   }
 
   private static List<String> names(EObject element, boolean ofElements) {
     return element.eClass().getEAllStructuralFeatures().stream()
-        .filter(feature -> holdsElements(feature) == ofElements)
+        .filter(feature -> isSaved(feature) && holdsElements(feature) == ofElements)
         .map(EStructuralFeature::getName)
         .toList();
   }
 
   private static List<String> kinds(EClass general) {
-    return general.getEPackage().getEClassifiers().stream()
-        .filter(c -> c instanceof EClass type && !type.isAbstract() && general.isSuperTypeOf(type))
+    return Extensions.kindsOf(general).stream()
         .map(type -> type.getEPackage().getNsPrefix() + ":" + type.getName())
         .toList();
   }

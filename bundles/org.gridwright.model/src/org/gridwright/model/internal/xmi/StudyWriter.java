@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
@@ -18,15 +20,18 @@ public final class StudyWriter {
   private final StringBuilder xml = new StringBuilder();
   private final Map<EPackage, String> prefixes = new LinkedHashMap<>();
   private final Map<EObject, Integer> lines = new HashMap<>();
+  private final Study study;
   private final Map<Profile, String> references;
   private int line = 1;
 
   /** Writes a study into memory. */
   public StudyWriter(Study study) {
-    references = ProfileReferences.texts(study);
+    this.study = study;
+    references = References.texts(study);
     declare(study);
     study.eAllContents().forEachRemaining(this::declare);
     endLine("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    prefixes.keySet().forEach(home -> PluginNames.instruction(home).ifPresent(this::endLine));
     element(study, nameOf(study.eClass()), "");
     comments(Origin.find(study).commentsAfter, "");
   }
@@ -68,7 +73,7 @@ public final class StudyWriter {
     }
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (!StudyHandler.holdsElements(feature)
-          && !feature.isTransient()
+          && StudyHandler.isSaved(feature)
           && element.eIsSet(feature)) {
         attribute(feature.getName(), text(feature, element.eGet(feature)));
       }
@@ -80,15 +85,22 @@ public final class StudyWriter {
     endLine(">");
     String deeper = indent + "  ";
     for (EObject child : element.eContents()) {
-      element(child, child.eContainmentFeature().getName(), deeper);
+      if (StudyHandler.isSaved(child.eContainmentFeature())) {
+        element(child, child.eContainmentFeature().getName(), deeper);
+      }
     }
     comments(origin.commentsAtEnd, deeper);
     endLine(indent + "</" + tag + ">");
   }
 
   private String text(EStructuralFeature feature, Object value) {
-    if (value instanceof Profile profile) {
+    if (value instanceof List<?> values && feature.isMany()) {
+      return AttributeText.join(
+          values.stream().map(one -> text(feature, one)).filter(Objects::nonNull).toList());
+    } else if (value instanceof Profile profile) {
       return references.getOrDefault(profile, profile.getId());
+    } else if (value instanceof EObject other && feature instanceof EReference) {
+      return References.pathTo(other, study);
     }
     return value == null ? null : AttributeText.format((EAttribute) feature, value);
   }

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
+import org.gridwright.model.study.StudyPackage;
 
-/** Ties references to their profiles, once the whole file has been read. */
-final class ProfileReferences {
+/** Ties references to their targets, once the whole file has been read. */
+final class References {
   /** EMF's way to refer to a profile that has no id of its own. */
   private static final String BY_POSITION = "//@profiles.";
 
@@ -37,6 +39,17 @@ final class ProfileReferences {
     return texts;
   }
 
+  /**
+   * Returns EMF's path to an element that is not a profile, or null if it has left the study. Only
+   * plug-ins refer to such elements.
+   */
+  static String pathTo(EObject element, Study study) {
+    if (!EcoreUtil.isAncestor(study, element)) {
+      return null;
+    }
+    return element == study ? "/" : "//" + EcoreUtil.getRelativeURIFragmentPath(study, element);
+  }
+
   void add(EObject element, EReference feature, String text, int line) {
     if (!text.isEmpty()) {
       pending.add(new Pending(element, feature, text, line));
@@ -49,14 +62,38 @@ final class ProfileReferences {
       known.putIfAbsent(BY_POSITION + i, study.getProfiles().get(i));
     }
     for (Pending reference : pending) {
-      String text = reference.text();
-      String id = text.startsWith("#") && !known.containsKey(text) ? text.substring(1) : text;
-      if (known.containsKey(id) || !id.contains("#") && !id.contains(":/")) {
-        Profile profile = known.computeIfAbsent(id, ProfileReferences::missing);
-        reference.element().eSet(reference.feature(), profile);
-      } else {
-        faults.add(reference.line(), outside(reference.feature().getName() + "=" + quote(text)));
+      EReference feature = reference.feature();
+      List<EObject> targets = new ArrayList<>();
+      String whole = reference.text();
+      for (String text : feature.isMany() ? AttributeText.split(whole) : List.of(whole)) {
+        String id = text.startsWith("#") && !known.containsKey(text) ? text.substring(1) : text;
+        String written = feature.getName() + "=" + quote(text);
+        if (!known.containsKey(id) && (id.contains("#") || id.contains(":/"))) {
+          faults.add(reference.line(), outside(written));
+        } else if (feature.getEType() == StudyPackage.Literals.PROFILE) {
+          targets.add(known.computeIfAbsent(id, References::missing));
+        } else {
+          EObject target = known.containsKey(id) ? known.get(id) : follow(id, study);
+          if (feature.getEType().isInstance(target)) {
+            targets.add(target);
+          } else {
+            String kind = feature.getEType().getName();
+            faults.add(reference.line(), written + " leads to no " + kind + ". Correct the path.");
+          }
+        }
       }
+      if (!targets.isEmpty()) {
+        reference.element().eSet(feature, feature.isMany() ? targets : targets.get(0));
+      }
+    }
+  }
+
+  private static EObject follow(String path, Study study) {
+    try {
+      return path.equals("/") ? study : EcoreUtil.getEObject(study, path.replaceFirst("^//", ""));
+    } catch (RuntimeException e) {
+      // EMF has a different exception for each way in which a path can be wrong.
+      return null;
     }
   }
 
