@@ -240,7 +240,9 @@ final class Field {
     }
     busy = false;
     if (unit != null) {
-      unit.setText(LegacyActionTools.escapeMnemonics(info.unit(study.getCurrency())));
+      unit.setText(
+          LegacyActionTools.escapeMnemonics(
+              info.isMonth() ? "YYYY-MM" : info.unit(study.getCurrency())));
     }
     if (preview != null) {
       preview.show(mixed ? null : (Profile) first.eGet(feature));

@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
-import java.io.FilenameFilter;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -30,7 +27,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.model.internal.io.AtomicFiles;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.NamedElement;
@@ -43,7 +39,6 @@ import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.presentation.diagram.LayoutFile;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.Template;
@@ -51,61 +46,15 @@ import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.ui.results.ResultPane;
 import org.gridwright.ui.results.ResultView;
 import org.gridwright.workbench.internal.consumers.ConsumersPart;
-import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.diagram.DiagramCanvas;
-import org.gridwright.workbench.internal.editing.EditActions;
-import org.gridwright.workbench.internal.files.FileActions;
-import org.gridwright.workbench.internal.files.Recovery;
-import org.gridwright.workbench.internal.solving.Plans;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Tile;
 import org.gridwright.workbench.internal.window.Panes;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Drives the real window. */
-class WindowTest {
-  private static RunningWorkbench workbench;
-  private static User user;
-  private static Desk desk;
-  private static Plans plans;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() throws IOException {
-    workbench = RunningWorkbench.get();
-    user = new User(workbench);
-    desk = user.service(Desk.class);
-    plans = user.service(Plans.class);
-  }
-
-  @AfterEach
-  void nothingWentWrongUnseen() {
-    user.clearDesk();
-    assertEquals(List.of(), workbench.takeErrors());
-  }
-
-  private static void draw(String... tiles) {
-    user.pick("New study");
-    Stream.of(tiles).forEach(user::pick);
-  }
-
-  private static String studyText() {
-    return user.read(() -> new String(StudyFiles.toBytes(desk.study()), StandardCharsets.UTF_8));
-  }
-
-  private static String everything() {
-    return studyText() + user.read(() -> LayoutFile.toText(desk.study(), desk.document().layout()));
-  }
-
-  private static <T extends EObject> List<String> names(Class<T> type) {
-    return user.read(() -> Elements.all(desk.study(), type).stream().map(Elements::name).toList());
-  }
-
+/** Drawing, editing and solving. */
+class WindowTest extends InTheWindow {
   private static String picture() {
     DiagramCanvas canvas = user.canvas();
     return user.read(() -> Pictures.svg(canvas.scene()));
@@ -347,84 +296,6 @@ class WindowTest {
     user.menu("Edit", "Delete");
     assertTrue(user.answer("Cancel").contains("Homes (Consumer)"));
     assertTrue(names(Profile.class).contains("retail"));
-  }
-
-  @Test
-  void neitherABadFileNorCancelLosesWork() throws IOException {
-    draw("Homes");
-    String drawn = everything();
-    user.willChoose(
-        Files.writeString(folder.resolve("cut.gridwright"), studyText().substring(0, 400)));
-    user.menu("File", "Open…");
-    assertTrue(user.answer("OK").contains("cut.gridwright"));
-    user.menu("File", "New");
-    assertTrue(user.answer("Cancel").contains("not saved"));
-    user.menu("File", "Quit");
-    user.answer("Cancel");
-    user.saveAs(folder.resolve("cut.gridwright").resolve("below.gridwright"));
-    assertTrue(user.answer("OK").contains("could not be saved"));
-    assertEquals(drawn, everything());
-    assertTrue(user.title().startsWith("*"));
-  }
-
-  @Test
-  void aChangeOnDiskIsNoticedAndNeverOverwrittenUnasked() throws IOException {
-    draw("Homes");
-    Path file = folder.resolve("shared.gridwright");
-    user.saveAs(file);
-    AtomicFiles.write(
-        file, studyText().replace("New study", "Theirs").getBytes(StandardCharsets.UTF_8));
-    user.comeBack();
-    user.answer("Reload");
-    user.until("the new name", () -> desk.document().name().equals("Theirs"));
-    user.pick("Solar site");
-    FileActions files = user.service(FileActions.class);
-    // In one go, so that the watch cannot see the change before the save does.
-    user.act(
-        () -> {
-          assertTrue(
-              file.toFile().delete() && Path.of(file + ".layout").toFile().renameTo(file.toFile()));
-          files.save();
-        });
-    assertTrue(user.answer("Cancel").contains("would replace its changes"));
-    assertFalse(Files.readString(file).contains("Solar site"));
-  }
-
-  @Test
-  void unsavedEditsAreKeptByThemselvesAndComeBack() throws IOException {
-    Path kept = workbench.state().resolve("recovery");
-    FilenameFilter unsaved = (parent, name) -> name.endsWith(".unsaved") && !name.startsWith(".");
-    Files.createDirectories(kept);
-    user.until("earlier work to be cleared", () -> kept.toFile().list(unsaved).length == 0);
-    draw();
-    user.run(
-        () ->
-            Stream.of(Template.SOLAR_SITE, Template.HOMES)
-                .forEach(template -> user.service(EditActions.class).add(template, null)));
-    String drawn = everything();
-    File own =
-        user.await("the copy", () -> Stream.of(kept.toFile().listFiles(unsaved)).findFirst());
-    Files.copy(own.toPath(), kept.resolve("crashed.unsaved"));
-    user.clearDesk();
-    user.act(user.service(Recovery.class)::offer);
-    user.answer("Recover");
-    assertEquals(drawn, everything());
-    assertEquals("*New study - Gridwright", user.title());
-  }
-
-  @Test
-  void aFaultIsReportedOnceAndTheWindowGoesOn() {
-    draw("Homes");
-    for (int i = 0; i < 2; i++) {
-      user.act(
-          () -> {
-            throw new IllegalStateException("planted");
-          });
-    }
-    assertTrue(user.answer("OK").contains("fault in Gridwright"));
-    assertEquals(1, workbench.takeErrors().size());
-    user.pick("Businesses");
-    assertEquals(List.of("Homes", "Shops"), names(Consumer.class));
   }
 
   @Test
