@@ -236,4 +236,46 @@ class LayoutsTest extends Samples {
     assertArrayEquals(values(48), read(two, "column=E1", "where=NMI=ABCD000002").values());
     assertRefused(() -> read(text.replace("28,900.0,", "28,"), "column=E1"), "Line 3", "48 values");
   }
+
+  @Test
+  void readsAColumnForEachDay() throws IOException {
+    String text =
+        "Time,"
+            + cells(9, d -> day(24 * d).substring(0, 10))
+            + "\n"
+            + lines(24, hour -> hour + ":00," + cells(9, d -> "" + value(24 * d + hour)));
+    assertSeries("2023-01-01T00:00", 60, values(9 * 24), read(text));
+  }
+
+  @Test
+  void takesAColumnThatCountsThroughEachDayForItsTimeAndSaysSo() throws IOException {
+    String rows = lines(96, i -> day(i / 2).substring(0, 10) + "," + (i % 48 + 1) + "," + value(i));
+    assertSeries("2023-01-01T00:00", 30, values(96), read("Date,Code,kW\n" + rows));
+    assertWarned("\"Code\" is taken to count");
+  }
+
+  @Test
+  void passesOverEachDaysTotal() throws IOException {
+    String rows =
+        lines(
+            48,
+            i ->
+                "2023-01-0%d,%d,%s".formatted(1 + i / 24, i % 24 + 1, value(i))
+                    + (i % 24 == 23 ? "\n2023-01-0" + (1 + i / 24) + ",Total,99999" : ""));
+    assertSeries("2023-01-01T00:00", 60, values(48), read("Date,Hour,kWh\n" + rows));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Time,LBMP ($/MWHr)|$/MWh",
+        "Time,Usage (real energy in kilowatt-hours)|kWh",
+        "Time,Load in megawatts|MW",
+        "Spot prices in EUR/MWh//Time,North|EUR/MWh"
+      })
+  void findsAUnitThatIsSpelledOut(String header, String unit) throws IOException {
+    String rows = lines(24, i -> day(i) + "," + value(i));
+    assertEquals(unit, read(header.replace("//", "\n") + "\n" + rows).unit().symbol());
+  }
 }

@@ -56,6 +56,8 @@ class StampsTest extends Samples {
         "MMMM d, yyyy h a",
         "EEE, dd MMM yyyy HH:mm:ss",
         "ddMMMyyyy:HH:mm:ss",
+        "dd-MMM-yy hh.mm.ss.SSSSSS a",
+        "d.M.yyyy 'klo' H.mm",
         "yyyyMMddHH",
         "yyyyMMddHHmm",
         "yyyyMMdd HHmm",
@@ -209,5 +211,19 @@ class StampsTest extends Samples {
       assertEquals("2023-01-05T00:00", series.stamp(0));
       assertArrayEquals(values(96), series.values());
     }
+  }
+
+  @Test
+  void readsAZoneThatIsWrittenOut() throws IOException {
+    String browser = "EEE MMM dd yyyy HH:mm:ss 'GMT+0100 (Central European Standard Time)'";
+    assertReads("2023-01-05T00:00+01:00", "Time", i -> at(i, browser));
+    assertReads(
+        "2023-01-05T00:00-05:00",
+        "All hours are Eastern Standard Time (EST)\nTime",
+        i -> at(i, "yyyy-MM-dd HH:mm"));
+    assertReads(
+        "2023-01-05T00:00+01:00",
+        "Zeitzone bis;von;Zeitzone von",
+        i -> at(i, "'CEST';dd.MM.yyyy HH:mm;'CET'"));
   }
 }

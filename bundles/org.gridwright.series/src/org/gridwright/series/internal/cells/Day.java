@@ -49,7 +49,7 @@ public record Day(int first, int second, int year, Form form) {
           .toList();
   private static final Pattern FILLER =
       Pattern.compile(
-          "t|at|of|de|um|st|nd|rd|th|er|[年月日]|(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?"
+          "t|at|of|de|um|klo?|st|nd|rd|th|er|[年月日]|(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?"
               + "|mo|di|mi|do|fr|sa|so|(mon|diens|donners|frei|sams|sonn)tag|mittwoch");
 
   /** Returns the date that a text holds, or null. */

@@ -19,7 +19,9 @@ public final class StampParser {
           Pattern.compile("(|.*? )(\\d\\d?)()()( ?[ap]\\.?m\\b.*)"),
           Pattern.compile(
               "(\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4})[t, _]+(?:he? ?)?(\\d\\d?)"
-                  + "(?:\\.?(\\d\\d))?(?:\\.(\\d\\d))?(?!\\d)(.*)"));
+                  + "(?:\\.?(\\d\\d))?(?:\\.(\\d\\d))?(?!\\d)(.*)"),
+          Pattern.compile(
+              "(.*\\d.* )(\\d\\d?)\\.(\\d\\d)(?:\\.(\\d\\d)(?:[.,]\\d+)?)?(?![\\d.])(.*)"));
 
   private static final Pattern HOURS =
       Pattern.compile("(\\d\\d?)(?:\\.(\\d\\d))? ?h? ?- ?(\\d\\d?)(?:\\.(\\d\\d))? ?(?:h|uhr)?");
@@ -27,6 +29,7 @@ public final class StampParser {
   private static final Pattern OFFSET =
       Pattern.compile(
           " ?(?:utc|gmt)? ?([-+]\\d\\d?(?::?\\d\\d)?)(?![\\d:.-]|/\\d\\d?/)(?:\\[.*])?");
+  private static final Pattern ZONE_IN_WORDS = Pattern.compile("^ \\([\\p{L} ]{5,}\\)");
   private static final Pattern WORD = Pattern.compile(" ?\\(?([a-z]{1,4}|\\*)\\)?(?![a-z])");
   private static final Pattern UNTIL = Pattern.compile(" ?(?:[-~/]|to |bis |à ) ?(.+)");
 
@@ -131,7 +134,7 @@ public final class StampParser {
       if (offset == Stamp.NONE) {
         return null;
       }
-      rest = rest.substring(sign.end());
+      rest = ZONE_IN_WORDS.matcher(rest.substring(sign.end())).replaceFirst("");
     }
     Matcher word = WORD.matcher(rest);
     if (word.lookingAt() && !word.group(1).matches("to|bis")) {

@@ -36,6 +36,9 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
   private static final Pattern PRICE = Pattern.compile("(.{0,12}?) ?(?:/|per ) ?([kmg]?) ?w ?h");
   private static final Pattern SHARE =
       Pattern.compile("share|fraction|p\\.?u\\.?|1|kw/kwp?|mw/mwp?|capacity factor");
+  private static final Pattern SPELLED =
+      Pattern.compile("\\b(kilo|mega|giga)?watts?([- ]?(?:hours?|stunden?))?\\b");
+  private static final Pattern HOURS = Pattern.compile("\\b([kmg])w[- ]?hrs?\\b");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]{1,30})[)\\]}]");
   private static final Pattern LOOSE =
       Pattern.compile(
@@ -45,7 +48,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
 
   /** Reads a unit that stands alone, such as {@code EUR/MWh}, in any letter case. */
   public static Optional<Unit> parse(String text) {
-    String unit = Words.fold(text).strip();
+    String unit = abbreviated(Words.fold(text)).strip();
     Matcher physical = PHYSICAL.matcher(unit);
     if (physical.matches()) {
       String prefix = physical.group(1);
@@ -90,7 +93,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
     }
     if (found.isEmpty()) {
       String words = Words.fold(text.replaceAll("(?<=\\p{Ll}{3})(?=[kMG]Wh?\\b)", " "));
-      words = words.replace('_', ' ');
+      words = abbreviated(words.replace('_', ' '));
       Matcher money = MONEY_BEFORE.matcher(words);
       if (money.find() && money.group(1).length() > 1 && isMoney(money.group(1))) {
         return parse(money.group(1) + "/" + money.group(2));
@@ -113,6 +116,18 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
     return parse(word).isPresent()
         || word.length() > 1 && isMoney(Words.fold(word))
         || word.matches("\\p{Sc}");
+  }
+
+  /** Writes "kilowatt-hours" and "MWHr" as symbols. */
+  private static String abbreviated(String folded) {
+    String symbols =
+        SPELLED
+            .matcher(folded)
+            .replaceAll(
+                word ->
+                    (word.group(1) == null ? "" : word.group(1).substring(0, 1))
+                        + (word.group(2) == null ? "w" : "wh"));
+    return HOURS.matcher(symbols).replaceAll("$1wh");
   }
 
   private static boolean isMoney(String money) {

@@ -42,6 +42,9 @@ public final class Zones {
       Pattern.compile("(?<![a-z])(?:utc|gmt) ?[-+] ?\\d\\d?(?::?\\d\\d|\\.\\d\\d?)?");
   private static final Pattern NAMED_REGION = Pattern.compile("[A-Za-z]+(?:/[A-Za-z_-]+){1,2}");
 
+  private static final Pattern STANDARD_TIME =
+      Pattern.compile("(?<!australian) (eastern|central|mountain|pacific) standard time ");
+
   private Zones() {}
 
   /** Reads an IANA name in any letter case, an offset, or an abbreviation as its fixed offset. */
@@ -89,6 +92,10 @@ public final class Zones {
     if (offset.find()) {
       int minutes = offsetMinutes(offset.group().replace(" ", ""));
       return minutes == Stamp.NONE ? List.of() : List.of(offset(minutes));
+    }
+    Matcher standard = STANDARD_TIME.matcher(words);
+    if (standard.find()) {
+      return List.of(offset(ABBREVIATIONS.get(standard.group(1).charAt(0) + "st")));
     }
     for (Region region : REGIONS) {
       // "West" is a place far more often than a zone.

@@ -58,8 +58,13 @@ final class Body {
       return CellKind.of(first) == CellKind.TEXT;
     }
     return Character.isLetter(first.charAt(0))
-        && SUMMARY.matcher(Words.of(first)).matches()
+        && isSummary(first)
         && table.row(row).stream().noneMatch(cell -> CellKind.of(cell) == CellKind.STAMP);
+  }
+
+  /** Tells whether a cell is a word such as "Total". */
+  static boolean isSummary(String cell) {
+    return SUMMARY.matcher(Words.of(cell)).matches();
   }
 
   /** Returns the first row of data. */

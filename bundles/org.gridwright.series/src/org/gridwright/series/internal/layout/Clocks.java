@@ -56,6 +56,9 @@ final class Clocks {
           .filter(part -> !taken.contains(part.columns().get(0)))
           .forEach(times::add);
     }
+    if (moments.isEmpty() && times.isEmpty() && !dates.isEmpty()) {
+      numbered.counter(dates.get(0)).ifPresent(times::add);
+    }
     if (sure && best().isEmpty()) {
       throw new ImportException(
           "There are no dates or times in " + Column.names(chosen) + ".", Setting.TIME, "NAME");

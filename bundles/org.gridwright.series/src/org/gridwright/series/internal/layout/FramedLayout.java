@@ -88,7 +88,9 @@ abstract class FramedLayout implements Layout {
     boolean valued =
         values.stream().anyMatch(c -> CellKind.of(table.cell(row, c.index())) == CellKind.NUMBER);
     boolean footer = last && stamp.chars().noneMatch(Character::isDigit);
-    if (valued && !footer && !frame.isAside(row)) {
+    boolean subtotal =
+        timeColumns().stream().anyMatch(c -> Body.isSummary(table.cell(row, c.index())));
+    if (valued && !footer && !subtotal && !frame.isAside(row)) {
       throw Body.notAStamp(table, row, stamp);
     }
   }

@@ -13,7 +13,8 @@ final class Headings {
     DAY("day( month)?|dy|dd|tag|jour|dia|giorno|dag|日"),
     DAY_OF_YEAR("doy|day year|julian day"),
     HOUR(
-        "(hours?|hr)( day| year)?|he|hb|hh?|hoy|stunde|heure|hora|ora|uur|time( day)?|zeit|uhrzeit|时|時"),
+        "(hours?|hr)( day| year)?|he|hb|hh?|hoy|stunde|heure|hora|ora|uur|godzina|hodina|timme|tunti"
+            + "|time( day)?|hhmm|zeit|uhrzeit|时|時"),
     MINUTE("minutes?|min|mn|mi|minuto|分"),
     PERIOD("period[oe]?|interval|sp|isp|(time )?(slot|step)|timestep|half hour|quarter( hour)?");
 

@@ -17,10 +17,15 @@ import org.gridwright.series.internal.time.ZoneHint;
 final class Hints {
   private static final int LONGEST_NOTE = 600;
   private static final String ZONE_LABEL = "(time ?zone|tz|zeitzone|utc offset)";
+  private static final String UNIT_LABEL =
+      "(value )?units?( of measure(ment)?)?|uom|einheit|unite|unidad|unita|eenheid|enhet";
   private static final String TELLS =
       "\"?(?: (?:are |is )?(?:given |shown )?in | ?[:=] ?)\"?([^,;\"]{1,60})";
   private static final Pattern ZONE_NOTE =
       Pattern.compile("(?i)\\b(?:time ?zone|zeitzone|times?|time ?stamps?|dates?|hours)" + TELLS);
+  private static final Pattern ALL_TIMES =
+      Pattern.compile("(?i)\\ball (?:hours|times|time ?stamps)[\\w -]{0,12}? are ([^,;\"]{1,60})");
+  private static final Pattern PRICES_IN = Pattern.compile("(?i)\\bprices? in (\\S+/[kmg]wh)");
   private static final Pattern IN_UTC = Pattern.compile("\\bin (UTC\\S*)");
   private static final Pattern SIDE_NOTE =
       Pattern.compile(
@@ -71,7 +76,8 @@ final class Hints {
       return new ZoneHint(List.of(ZoneOffset.UTC), true, "the PVGIS format");
     }
     Stream<String> general =
-        Stream.of(labelled(ZONE_LABEL), said(ZONE_NOTE), said(IN_UTC)).flatMap(texts -> texts);
+        Stream.of(labelled(ZONE_LABEL), said(ZONE_NOTE), said(ALL_TIMES), said(IN_UTC))
+            .flatMap(texts -> texts);
     boolean local = Headings.isLocal(clock.names());
     return Stream.concat(said(about(clock.name())), general)
         .map(Hints::zonesIn)
@@ -84,7 +90,8 @@ final class Hints {
   /** Returns the column that gives each row's zone or offset. */
   Optional<Column> zoneColumn() {
     return frame.columns().stream()
-        .filter(column -> Words.of(column.name()).matches(ZONE_LABEL))
+        .filter(column -> Words.of(column.name()).matches(ZONE_LABEL + "( \\S+)?"))
+        .filter(column -> Headings.side(column.name()) != Side.END)
         .findFirst();
   }
 
@@ -96,9 +103,7 @@ final class Hints {
   Optional<Unit> unit(Column column, int row) {
     Stream<String> cells =
         frame.columns().stream()
-            .filter(
-                other ->
-                    Words.of(other.name()).matches("units?( of measure(ment)?)?|uom|einheit|unite"))
+            .filter(other -> Words.of(other.name()).matches(UNIT_LABEL))
             .map(other -> frame.table().cell(row, other.index()));
     Stream<String> told =
         Stream.of(
@@ -106,10 +111,11 @@ final class Hints {
                 column.aliases().stream(),
                 cells,
                 said(about(column.name())),
-                labelled("(units?|uom|einheit)"),
+                labelled(UNIT_LABEL),
                 said(about("unit")),
                 said(about("units")).filter(text -> Unit.parse(text).isPresent()),
-                said(about("values")))
+                said(about("values")),
+                said(PRICES_IN))
             .flatMap(texts -> texts);
     Optional<Unit> unit =
         told.flatMap(text -> Unit.parse(text).or(() -> Unit.find(text)).stream()).findFirst();

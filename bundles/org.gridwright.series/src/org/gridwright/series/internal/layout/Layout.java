@@ -17,7 +17,7 @@ public interface Layout {
     }
     Frame frame = new Frame(table);
     Clocks clocks = new Clocks(frame, choices);
-    Optional<Layout> days = DayRows.of(frame, clocks);
+    Optional<Layout> days = DayRows.of(frame, clocks).or(() -> DayColumns.of(frame, clocks));
     if (days.isPresent()) {
       return days.get();
     }

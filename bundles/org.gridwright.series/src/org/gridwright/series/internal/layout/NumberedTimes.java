@@ -140,6 +140,26 @@ final class NumberedTimes {
     return found;
   }
 
+  /** Finds a column, under any name, that counts the rows of each date through a whole day. */
+  Optional<TimePart> counter(TimePart date) {
+    int first = frame.firstRow();
+    int[] rows =
+        IntStream.range(first, frame.table().size())
+            .takeWhile(row -> Objects.equals(date.stamps().apply(row), date.stamps().apply(first)))
+            .toArray();
+    if (stepOfCount(rows.length) == 0) {
+      return Optional.empty();
+    }
+    return columns.stream()
+        .filter(column -> number(first, column) <= 1)
+        .filter(
+            column ->
+                IntStream.of(rows)
+                    .allMatch(row -> number(row, column) == number(first, column) + row - first))
+        .flatMap(column -> time(column, rows.length <= 25, true).stream())
+        .findFirst();
+  }
+
   private Optional<TimePart> time(Column column, boolean hours, boolean dated) {
     DoubleSummaryStatistics range = range(column);
     double max = range.getMax();

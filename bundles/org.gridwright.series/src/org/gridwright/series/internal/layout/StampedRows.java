@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import org.gridwright.series.internal.Account;
 import org.gridwright.series.internal.Choices;
 import org.gridwright.series.internal.ImportException;
+import org.gridwright.series.internal.Setting;
 import org.gridwright.series.internal.cells.Day;
 import org.gridwright.series.internal.cells.Stamp;
 import org.gridwright.series.internal.cells.Words;
@@ -40,6 +41,9 @@ final class StampedRows extends FramedLayout {
 
   @Override
   public Readings read(Column column, Choices choices, Account account) throws ImportException {
+    if (clock.numbering() != null && choices.all(Setting.TIME).isEmpty()) {
+      warnOfUnknownCounter(account);
+    }
     Hints hints = new Hints(frame);
     ZoneHint zone = hints.zone(clock);
     Column zones = zone.firm() ? null : hints.zoneColumn().orElse(null);
@@ -79,6 +83,16 @@ final class StampedRows extends FramedLayout {
         zone,
         hints.unit(column, row).orElse(null),
         keys(List.of(column)));
+  }
+
+  private void warnOfUnknownCounter(Account account) {
+    Column counter = clock.time().columns().get(0);
+    if (!Headings.Part.HOUR.heads(counter) && !Headings.Part.PERIOD.heads(counter)) {
+      account.warn(
+          Words.quote(counter.name()) + " is taken to count the intervals of each day.",
+          Setting.TIME,
+          "NAME");
+    }
   }
 
   /** Returns a row's stamp. A blank date beside a time is the date above. */
