@@ -15,6 +15,7 @@ import org.gridwright.milp.ModelFormat;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.planning.internal.GuardedSolver;
 import org.gridwright.planning.internal.Job;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
@@ -27,6 +28,7 @@ public final class Planner {
   public Planner(List<Solver> solvers) {
     this.solvers =
         solvers.stream()
+            .map(GuardedSolver::of)
             .sorted(Comparator.comparingInt(Solver::reach).reversed().thenComparing(Solver::name))
             .toList();
   }

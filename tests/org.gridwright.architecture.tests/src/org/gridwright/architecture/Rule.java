@@ -21,13 +21,16 @@ enum Rule {
               || use.isOf("com.sun.jna", "com.google.ortools", ".milp.highs")
                   && !use.isBy(".milp.highs")),
 
-  /** So a solve runs on a snapshot while the user keeps editing. Enums are plain values. */
+  /**
+   * So a solve runs on a snapshot while the user keeps editing. Kinds of load read for the problem,
+   * and enums are plain values.
+   */
   IN_PLANNING_ONLY_THE_PROBLEM_READS_THE_STUDY(
       ".planning.internal.Job",
       "import org.gridwright.model.study.Consumer;",
       use ->
           use.isBy(".planning")
-              && !use.isBy(".planning.problem")
+              && !use.isBy(".planning.problem", ".planning.extension", ".planning.internal.loads")
               && use.isOf("org.eclipse.emf", ".model.study", ".model.StudyFiles")
               && !use.isOf(".model.study.Response", ".model.study.Technology")),
 
@@ -37,7 +40,11 @@ enum Rule {
       use ->
           use.isBy(".planning.internal.audit", ".planning.plan", ".planning.problem")
               && use.isOf(".planning", ".milp")
-              && !use.isOf(".planning.plan", ".planning.problem")
+              && !use.isOf(
+                  ".planning.plan",
+                  ".planning.problem",
+                  ".planning.extension",
+                  ".planning.PlanningException")
               && !use.isOf(".planning.internal.audit", ".planning.internal.folder")),
 
   A_SOLVE_USES_NO_PART_OF_THE_AUDIT(
@@ -46,7 +53,9 @@ enum Rule {
       use ->
           use.isOf(".planning.internal.audit")
               && !use.isBy(".planning.internal.audit", ".planning.internal.folder")
-              && !use.isBy(".planning.plan.Audit")),
+              && !use.isBy(".planning.plan.Audit")
+              && !(use.isBy(".planning.internal.loads")
+                  && use.isOf(".planning.internal.audit.LoadRules"))),
 
   DATA_FLOWS_ONE_WAY(
       ".model.Validator", "import org.gridwright.planning.Planner;", Rule::runsAgainstTheFlow);

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Solver;
+import org.gridwright.model.internal.text.Words;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.SolveJob;
@@ -125,6 +126,15 @@ public final class Job implements SolveJob {
 
   private Method chooseMethod(Solver solver) {
     Method asked = search.options().method();
+    List<String> rules =
+        search.problem().rules().stream().map(rule -> Words.quote(rule.name())).toList();
+    if (!rules.isEmpty() && asked != Method.MONOLITHIC) {
+      search.notice(
+          "The decomposition cannot keep a plug-in's rule ("
+              + String.join(", ", rules)
+              + "), so the study is solved as one model.");
+      asked = Method.MONOLITHIC;
+    }
     if (asked == Method.MONOLITHIC) {
       MonolithicMethod.refuseIfTooLarge(search.problem());
     }

@@ -1,7 +1,6 @@
 package org.gridwright.planning.internal;
 
 import org.gridwright.planning.problem.ConsumerData;
-import org.gridwright.planning.problem.Flexibility;
 import org.gridwright.planning.problem.LoadData;
 import org.gridwright.planning.problem.Series;
 
@@ -26,9 +25,7 @@ public final class Likeness {
     boolean alike = true;
     for (LoadData load : consumer.loads()) {
       alike &= grows(load.base(), from, to, size);
-      if (load.flexibility() instanceof Flexibility.Thermostatic store) {
-        alike &= grows(store.bufferKwh(), from, to, size);
-      }
+      alike = alike && load.flexibility().scales(from, to, size);
     }
     return alike ? size : Double.NaN;
   }
@@ -42,7 +39,8 @@ public final class Likeness {
         && grows(consumer.discomfort(), from, to, factor);
   }
 
-  private static boolean grows(Series series, int from, int to, double factor) {
+  /** Tells whether a series on one day is a multiple of that on another. */
+  public static boolean grows(Series series, int from, int to, double factor) {
     double[] before = series.day(from);
     boolean alike = factor > 0 && Double.isFinite(factor);
     for (int step = 0; step < before.length; step++) {

@@ -46,9 +46,12 @@ public final class MonolithicMethod {
       throw PlanningException.refusal(
           String.format(
               Locale.ROOT,
-              "As one model this study has about %,d columns, and the limit is %,d. Solve it by decomposition, or take fewer months or consumers.",
+              "As one model this study has about %,d columns, and the limit is %,d. %s fewer months or consumers.",
               columns,
-              MOST_COLUMNS));
+              MOST_COLUMNS,
+              problem.rules().isEmpty()
+                  ? "Solve it by decomposition, or take"
+                  : "Leave out its plug-ins' rules, or take"));
     }
   }
 
@@ -118,7 +121,7 @@ public final class MonolithicMethod {
       if (tidy.values() != null) {
         offer(monolith, tidy.values());
       }
-    } catch (IllegalStateException e) {
+    } catch (PlanningException e) {
       search.notice("The plan may move more load than it needs to: " + e.getMessage());
     }
   }

@@ -23,4 +23,13 @@ public final class Vectors {
       sum[i] += times * more[i];
     }
   }
+
+  /** Returns the sum of a vector's entries. */
+  public static double sum(double[] vector) {
+    double sum = 0;
+    for (double entry : vector) {
+      sum += entry;
+    }
+    return sum;
+  }
 }

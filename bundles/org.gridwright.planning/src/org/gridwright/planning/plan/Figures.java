@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * What a plan is worth. Money is in present value, and expected over the weathers.
  *
+ * @param ruleCosts what plug-ins' rules add to the objective
  * @param aggregators in the problem's order
  * @param consumers in the problem's order, without the large ones
  * @param largeConsumers in the problem's order
@@ -22,6 +23,7 @@ public record Figures(
     double installedKw,
     double expectedLoss,
     double cvar,
+    double ruleCosts,
     double modificationRate,
     double participationRate,
     List<Stakeholder> aggregators,

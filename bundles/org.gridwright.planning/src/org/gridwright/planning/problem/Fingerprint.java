@@ -5,10 +5,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.StudyPackage;
+import org.gridwright.planning.extension.TypicalDays;
 
 /**
  * Hashes every number and name of a problem. It walks the records, so a new field is never missed.
@@ -40,6 +48,42 @@ final class Fingerprint {
     }
   }
 
+  /**
+   * Hashes what the study says of a load or a rule, since a plug-in's own objects are closed to us.
+   */
+  static long ofSettings(EObject element, TypicalDays days) {
+    long hash = hash(0, element.eClass().getEPackage().getNsURI() + element.eClass().getName());
+    for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+      // A load's own profile is part of its base, and a feature that is left out must count for
+      // nothing, so that a later version may add one.
+      if (feature.isTransient()
+          || feature == StudyPackage.Literals.LOAD__PROFILE
+          || !element.eIsSet(feature)) {
+        continue;
+      }
+      hash = hash(hash, feature.getName());
+      for (Object value :
+          feature.isMany()
+              ? (List<?>) element.eGet(feature)
+              : Collections.singletonList(element.eGet(feature))) {
+        if (value instanceof Profile profile) {
+          Series series = days.series(profile);
+          hash = hash(hash ^ hash(series.shapes()), series.growth());
+        } else if (value instanceof EObject other) {
+          hash =
+              hash(
+                  hash,
+                  other.eContainer() == element
+                      ? Long.toString(ofSettings(other, days))
+                      : EcoreUtil.getRelativeURIFragmentPath(null, other));
+        } else {
+          hash = hash(hash, EcoreUtil.convertToString((EDataType) feature.getEType(), value));
+        }
+      }
+    }
+    return hash;
+  }
+
   private void add(Object value) throws ReflectiveOperationException {
     if (value instanceof Double real) {
       add(bits(real));
@@ -47,13 +91,15 @@ final class Fingerprint {
       add(bits(series.scale()));
       add(seen.computeIfAbsent(series.growth(), key -> hash(0, series.growth())).longValue());
       add(seen.computeIfAbsent(series.shapes(), key -> hash(series.shapes())).longValue());
+    } else if (value instanceof Kinds.Read read) {
+      add(read.settings());
     } else if (value instanceof List<?> list) {
       add(list.size());
       for (Object element : list) {
         add(element);
       }
     } else if (value instanceof Record) {
-      add(value instanceof Flexibility ? value.getClass().getSimpleName() : "");
+
       for (RecordComponent component : COMPONENTS.get(value.getClass())) {
         if (decidesThePlan(value, component)) {
           add(component.getAccessor().invoke(value));
@@ -80,6 +126,10 @@ final class Fingerprint {
       case "units", "consumers" -> !(owner instanceof Problem);
       default -> true;
     };
+  }
+
+  private static long hash(long start, String text) {
+    return hash(start, (text + "\n").chars().asDoubleStream().toArray());
   }
 
   private static long hash(double[][] days) {

@@ -24,10 +24,14 @@ public record Problem(
     List<UnitData> units,
     List<AggregatorData> aggregators,
     List<ConsumerData> consumers,
-    List<ConsumerData> largeConsumers) {
+    List<ConsumerData> largeConsumers,
+    List<RuleData> rules) {
 
   /**
    * Takes the snapshot. The study must have no validation errors, and the policy must be its own.
+   *
+   * @throws org.gridwright.planning.PlanningException if a load or rule is of a kind that no
+   *     plug-in can read
    */
   public static Problem of(Study study, Policy policy) {
     return new Snapshot(study, policy).take();

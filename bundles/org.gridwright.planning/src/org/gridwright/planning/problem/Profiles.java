@@ -7,9 +7,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Profile;
+import org.gridwright.planning.extension.TypicalDays;
 
 /** Lays a study's profiles out over the typical days. */
-final class Profiles {
+final class Profiles implements TypicalDays {
   /** Takes each day of a timeline from a profile's values. */
   interface Days {
     double[][] of(double[] values, Timeline timeline);
@@ -30,7 +31,8 @@ final class Profiles {
   }
 
   /** Returns the same object for the same profile. */
-  Series series(Profile profile) {
+  @Override
+  public Series series(Profile profile) {
     return plain.computeIfAbsent(profile, p -> layOut(p.getValues(), growth(p.getAnnualGrowth())));
   }
 
@@ -43,7 +45,13 @@ final class Profiles {
     return layOut(values, noGrowth);
   }
 
-  Series growingWithLoad(double value) {
+  @Override
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  @Override
+  public Series growingWithLoad(double value) {
     return layOut(new double[] {value}, loadGrowth);
   }
 

@@ -10,11 +10,8 @@ import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.DailyWindow;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.ExistingUnit;
-import org.gridwright.model.study.FlexibleLoad;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Incentive;
-import org.gridwright.model.study.Load;
-import org.gridwright.model.study.NonDeferrableLoad;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
@@ -24,8 +21,6 @@ import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.Substitution;
-import org.gridwright.model.study.ThermostaticLoad;
-import org.gridwright.model.study.UninterruptibleLoad;
 import org.gridwright.model.study.Unit;
 
 /** Copies a study under one policy into a {@link Problem}. */
@@ -37,6 +32,7 @@ final class Snapshot {
   private final Policy policy;
   private final Timeline timeline;
   private final Profiles profiles;
+  private final Kinds kinds;
   private final Series zero;
   private final Series one;
   private final List<UnitData> units = new ArrayList<>();
@@ -51,6 +47,7 @@ final class Snapshot {
     this.policy = policy;
     this.timeline = timeline;
     profiles = new Profiles(timeline, days, study.getHorizon().getLoadGrowth());
+    kinds = new Kinds(profiles);
     zero = profiles.daily(0);
     one = profiles.daily(1);
   }
@@ -91,7 +88,10 @@ final class Snapshot {
         List.copyOf(units),
         List.copyOf(aggregators),
         List.copyOf(consumers),
-        List.copyOf(large));
+        List.copyOf(large),
+        study.getRules().stream()
+            .map(rule -> new RuleData(rule.getName(), kinds.read(rule)))
+            .toList());
   }
 
   static Timeline timeline(Horizon horizon) {
@@ -228,7 +228,7 @@ final class Snapshot {
                     new LoadData(
                         load.getName(),
                         profiles.load(load.getProfile(), load.getScale()),
-                        flexibility(load)))
+                        kinds.read(load)))
             .toList();
     Series shape =
         consumer.getDiscomfortShape() == null
@@ -246,35 +246,6 @@ final class Snapshot {
         consumer.getMaxUp(),
         loads,
         profiles.sum(loads, LoadData::base, load -> 1));
-  }
-
-  private Flexibility flexibility(Load load) {
-    if (load instanceof NonDeferrableLoad dimmable) {
-      return new Flexibility.NonDeferrable(dimmable.getMaxDown(), dimmable.getMaxUp());
-    }
-    if (load instanceof FlexibleLoad flexible) {
-      return new Flexibility.Flexible(flexible.getMaxDown(), flexible.getMaxUp());
-    }
-    if (load instanceof ThermostaticLoad store) {
-      return new Flexibility.Thermostatic(
-          store.getMaxDown(),
-          store.getMaxUp(),
-          profiles.growingWithLoad(store.getBufferKwh()),
-          Math.exp(-timeline.stepHours() / store.getTimeConstantHours()));
-    }
-    if (load instanceof UninterruptibleLoad run) {
-      return new Flexibility.Uninterruptible(
-          wholeSteps(run.getEarlierHours()), wholeSteps(run.getLaterHours()));
-    }
-    throw new IllegalArgumentException(
-        "Load '"
-            + load.getName()
-            + "' is of a kind that the planner does not know: "
-            + load.eClass().getName());
-  }
-
-  private int wholeSteps(double hours) {
-    return (int) Math.min(timeline.steps(), hours / timeline.stepHours() + WHOLE_STEP);
   }
 
   private Window window(DailyWindow window) {

@@ -36,13 +36,14 @@ public final class Auditor {
         demand.aggregators.stream()
             .flatMap(aggregator -> aggregator.months().stream())
             .reduce(Tally.NONE, Tally::plus);
+    double ruleCosts = new RuleAudit(problem, plan, demand.kw, supply, faults).costs;
     double weight = problem.risk().weight();
     double expectedLoss = supply.expectedLoss();
     double cvar = supply.cvar();
     return new Audit(
         faults.list(),
         new Figures(
-            (1 - weight) * expectedLoss + weight * cvar - total.netIncome(),
+            (1 - weight) * expectedLoss + weight * cvar + ruleCosts - total.netIncome(),
             total.netIncome(),
             total.originalNetIncome(),
             total.sales(),
@@ -53,6 +54,7 @@ public final class Auditor {
             supply.installedKw,
             expectedLoss,
             cvar,
+            ruleCosts,
             response.modificationRate(),
             response.participationRate(),
             List.copyOf(demand.aggregators),

@@ -17,6 +17,10 @@ final class SupplyAudit {
   final double[] grid;
   final double[] investment;
   final double[] upkeep;
+
+  /** By weather. */
+  final OrderAudit[] orders;
+
   double installedKw;
 
   private final Problem problem;
@@ -34,15 +38,16 @@ final class SupplyAudit {
     investment = new double[timeline.months()];
     upkeep = new double[timeline.months()];
     losses = new double[problem.weathers().size()];
-    OrderAudit orders = null;
+    orders = new OrderAudit[losses.length];
     for (int weather = 0; weather < losses.length; weather++) {
-      if (weather == 0 || problem.risk().investPerWeather()) {
-        orders = new OrderAudit(problem, plan.orders(), weather, faults);
-      }
-      bookUnits(orders, probability(weather));
+      orders[weather] =
+          weather == 0 || problem.risk().investPerWeather()
+              ? new OrderAudit(problem, plan.orders(), weather, faults)
+              : orders[0];
+      bookUnits(orders[weather], probability(weather));
       for (int day = 0; day < demand.length; day++) {
         Dispatch dispatch = plan.supply()[weather][day];
-        checkDay(weather, day, dispatch, generation(orders, weather, day), demand[day]);
+        checkDay(weather, day, dispatch, generation(weather, day), demand[day]);
         bookDay(weather, day, dispatch);
       }
     }
@@ -81,25 +86,25 @@ final class SupplyAudit {
     return problem.weathers().get(weather).probability();
   }
 
-  private void bookUnits(OrderAudit orders, double probability) {
+  private void bookUnits(OrderAudit ordered, double probability) {
     for (UnitData unit : problem.units()) {
-      if (orders.isOrdered(unit)) {
+      if (ordered.isOrdered(unit)) {
         installedKw += probability * unit.capacityKw();
-        investment[orders.orderMonth(unit)] += probability * orders.investment(unit);
+        investment[ordered.orderMonth(unit)] += probability * ordered.investment(unit);
       }
       double monthly = unit.capacityKw() * unit.upkeepPerKwYear() / 12;
       for (int month = 0; month < timeline.months(); month++) {
-        if (orders.isInService(unit, month)) {
+        if (ordered.isInService(unit, month)) {
           upkeep[month] += probability * monthly * timeline.discount(month);
         }
       }
     }
   }
 
-  private double[] generation(OrderAudit orders, int weather, int day) {
+  double[] generation(int weather, int day) {
     double[] kw = new double[timeline.steps()];
     for (UnitData unit : problem.units()) {
-      if (orders.isInService(unit, timeline.days().get(day).month())) {
+      if (orders[weather].isInService(unit, timeline.days().get(day).month())) {
         unit.outputs().get(weather).addTo(kw, day, unit.capacityKw());
       }
     }

@@ -50,6 +50,7 @@ record Summary(
     numbers.put("cvar", figures.cvar());
     numbers.put("modificationRate", figures.modificationRate());
     numbers.put("participationRate", figures.participationRate());
+    numbers.put("ruleCosts", figures.ruleCosts());
     return numbers;
   }
 

@@ -56,7 +56,7 @@ public final class ConsumerDay {
     Owner owner = Owner.of(consumer.name(), problem.timeline(), day);
     for (int index = 0; index < loadCount; index++) {
       LoadData data = consumer.loads().get(index);
-      LoadDay load = LoadDay.add(model, owner.and(data.name()), data, problem.timeline(), day);
+      LoadDay load = LoadBuilder.add(model, owner.and(data.name()), data, problem.timeline(), day);
       if (load != null) {
         loads.add(load);
         loadIndexes.add(index);

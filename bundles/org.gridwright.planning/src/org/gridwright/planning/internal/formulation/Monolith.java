@@ -11,10 +11,19 @@ import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.RuleData;
 import org.gridwright.planning.problem.Timeline;
 
 /** The whole problem as one mixed-integer model, minimising the DSO's cost (1, 38, 39). */
 public final class Monolith {
+  /**
+   * Gives a multiple of the change that the model chooses for one member, and returns the change
+   * that is known.
+   */
+  interface Loads {
+    double change(int consumer, int day, int step, double times, Terms to);
+  }
+
   private final Problem problem;
   private final LinearModel model = new LinearModel();
   private final Schedule[][] given;
@@ -55,6 +64,11 @@ public final class Monolith {
     }
     supply = new Supply(model, problem, orders, demand.kw(), this::change);
     RiskAversion.add(model, problem, supply);
+    for (RuleData rule : problem.rules()) {
+      rule.rule()
+          .formulate(
+              new RuleBuilder(model, problem, rule.name(), orders, supply, this::memberChange));
+    }
   }
 
   /** Returns about how many columns the model has, without building it. */
@@ -87,6 +101,14 @@ public final class Monolith {
     for (ConsumerDay[] consumer : days) {
       consumer[day].change(step, times * consumer[day].consumer().count(), to);
     }
+  }
+
+  private double memberChange(int consumer, int day, int step, double times, Terms to) {
+    if (given != null) {
+      return given[consumer][day].totalChange(problem.timeline().steps())[step];
+    }
+    days[consumer][day].change(step, times, to);
+    return 0;
   }
 
   /** Returns the model. */

@@ -21,10 +21,10 @@ final class Supply {
     void give(int day, int step, double times, Terms to);
   }
 
-  private static final int BOUGHT = 0;
-  private static final int SOLD = 1;
-  private static final int CURTAILED = 2;
-  private static final int SHED = 3;
+  static final int BOUGHT = 0;
+  static final int SOLD = 1;
+  static final int CURTAILED = 2;
+  static final int SHED = 3;
   private static final int FLOWS = 4;
 
   private final Problem problem;
@@ -61,7 +61,7 @@ final class Supply {
               .plus(shed, 1)
               .equalTo(demand[day][step] - existing[step]);
 
-          if (buyingToDumpCanPay(day, step)) {
+          if (!problem.rules().isEmpty() || buyingToDumpCanPay(day, step)) {
             row = model.addRow("surplus_from_generation", owner, step);
             orders.generation(weather, day, step, -1, row);
             row.plus(sold, 1).plus(curtailed, 1).atMost(existing[step]);
@@ -109,7 +109,7 @@ final class Supply {
     return new Dispatch(flows[BOUGHT], flows[SOLD], flows[CURTAILED], flows[SHED]);
   }
 
-  private int column(int weather, int day, int step, int flow) {
+  int column(int weather, int day, int step, int flow) {
     Timeline timeline = problem.timeline();
     return firstColumn
         + FLOWS * ((weather * timeline.days().size() + day) * timeline.steps() + step)

@@ -2,13 +2,9 @@ package org.gridwright.planning.internal.formulation;
 
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
-import org.gridwright.planning.problem.Series;
 
-/**
- * A load that changes by d = up − down, with −maxDown·base ≤ d ≤ maxUp·base. That is the whole rule
- * of a non-deferrable load; flexible and thermostatic loads add theirs.
- */
-final class AdjustableLoad implements LoadDay {
+/** A load that changes by d = up − down, each within a limit in every step. */
+final class Adjustment implements LoadDay {
   /** A change below this share of its limit is a solver's rounding. */
   private static final double NOISE = 1e-9;
 
@@ -17,38 +13,19 @@ final class AdjustableLoad implements LoadDay {
   private final int[] down;
   private final int[] up;
 
-  private AdjustableLoad(
-      LinearModel model, Object owner, double[] base, double maxDown, double maxUp, double mostKw) {
-    mostDown = new double[base.length];
-    mostUp = new double[base.length];
-    down = new int[base.length];
-    up = new int[base.length];
-    for (int step = 0; step < base.length; step++) {
-      mostDown[step] = Math.min(maxDown * base[step], mostKw);
-      mostUp[step] = Math.min(maxUp * base[step], mostKw);
+  Adjustment(LinearModel model, Object owner, double[] mostDown, double[] mostUp) {
+    this.mostDown = mostDown;
+    this.mostUp = mostUp;
+    down = new int[mostDown.length];
+    up = new int[mostUp.length];
+    for (int step = 0; step < down.length; step++) {
       down[step] =
           mostDown[step] > 0 ? model.addColumn("load_down", owner, step, 0, mostDown[step]) : -1;
       up[step] = mostUp[step] > 0 ? model.addColumn("load_up", owner, step, 0, mostUp[step]) : -1;
     }
   }
 
-  /**
-   * Returns null if the load cannot move. Its other rules may imply a limit in kW, which tightens
-   * the model.
-   */
-  static AdjustableLoad add(
-      LinearModel model,
-      Object owner,
-      Series base,
-      int day,
-      double maxDown,
-      double maxUp,
-      double mostKw) {
-    boolean moves = maxDown + maxUp > 0 && mostKw > 0 && base.sum(day) > 0;
-    return moves ? new AdjustableLoad(model, owner, base.day(day), maxDown, maxUp, mostKw) : null;
-  }
-
-  int steps() {
+  private int steps() {
     return down.length;
   }
 

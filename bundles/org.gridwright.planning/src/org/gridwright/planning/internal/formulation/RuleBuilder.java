@@ -1,0 +1,116 @@
+package org.gridwright.planning.internal.formulation;
+
+import java.util.List;
+import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Terms;
+import org.gridwright.planning.extension.PlanModel;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+
+/** Offers the monolith's quantities to a plug-in's rule. */
+final class RuleBuilder implements PlanModel {
+  private final LinearModel model;
+  private final Problem problem;
+  private final String name;
+  private final Orders orders;
+  private final Supply supply;
+  private final Monolith.Loads loads;
+
+  /** A column fixed at 1, which carries constant parts. */
+  private final int one;
+
+  RuleBuilder(
+      LinearModel model,
+      Problem problem,
+      String name,
+      Orders orders,
+      Supply supply,
+      Monolith.Loads loads) {
+    this.model = model;
+    this.problem = problem;
+    this.name = name;
+    this.orders = orders;
+    this.supply = supply;
+    this.loads = loads;
+    one = model.addColumn("one", name, LinearModel.NO_INDEX, 1, 1);
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public void capacity(int unit, int weather, int month, double times, Terms to) {
+    to.add(one, times * Orders.existingKw(problem.units().get(unit), month));
+    for (Orders.Fleet fleet : orders.fleets()) {
+      for (Candidate candidate : fleet.candidates()) {
+        if (candidate.unit().index() == unit && fleet.weathers().contains(weather)) {
+          candidate.capacity(month, times, to);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void generation(int weather, int day, int step, double times, Terms to) {
+    to.add(one, times * Orders.generation(problem, List.of(), weather, day)[step]);
+    orders.generation(weather, day, step, times, to);
+  }
+
+  @Override
+  public void demand(int day, int step, double times, Terms to) {
+    for (ConsumerData consumer : problem.consumers()) {
+      load(consumer.index(), day, step, times * consumer.count(), to);
+    }
+    for (ConsumerData large : problem.largeConsumers()) {
+      to.add(one, times * large.count() * large.base().at(day, step));
+    }
+  }
+
+  @Override
+  public void load(int consumer, int day, int step, double times, Terms to) {
+    double known = loads.change(consumer, day, step, times, to);
+    to.add(one, times * (problem.consumers().get(consumer).base().at(day, step) + known));
+  }
+
+  @Override
+  public void bought(int weather, int day, int step, double times, Terms to) {
+    to.add(supply.column(weather, day, step, Supply.BOUGHT), times);
+  }
+
+  @Override
+  public void sold(int weather, int day, int step, double times, Terms to) {
+    to.add(supply.column(weather, day, step, Supply.SOLD), times);
+  }
+
+  @Override
+  public void curtailed(int weather, int day, int step, double times, Terms to) {
+    to.add(supply.column(weather, day, step, Supply.CURTAILED), times);
+  }
+
+  @Override
+  public void shed(int weather, int day, int step, double times, Terms to) {
+    to.add(supply.column(weather, day, step, Supply.SHED), times);
+  }
+
+  @Override
+  public int addColumn(String kind, int index, double least, double most) {
+    return model.addColumn(kind, name, index, least, most);
+  }
+
+  @Override
+  public int addBinary(String kind, int index) {
+    return model.addBinary(kind, name, index);
+  }
+
+  @Override
+  public LinearModel.Row addRow(String kind, int index) {
+    return model.addRow(kind, name, index);
+  }
+
+  @Override
+  public Terms cost() {
+    return model::addCost;
+  }
+}
