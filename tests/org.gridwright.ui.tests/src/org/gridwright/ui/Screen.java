@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -17,7 +18,7 @@ import org.gridwright.model.study.Study;
 
 /** A window as small as the pane of results is on a laptop. */
 public final class Screen implements AutoCloseable {
-  private static final long PATIENCE_NANOS = 30_000_000_000L;
+  private static final long PATIENCE_NANOS = 120_000_000_000L;
 
   public final Shell shell = new Shell(Display.getDefault(), SWT.NO_TRIM);
 
@@ -39,9 +40,13 @@ public final class Screen implements AutoCloseable {
   /** Handles events until a condition holds and none is left. */
   public void await(BooleanSupplier condition) {
     long start = System.nanoTime();
-    while (shell.getDisplay().readAndDispatch() || !condition.getAsBoolean()) {
+    for (boolean busy = true; busy || !condition.getAsBoolean(); ) {
       assertTrue(System.nanoTime() - start < PATIENCE_NANOS, "The window never got there");
-      Thread.yield();
+      if (!busy) {
+        // Spinning would starve the display's server on a machine with few cores.
+        LockSupport.parkNanos(2_000_000);
+      }
+      busy = shell.getDisplay().readAndDispatch();
     }
   }
 

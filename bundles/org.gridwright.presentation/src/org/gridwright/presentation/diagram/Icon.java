@@ -15,6 +15,7 @@ import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
 import org.gridwright.model.study.Risk;
+import org.gridwright.model.study.Rule;
 import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Substitution;
 import org.gridwright.model.study.Unit;
@@ -65,6 +66,7 @@ public enum Icon {
       Palette.NETWORK,
       "O5.5 4.5 1.8 O10.5 11.5 1.8 M2 4.5 L3.7 4.5 M7.3 4.5 L14 4.5 M2 11.5 L8.7 11.5 M12.3 11.5 L14 11.5"),
   RISK(Palette.NETWORK, "M8 1.7 L13 3.7 C13 9 12 12.3 8 14.4 4 12.3 3 9 3 3.7 Z"),
+  RULE(Palette.NETWORK, "M2 4 L3.5 5.5 6 2.5 M8.5 4 L14 4 M2 11.5 L3.5 13 6 10 M8.5 11.5 L14 11.5"),
   SUBSTITUTION(
       Palette.NETWORK,
       "M2.5 5 L13 5 M10.5 2.5 L13 5 10.5 7.5 M13.5 11 L3 11 M5.5 8.5 L3 11 5.5 13.5");
@@ -83,6 +85,7 @@ public enum Icon {
           Map.entry(Weather.class, WEATHER),
           Map.entry(Policy.class, POLICY),
           Map.entry(Risk.class, RISK),
+          Map.entry(Rule.class, RULE),
           Map.entry(Substitution.class, SUBSTITUTION));
 
   private final Rgb color;

@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.internal.io.FileErrors;
 import org.gridwright.model.study.Study;
 
 /**
@@ -38,18 +40,33 @@ public final class LayoutFile {
 
   /** Reads a study's layout, or makes one if there is none. */
   public static Layout load(Path studyFile, Study study) {
+    return load(studyFile, study, warning -> {});
+  }
+
+  /** Reads or makes a study's layout, and warns of a file that is there but of no use. */
+  public static Layout load(Path studyFile, Study study, Consumer<String> warnings) {
     Path file = of(studyFile);
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
-        return Layout.arrange(study);
-      }
-      byte[] bytes = Files.readAllBytes(file);
-      boolean utf16 = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-      return fromText(
-          study, new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+      return Files.exists(file) ? fromText(study, read(file)) : Layout.arrange(study);
     } catch (IOException e) {
+      warnings.accept(
+          "The boxes were laid out afresh, since %s cannot be used: %s."
+              .formatted(file.getFileName(), FileErrors.reason(e).replaceFirst("\\.$", "")));
       return Layout.arrange(study);
     }
+  }
+
+  private static String read(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
+      throw new IOException("it is not an ordinary file of up to 16 MB");
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    boolean utf16 = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
+    String text = new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    if (!entries(text).iterator().hasNext()) {
+      throw new IOException("it is damaged");
+    }
+    return text;
   }
 
   /** Writes a study's layout. The file is replaced as a whole or not at all. */

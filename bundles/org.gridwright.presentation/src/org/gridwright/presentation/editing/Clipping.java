@@ -33,11 +33,11 @@ public record Clipping(String study, List<String> paths) {
     Set<EObject> kept = new HashSet<>(List.of(copy));
     for (EObject element : chosen) {
       kept.addAll(Elements.all(element, EObject.class));
-      for (EObject at = element; at != null; at = at.eContainer()) {
-        kept.add(at);
-      }
+      keepWithOwners(element, kept);
     }
-    List.copyOf(kept).forEach(element -> kept.addAll(element.eCrossReferences()));
+    for (EObject element : List.copyOf(kept)) {
+      element.eCrossReferences().forEach(target -> keepWithOwners(target, kept));
+    }
     for (EObject parent : kept) {
       for (EReference place : parent.eClass().getEAllContainments()) {
         if (place.isMany()) {
@@ -45,11 +45,20 @@ public record Clipping(String study, List<String> paths) {
         }
       }
     }
+    for (EObject element : Elements.all(copy, EObject.class)) {
+      Edits.retarget(element, target -> EcoreUtil.isAncestor(copy, target) ? target : null);
+    }
     return new Clipping(
         new String(StudyFiles.toBytes(copy), StandardCharsets.UTF_8),
         chosen.stream()
             .map(element -> EcoreUtil.getRelativeURIFragmentPath(copy, element))
             .toList());
+  }
+
+  private static void keepWithOwners(EObject element, Set<EObject> kept) {
+    for (EObject at = element; at != null; at = at.eContainer()) {
+      kept.add(at);
+    }
   }
 
   /**
@@ -90,11 +99,23 @@ public record Clipping(String study, List<String> paths) {
   }
 
   private static void rebind(EObject element, Study target, Map<EObject, EObject> profiles) {
-    for (EReference reference : element.eClass().getEAllReferences()) {
-      if (element.eGet(reference) instanceof Profile profile) {
-        element.eSet(reference, profiles.computeIfAbsent(profile, key -> adopt(profile, target)));
-      }
+    Edits.retarget(
+        element,
+        used ->
+            used instanceof Profile profile
+                ? profiles.computeIfAbsent(profile, key -> adopt(profile, target))
+                : counterpart(used, target));
+  }
+
+  /** A plug-in's element may refer to any other, which only its namesake can stand for. */
+  private static EObject counterpart(EObject used, Study target) {
+    if (EcoreUtil.isAncestor(target, used)) {
+      return used;
     }
+    return Elements.all(target, used.eClass()).stream()
+        .filter(own -> Elements.qualifiedName(own).equals(Elements.qualifiedName(used)))
+        .findFirst()
+        .orElse(null);
   }
 
   /** A profile of the same name but with other values is not the same, so both are kept. */

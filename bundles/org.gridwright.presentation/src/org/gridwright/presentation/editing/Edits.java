@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -57,17 +59,33 @@ public final class Edits {
         .toList();
   }
 
-  /** Deletes the elements, and clears the references to those that are profiles. */
+  /** Deletes the elements, and clears the references to them and to all that they hold. */
   public static void delete(Study study, Collection<? extends EObject> elements) {
     Set<EObject> going = new LinkedHashSet<>(removable(elements));
-    for (EObject user : leftWithoutProfile(study, going)) {
-      for (EReference reference : user.eClass().getEAllReferences()) {
-        if (!reference.isContainment() && going.contains(user.eGet(reference))) {
-          user.eUnset(reference);
-        }
+    going.forEach(EcoreUtil::remove);
+    for (EObject user : Elements.all(study, EObject.class)) {
+      retarget(user, target -> EcoreUtil.isAncestor(study, target) ? target : null);
+    }
+  }
+
+  /** Puts another element, or none for null, in the place of each that the user refers to. */
+  static void retarget(EObject user, UnaryOperator<EObject> replacement) {
+    for (EReference reference : user.eClass().getEAllReferences()) {
+      if (reference.isContainment() || !FieldText.isStored(reference) || !user.eIsSet(reference)) {
+        continue;
+      }
+      List<EObject> before =
+          reference.isMany()
+              ? Elements.children(user, reference)
+              : List.of((EObject) user.eGet(reference));
+      List<EObject> after =
+          before.stream().map(replacement).filter(Objects::nonNull).distinct().toList();
+      if (after.isEmpty()) {
+        user.eUnset(reference);
+      } else if (!after.equals(before)) {
+        user.eSet(reference, reference.isMany() ? after : after.get(0));
       }
     }
-    going.forEach(EcoreUtil::remove);
   }
 
   /** Puts a copy after each element, and returns the copies. */

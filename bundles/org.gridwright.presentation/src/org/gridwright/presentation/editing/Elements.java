@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.gridwright.model.study.DailyWindow;
 import org.gridwright.model.study.Incentive;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Rule;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.study.Substitution;
@@ -39,6 +41,12 @@ public final class Elements {
     if (element instanceof Substitution substitution) {
       return idOf(substitution.getProfile()) + " → " + idOf(substitution.getBy());
     }
+    if (nameAttribute(element) == null
+        && element.eContainer() != null
+        && element.eContainmentFeature().isMany()) {
+      int index = children(element.eContainer(), element.eContainmentFeature()).indexOf(element);
+      return Labels.kind(element) + " " + (index + 1);
+    }
     return Labels.name(element);
   }
 
@@ -49,11 +57,16 @@ public final class Elements {
 
   /** The name, after its owner's where the name alone would not tell which element is meant. */
   public static String qualifiedName(EObject element) {
-    boolean local =
-        element instanceof Load
-            || element instanceof DailyWindow
-            || element instanceof Substitution;
+    boolean local = element instanceof Program || isPart(element);
     return (local ? name(element.eContainer()) + " / " : "") + name(element);
+  }
+
+  /** Whether the element is reached only through its owner: a load, or a part of a rule. */
+  public static boolean isPart(EObject element) {
+    return element instanceof Load
+        || element instanceof Incentive
+        || element instanceof Substitution
+        || element.eClass().getEPackage() != StudyPackage.eINSTANCE && !(element instanceof Rule);
   }
 
   /** Whether it is a consumer that buys from the DSO. */
@@ -72,6 +85,11 @@ public final class Elements {
               }
             });
     return found;
+  }
+
+  /** Every element of the class below the root, in the order of the file. */
+  static List<EObject> all(EObject root, EClass type) {
+    return all(root, EObject.class).stream().filter(type::isInstance).toList();
   }
 
   /** The elements that a containment with many values holds, as a live list. */

@@ -3,10 +3,14 @@ package org.gridwright.presentation.editing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
@@ -34,8 +38,13 @@ public final class FieldText {
   public static List<EStructuralFeature> features(EClass type) {
     return type.getEAllStructuralFeatures().stream()
         .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
-        .filter(feature -> feature != StudyPackage.Literals.PROFILE__VALUES)
+        .filter(feature -> feature != StudyPackage.Literals.PROFILE__VALUES && isStored(feature))
         .toList();
+  }
+
+  /** Tells whether the feature is the user's to set, rather than worked out from others. */
+  static boolean isStored(EStructuralFeature feature) {
+    return feature.isChangeable() && !feature.isTransient() && !feature.isDerived();
   }
 
   /** The texts among which to choose, or nothing if the value is typed. */
@@ -45,24 +54,35 @@ public final class FieldText {
     }
     if (feature instanceof EReference) {
       Stream<String> none = feature.isRequired() ? Stream.of() : Stream.of("");
-      return Stream.concat(none, study.getProfiles().stream().map(Elements::name)).toList();
+      return Stream.concat(none, targets(study, feature).stream().map(Elements::qualifiedName))
+          .toList();
     }
     return List.of();
   }
 
-  /** The value as text, a share in per cent; empty for none. */
+  /** The value as text: a share in per cent, several with semicolons between, none as nothing. */
   public String get(EObject element, EStructuralFeature feature) {
     Object value = element.eGet(feature);
     if (value == null || feature.isUnsettable() && !element.eIsSet(feature)) {
       return "";
     }
+    if (feature.isMany()) {
+      return ((List<?>) value)
+          .stream().map(one -> text(feature, one)).collect(Collectors.joining("; "));
+    }
+    return text(feature, value);
+  }
+
+  private String text(EStructuralFeature feature, Object value) {
     if (value instanceof Double number) {
       return numbers.format(number, shift(feature));
     }
     if (value instanceof Enumerator literal) {
       return FeatureInfo.labelOf(((EEnum) feature.getEType()).getEEnumLiteral(literal.getValue()));
     }
-    return value instanceof Profile profile ? Elements.name(profile) : value.toString();
+    return feature.getEType() instanceof EDataType type
+        ? EcoreUtil.convertToString(type, value)
+        : Elements.qualifiedName((EObject) value);
   }
 
   /**
@@ -71,7 +91,16 @@ public final class FieldText {
    * @throws BadValueException if the text is no value of the feature
    */
   public void set(EObject element, EStructuralFeature feature, String text) {
-    Object value = parse(element, feature, text.strip());
+    Object value =
+        feature.isMany() && !text.isBlank()
+            ? Stream.of(text.split(";"))
+                .filter(one -> !one.isBlank())
+                .map(one -> parse(element, feature, one.strip()))
+                .toList()
+            : parse(element, feature, text.strip());
+    if (value instanceof List<?> all && feature.isUnique() && Set.copyOf(all).size() < all.size()) {
+      throw new BadValueException("Each value may be given only once.");
+    }
     if (value == null) {
       element.eUnset(feature);
     } else if (!value.equals(element.eGet(feature)) || !element.eIsSet(feature)) {
@@ -87,10 +116,13 @@ public final class FieldText {
       return null;
     }
     Class<?> type = feature.getEType().getInstanceClass();
-    if (type == Profile.class) {
-      return profile(element, text)
+    if (feature instanceof EReference) {
+      String kind = FeatureInfo.labelOf(feature.getEType()).toLowerCase(Locale.ROOT);
+      return targets((Study) EcoreUtil.getRootContainer(element), feature).stream()
+          .filter(target -> Elements.qualifiedName(target).equals(text))
+          .findFirst()
           .orElseThrow(
-              () -> new BadValueException("There is no profile " + Words.quote(text) + "."));
+              () -> new BadValueException("There is no " + kind + " " + Words.quote(text) + "."));
     }
     if (feature.getEType() instanceof EEnum literals) {
       return literals.getELiterals().stream()
@@ -103,14 +135,31 @@ public final class FieldText {
     if (type == String.class) {
       return checked(element, feature, text);
     }
-    return type == boolean.class ? Boolean.valueOf(text) : number(feature, text);
+    if (type == double.class
+        || type == Double.class
+        || type == int.class
+        || type == Integer.class) {
+      return number(feature, text);
+    }
+    try {
+      return EcoreUtil.createFromString((EDataType) feature.getEType(), text);
+    } catch (IllegalArgumentException | WrappedException e) {
+      throw new BadValueException(Words.quote(text) + " is not a value for this field.");
+    }
+  }
+
+  private static List<? extends EObject> targets(Study study, EStructuralFeature reference) {
+    return reference.getEType() == StudyPackage.Literals.PROFILE
+        ? study.getProfiles()
+        : Elements.all(study, (EClass) reference.getEType());
   }
 
   private Object number(EStructuralFeature feature, String text) {
     int shift = shift(feature);
     boolean signed = shift > 0 && text.endsWith("%");
     double value = numbers.parse(signed ? text.substring(0, text.length() - 1) : text, shift);
-    if (feature.getEType().getInstanceClass() != int.class) {
+    Class<?> type = feature.getEType().getInstanceClass();
+    if (type != int.class && type != Integer.class) {
       return value;
     }
     if (value != (int) value) {

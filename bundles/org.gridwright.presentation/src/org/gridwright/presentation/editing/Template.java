@@ -16,17 +16,17 @@ import static org.gridwright.model.study.StudyPackage.Literals.STUDY__WEATHERS;
 import static org.gridwright.model.study.StudyPackage.Literals.WEATHER__SUBSTITUTIONS;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.presentation.diagram.Icon;
 
-/** Everything that can be added to a study. */
-public enum Template {
+/** Every kind of ours that can be added to a study. */
+public enum Template implements Addition {
   SOLAR_SITE("Solar site", "A place with three solar units that could be built.", DSO__SITES),
   WIND_SITE("Wind site", "A place with a turbine that could be built.", DSO__SITES),
   SOLAR_UNIT("Solar unit", "One more solar unit that could be built at a site.", SITE__UNITS),
@@ -73,17 +73,17 @@ public enum Template {
     this.containment = containment;
   }
 
-  /** What a palette calls it. */
+  @Override
   public String label() {
     return label;
   }
 
-  /** One sentence on what it is. */
+  @Override
   public String help() {
     return help;
   }
 
-  /** The picture of what it makes. */
+  @Override
   public Icon icon() {
     return switch (this) {
       case SOLAR_SITE, SOLAR_UNIT -> Icon.SOLAR;
@@ -96,25 +96,12 @@ public enum Template {
     };
   }
 
-  /** The feature of its parent that holds the new element. */
+  @Override
   public EReference containment() {
     return containment;
   }
 
-  /** The templates whose elements the parent can take. */
-  public static List<Template> inside(EObject parent) {
-    return Stream.of(values())
-        .filter(template -> template.containment.getEContainingClass().isInstance(parent))
-        .filter(template -> template.containment.isMany() || !parent.eIsSet(template.containment))
-        .toList();
-  }
-
-  /**
-   * Adds a new element, with the profiles that it needs.
-   *
-   * @param near the selection or what it was dropped on, or null. The parent is looked for there,
-   *     then anywhere, and is created if the study has none.
-   */
+  @Override
   public EObject addTo(Study study, EObject near) {
     EObject parent = parent(study, near, containment.getEContainingClass());
     if (!containment.isMany()) {
@@ -132,10 +119,14 @@ public enum Template {
       if (type.isInstance(at)) {
         return at;
       }
-      List<?> below = Elements.all(at, type.getInstanceClass());
+      List<EObject> below = Elements.all(at, type);
       if (!below.isEmpty()) {
-        return (EObject) below.get(below.size() - 1);
+        return below.get(below.size() - 1);
       }
+    }
+    if (type.getEPackage() != StudyPackage.eINSTANCE) {
+      throw new BadValueException(
+          "The study has no place for it. Add “" + FeatureInfo.labelOf(type) + "” first.");
     }
     return switch (type.getClassifierID()) {
       case StudyPackage.SITE -> add(study.getDso(), DSO__SITES, Defaults.emptySite());

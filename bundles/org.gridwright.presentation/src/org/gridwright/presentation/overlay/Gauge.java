@@ -1,5 +1,6 @@
 package org.gridwright.presentation.overlay;
 
+import java.util.Objects;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Rgb;
 
@@ -35,6 +36,8 @@ public record Gauge(Form form, double share, Rgb color) {
 
   /** Makes a gauge. A share that is not a number counts as 0. */
   public Gauge {
+    Objects.requireNonNull(form, "form");
+    Objects.requireNonNull(color, "color");
     share = share > 0 ? Math.min(1, share) : 0;
   }
 }

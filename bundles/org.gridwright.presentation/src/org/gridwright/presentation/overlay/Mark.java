@@ -1,5 +1,7 @@
 package org.gridwright.presentation.overlay;
 
+import java.util.Objects;
+
 /**
  * What an overlay puts on one element.
  *
@@ -7,4 +9,11 @@ package org.gridwright.presentation.overlay;
  * @param text the figures beside the name; about 16 characters fit a row and 28 a box
  * @param detail the same in a sentence, for a tooltip
  */
-public record Mark(double value, String text, String detail, Gauge gauge) {}
+public record Mark(double value, String text, String detail, Gauge gauge) {
+  /** Makes a mark. No part may be null: use "" and {@link Gauge#NONE}. */
+  public Mark {
+    Objects.requireNonNull(text, "text");
+    Objects.requireNonNull(detail, "detail");
+    Objects.requireNonNull(gauge, "gauge");
+  }
+}

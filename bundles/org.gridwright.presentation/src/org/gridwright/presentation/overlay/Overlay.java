@@ -9,9 +9,12 @@ import org.gridwright.presentation.Results;
 
 /** One way to show a plan on the diagram. Register it as an OSGi service, or for ServiceLoader. */
 public interface Overlay {
-  /** Returns the installed overlays in the order of a menu. */
+  /**
+   * Returns the installed overlays in the order of a menu. None throws: see {@link Reading#fault}.
+   */
   static List<Overlay> all() {
     return Extensions.all(Overlay.class).stream()
+        .<Overlay>map(GuardedOverlay::new)
         .sorted(Comparator.comparingInt(Overlay::rank).thenComparing(Overlay::id))
         .toList();
   }

@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Elements;
-import org.gridwright.presentation.editing.Template;
 import org.gridwright.ui.Colors;
 
 /** What an element holds, such as a consumer's loads, and a button to add more. */
@@ -78,11 +78,11 @@ final class ChildList {
 
   private void offer(Menu menu) {
     Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-    for (Template template : Template.inside(parent)) {
+    for (Addition addition : Addition.inside(parent)) {
       MenuItem item = new MenuItem(menu, SWT.PUSH);
-      item.setText(template.label());
-      item.setToolTipText(template.help());
-      item.addListener(SWT.Selection, event -> host.add(template, parent));
+      item.setText(addition.label());
+      item.setToolTipText(addition.help());
+      item.addListener(SWT.Selection, event -> host.add(addition, parent));
     }
     menu.setLocation(add.toDisplay(0, add.getSize().y));
     menu.setVisible(true);

@@ -26,6 +26,7 @@ import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Editor;
@@ -84,7 +85,10 @@ final class Field {
       unit.setForeground(Colors.of(Palette.MUTED));
       GridDataFactory.swtDefaults().applyTo(unit);
     }
-    preview = feature instanceof EReference ? new Sparkline(page) : null;
+    preview =
+        feature.getEType() == StudyPackage.Literals.PROFILE && !feature.isMany()
+            ? new Sparkline(page)
+            : null;
     if (preview != null) {
       Page.wide().hint(0, 36).applyTo(preview);
     }
@@ -92,12 +96,13 @@ final class Field {
   }
 
   private Control createControl(Composite page) {
-    if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+    if (!feature.isMany() && feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
       Button box = new Button(page, SWT.CHECK);
       box.addListener(SWT.Selection, event -> commit(String.valueOf(box.getSelection()), null));
       return box;
     }
-    if (feature instanceof EReference || feature.getEType() instanceof EEnum) {
+    if (!feature.isMany()
+        && (feature instanceof EReference || feature.getEType() instanceof EEnum)) {
       Combo combo = new Combo(page, SWT.READ_ONLY);
       combo.addListener(
           SWT.Selection,

@@ -23,11 +23,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
-import org.gridwright.model.study.Incentive;
-import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.StudyPackage;
-import org.gridwright.model.study.Substitution;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.diagram.Icon;
@@ -126,11 +123,7 @@ final class Page extends Composite {
     heading.setText(single ? Labels.kind(first) : Elements.describe(shown));
     about.setText(
         single ? FeatureInfo.helpOf(first.eClass()) : "A value typed here goes to all of them.");
-    boolean nested =
-        single
-            && (first instanceof Load
-                || first instanceof Incentive
-                || first instanceof Substitution);
+    boolean nested = single && Elements.isPart(first);
     if (nested) {
       owner.setText(
           "<a>Back to its " + Labels.kind(first.eContainer()).toLowerCase(Locale.ROOT) + "</a>");

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Label;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Editor;
-import org.gridwright.presentation.editing.Template;
 import org.gridwright.ui.Colors;
 
 /** Edits any element of a study, or several of one kind, in fields made from the metamodel. */
@@ -30,7 +30,7 @@ public final class PropertiesForm extends ScrolledComposite {
     void select(EObject element);
 
     /** Adds an element to the parent and selects it. */
-    void add(Template template, EObject parent);
+    void add(Addition addition, EObject parent);
   }
 
   private final Host host;

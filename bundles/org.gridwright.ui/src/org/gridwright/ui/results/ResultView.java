@@ -7,9 +7,12 @@ import org.gridwright.model.Extensions;
 
 /** One tab of results. Register it as an OSGi service, or for ServiceLoader. */
 public interface ResultView {
-  /** Returns the installed views in the order of their tabs. */
+  /**
+   * Returns the installed views in the order of their tabs. One that throws says so in its pane.
+   */
   static List<ResultView> all() {
     return Extensions.all(ResultView.class).stream()
+        .<ResultView>map(GuardedView::new)
         .sorted(Comparator.comparingInt(ResultView::rank).thenComparing(ResultView::id))
         .toList();
   }

@@ -18,6 +18,8 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
+import org.gridwright.model.Extensions;
+import org.gridwright.model.ModelExtension;
 import org.osgi.framework.FrameworkUtil;
 
 /** The real product, started once for all tests on a UI thread of its own. */
@@ -38,6 +40,7 @@ final class RunningWorkbench {
     System.setProperty("gridwright.state", state.toString());
     System.setProperty("gridwright.examples", ROOT.resolve("examples").toString());
     Locale.setDefault(Locale.US);
+    Extensions.add(ModelExtension.class, new Depot());
     Platform.addLogListener(
         (status, plugin) -> {
           if (status.matches(IStatus.ERROR)) {

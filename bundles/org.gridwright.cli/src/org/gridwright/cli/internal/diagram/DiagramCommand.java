@@ -52,7 +52,7 @@ public final class DiagramCommand implements Callable<Integer> {
       names = "--overlay",
       paramLabel = "NAME",
       description =
-          "What to show of the plan: capacity (the default), participation, money or energy.")
+          "What to show of the plan: capacity (the default), participation, money, energy, or a plug-in's overlay.")
   String overlayId;
 
   @Option(
@@ -86,6 +86,12 @@ public final class DiagramCommand implements Callable<Integer> {
       Overlay overlay = overlay();
       Results results = results(study);
       reading = overlay.read(results, period(results.problem().timeline()), formats);
+      reading.mark(study);
+      study.eAllContents().forEachRemaining(reading::mark);
+    }
+    if (reading.fault().isPresent()) {
+      spec.commandLine().getErr().println(reading.fault().get());
+      return ExitCode.FAILED;
     }
     Pictures.save(Scene.of(study, layout(study), reading, List.of(), formats), file);
     spec.commandLine().getOut().println("The diagram is in " + file + ".");
@@ -145,7 +151,11 @@ public final class DiagramCommand implements Callable<Integer> {
   }
 
   private Layout layout(Study study) {
-    Layout layout = LayoutFile.load(studyFile, study);
+    Layout layout =
+        LayoutFile.load(
+            studyFile,
+            study,
+            warning -> spec.commandLine().getErr().println("Warning: " + warning));
     if (!unfold) {
       return layout;
     }

@@ -1,15 +1,14 @@
 package org.gridwright.series.internal.sheets;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
-import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.study.StudyPackage.Literals;
 import org.gridwright.series.internal.Parties;
 
@@ -42,21 +41,14 @@ enum Roster {
     };
   }
 
-  /** Returns the classes that a row can be, with those that a plug-in has put in the study. */
-  List<EClass> kinds(Dso dso) {
-    Stream<EClass> ours =
-        StudyPackage.eINSTANCE.getEClassifiers().stream()
-            .filter(EClass.class::isInstance)
-            .map(EClass.class::cast)
-            .filter(kind -> !kind.isAbstract() && type.isSuperTypeOf(kind));
-    return Stream.concat(ours, elements(dso).stream().map(NamedElement::eClass))
-        .distinct()
-        .toList();
+  /** Returns the classes that a row can be, with those of plug-ins. */
+  List<EClass> kinds() {
+    return Extensions.kindsOf(type);
   }
 
   /** Returns the features that have a column, the name first. */
-  List<EStructuralFeature> features(Dso dso) {
-    return kinds(dso).stream()
+  List<EStructuralFeature> features() {
+    return kinds().stream()
         .flatMap(kind -> kind.getEAllStructuralFeatures().stream())
         .filter(feature -> !feature.isMany() && feature.isChangeable() && !feature.isTransient())
         .filter(feature -> feature instanceof EAttribute || feature.getEType() == Literals.PROFILE)

@@ -72,7 +72,7 @@ final class SheetCells {
   void read(Study study, Choices choices, Account account) throws ImportException {
     rows =
         IntStream.range(headerRow + 1, table.size()).boxed().filter(row -> !isAside(row)).toList();
-    List<EStructuralFeature> features = roster.features(study.getDso());
+    List<EStructuralFeature> features = roster.features();
     List<String> unknown = new ArrayList<>();
     for (int column = 0; column < table.width(headerRow); column++) {
       String header = table.cell(headerRow, column);

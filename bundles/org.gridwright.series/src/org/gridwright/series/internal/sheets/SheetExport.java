@@ -51,7 +51,7 @@ public final class SheetExport {
     List<? extends NamedElement> elements = roster.elements(study.getDso());
     int column = 0;
     put(sheet, column++, roster.ownerHeader, elements.stream().map(Roster::ownerOf).toList(), TEXT);
-    for (EStructuralFeature feature : roster.features(study.getDso())) {
+    for (EStructuralFeature feature : roster.features()) {
       List<Object> cells = new ArrayList<>();
       elements.forEach(element -> cells.add(cell(element, feature)));
       // As text, a month such as 2030-04 is not turned into a date.

@@ -47,7 +47,7 @@ final class SheetMerge {
     this.account = account;
     roster = sheet.roster;
     dso = study.getDso();
-    kinds = roster.kinds(dso);
+    kinds = roster.kinds();
     Parties.consumers(dso).forEach(consumer -> consumers.put(Parties.nameOf(consumer), consumer));
     roster
         .elements(dso)

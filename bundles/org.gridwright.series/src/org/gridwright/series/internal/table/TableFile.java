@@ -44,7 +44,7 @@ public record TableFile(Path path, List<String> sheets, List<Table> tables, Acco
       TableReader reader =
           readers.stream()
               .filter(candidate -> knows(candidate, path, start, sink.account))
-              .max(Comparator.comparingInt(TableReader::rank))
+              .max(Comparator.comparingInt(candidate -> rank(candidate, sink.account)))
               .orElseThrow(() -> new ImportException("No installed reader knows this file."));
       fill(sink, reader, path);
     } catch (ImportException e) {
@@ -85,8 +85,17 @@ public record TableFile(Path path, List<String> sheets, List<Table> tables, Acco
     try {
       return reader.reads(path, start.clone());
     } catch (RuntimeException | LinkageError e) {
-      account.warn(failure(reader, e));
+      account.warn(Extensions.blame(reader, e));
       return false;
+    }
+  }
+
+  private static int rank(TableReader reader, Account account) {
+    try {
+      return reader.rank();
+    } catch (RuntimeException | LinkageError e) {
+      account.warn(Extensions.blame(reader, e));
+      return Integer.MIN_VALUE;
     }
   }
 
@@ -94,12 +103,8 @@ public record TableFile(Path path, List<String> sheets, List<Table> tables, Acco
     try {
       reader.read(path, sink);
     } catch (RuntimeException | LinkageError e) {
-      throw new ImportException(failure(reader, e));
+      throw new ImportException(Extensions.blame(reader, e));
     }
-  }
-
-  private static String failure(TableReader reader, Throwable cause) {
-    return "The reader " + reader.getClass().getName() + " failed: " + cause;
   }
 
   private static final class Sink implements TableSink {

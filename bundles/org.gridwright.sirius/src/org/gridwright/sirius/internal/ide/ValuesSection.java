@@ -14,7 +14,7 @@ import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
-import org.gridwright.presentation.editing.Template;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.sirius.internal.host.StudyEditor;
 import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.StudyResource;
@@ -87,9 +87,9 @@ public final class ValuesSection extends AbstractPropertySection implements Prop
   }
 
   @Override
-  public void add(Template template, EObject parent) {
+  public void add(Addition addition, EObject parent) {
     EObject[] added = {parent};
-    edit("Add " + template.label(), () -> added[0] = template.addTo(study().orElseThrow(), parent));
+    edit("Add " + addition.label(), () -> added[0] = addition.addTo(study().orElseThrow(), parent));
     select(added[0]);
   }
 

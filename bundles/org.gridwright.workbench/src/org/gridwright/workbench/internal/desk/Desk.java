@@ -76,7 +76,7 @@ public final class Desk implements Editor {
     document = next;
     open = isOpen;
     selection = List.of(next.study());
-    message = "";
+    message = next.warning();
     announce(Topic.DOCUMENT);
   }
 

@@ -3,6 +3,8 @@ package org.gridwright.workbench.internal.desk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Year;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
@@ -23,6 +25,7 @@ public final class Document {
   private Path file;
   private FileStamp stamp;
   private long savedRevision;
+  private String warning = "";
 
   /** A study that has no file yet. */
   public Document(Study study, Layout layout) {
@@ -48,7 +51,9 @@ public final class Document {
   public static Document load(Path file) throws IOException {
     FileStamp stamp = FileStamp.of(file);
     Study study = StudyFiles.load(file);
-    Document document = new Document(study, LayoutFile.load(file, study));
+    List<String> warnings = new ArrayList<>();
+    Document document = new Document(study, LayoutFile.load(file, study, warnings::add));
+    document.warning = String.join(" ", warnings);
     document.setFile(file, stamp);
     return document;
   }
@@ -60,6 +65,11 @@ public final class Document {
     LayoutFile.save(target, study, layout);
     history.endRun();
     savedRevision = history.revision();
+  }
+
+  /** What went wrong in reading it, short of failure; or nothing. */
+  String warning() {
+    return warning;
   }
 
   public Study study() {

@@ -130,7 +130,7 @@ public final class DiagramCanvas extends Canvas {
 
   /** The legend is in the lower left corner, and the drawing goes above it or to its right. */
   private Rectangle roomBesideLegend(Rectangle area) {
-    int top = plans.isOutOfDate() ? Notices.BANNER_HEIGHT : 0;
+    int top = banner().isPresent() ? Notices.BANNER_HEIGHT : 0;
     Rectangle free = new Rectangle(0, top, area.width, area.height - top);
     if (isBlank()) {
       return new Rectangle(0, 0, area.width, area.height * 2 / 3);
@@ -149,6 +149,13 @@ public final class DiagramCanvas extends Canvas {
                   : right;
             })
         .orElse(free);
+  }
+
+  /** What the band across the top says. */
+  public Optional<String> banner() {
+    return plans.isOutOfDate()
+        ? Optional.of("Out of date: the study has changed since this plan. Press Solve (F5).")
+        : plans.reading().fault();
   }
 
   private boolean isBlank() {
@@ -307,8 +314,8 @@ public final class DiagramCanvas extends Canvas {
               gc.setTransform(null);
             });
     transform.dispose();
-    if (plans.isOutOfDate()) {
-      Notices.outOfDate(gc, area);
+    if (banner().isPresent()) {
+      Notices.banner(gc, area, banner().get());
     } else if (isBlank()) {
       Notices.firstSteps(gc, area);
     }

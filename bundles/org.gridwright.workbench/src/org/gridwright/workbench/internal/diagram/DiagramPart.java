@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.gridwright.presentation.diagram.Item;
 import org.gridwright.presentation.diagram.Pictures;
-import org.gridwright.presentation.editing.Template;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
@@ -108,8 +108,8 @@ public final class DiagramPart implements EditTarget {
     return canvas;
   }
 
-  /** Lets the template be dragged from a control of the palette onto the canvas. */
-  public void acceptDrags(Control source, Template template) {
+  /** Lets the addition be dragged from a control of the palette onto the canvas. */
+  public void acceptDrags(Control source, Addition addition) {
     Function<Event, Point> onCanvas =
         event -> source.getDisplay().map(source, canvas, event.x, event.y);
     source.setDragDetect(false);
@@ -117,7 +117,7 @@ public final class DiagramPart implements EditTarget {
         SWT.MouseDown,
         event -> {
           if (event.button == 1 && canvas.isVisible()) {
-            canvas.gestures().carry(template, onCanvas.apply(event));
+            canvas.gestures().carry(addition, onCanvas.apply(event));
           }
         });
     source.addListener(SWT.MouseMove, event -> canvas.gestures().moveTo(onCanvas.apply(event)));

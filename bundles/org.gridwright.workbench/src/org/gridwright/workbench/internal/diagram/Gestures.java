@@ -16,9 +16,9 @@ import org.gridwright.model.study.Dso;
 import org.gridwright.presentation.diagram.Item;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.diagram.Rect;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
-import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.widgets.Looks;
@@ -192,8 +192,8 @@ final class Gestures {
   }
 
   /** Starts a drag that began on the palette, at a point outside the canvas. */
-  void carry(Template template, Point at) {
-    begin(new Placing(template), at);
+  void carry(Addition addition, Point at) {
+    begin(new Placing(addition), at);
   }
 
   private Optional<Item> boxUnderPointer(Predicate<EObject> accepts) {
@@ -317,19 +317,19 @@ final class Gestures {
   }
 
   private final class Placing implements Drag {
-    private final Template template;
+    private final Addition addition;
 
-    Placing(Template template) {
-      this.template = template;
+    Placing(Addition addition) {
+      this.addition = addition;
     }
 
     private Optional<Item> target() {
-      return boxUnderPointer(parent -> Template.inside(parent).contains(template));
+      return boxUnderPointer(parent -> Addition.inside(parent).contains(addition));
     }
 
     @Override
     public void paint(GC gc) {
-      paintTarget(gc, target(), template.label());
+      paintTarget(gc, target(), addition.label());
     }
 
     @Override
@@ -341,9 +341,9 @@ final class Gestures {
       Viewport view = canvas.viewport();
       canvas.hold();
       desk.editAndSelect(
-          "Add " + template.label(),
+          "Add " + addition.label(),
           () -> {
-            EObject added = template.addTo(desk.study(), near);
+            EObject added = addition.addTo(desk.study(), near);
             EObject box = added.eContainer() instanceof Dso ? added : added.eContainer();
             Layout layout = desk.document().layout();
             if (near == null && layout.position(box).isEmpty()) {

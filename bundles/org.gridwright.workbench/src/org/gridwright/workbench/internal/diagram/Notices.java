@@ -52,17 +52,13 @@ final class Notices {
     gc.drawString(text, at.x + 20, at.y + 16, true);
   }
 
-  static void outOfDate(GC gc, Rectangle area) {
+  static void banner(GC gc, Rectangle area, String sentence) {
     gc.setBackground(Looks.NOTICE);
     gc.fillRectangle(0, 0, area.width, BANNER_HEIGHT);
     gc.drawImage(Looks.icon("warning"), 10, (BANNER_HEIGHT - 16) / 2);
     gc.setFont(JFaceResources.getDefaultFont());
     gc.setForeground(Colors.of(Palette.INK));
-    String text =
-        Looks.fit(
-            gc,
-            "Out of date: the study has changed since this plan. Press Solve (F5).",
-            area.width - 40);
+    String text = Looks.fit(gc, sentence, area.width - 40);
     gc.drawString(text, 34, (BANNER_HEIGHT - gc.stringExtent(text).y) / 2, true);
   }
 

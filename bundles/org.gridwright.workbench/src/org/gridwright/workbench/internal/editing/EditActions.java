@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Display;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Clipping;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
-import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 
@@ -38,9 +38,9 @@ public final class EditActions implements EditTarget {
   }
 
   /** Adds an element at or near another, which may be null, and selects it. */
-  public void add(Template template, EObject near) {
+  public void add(Addition addition, EObject near) {
     desk.editAndSelect(
-        "Add " + template.label(), () -> List.of(template.addTo(desk.study(), near)));
+        "Add " + addition.label(), () -> List.of(addition.addTo(desk.study(), near)));
   }
 
   public void duplicate() {

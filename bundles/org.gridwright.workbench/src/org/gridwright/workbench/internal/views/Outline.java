@@ -24,6 +24,7 @@ import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.diagram.Icon;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
@@ -35,14 +36,12 @@ import org.gridwright.workbench.internal.window.Panes;
 
 /**
  * Every element of the study as a tree. Besides elements its nodes are the study's lists, as their
- * {@code EReference}, and an offer to add to each, as a {@code Template}.
+ * {@code EReference}, and an offer to add to each, as a {@code Addition}.
  */
 final class Outline {
   private static final int PAUSE_MS = 120;
   private static final int SETTLE_MS = 60;
   private static final int MAX_UNFOLDED = 40;
-  private static final List<Template> OFFERS =
-      List.of(Template.WEATHER, Template.POLICY, Template.PROFILE);
 
   private final Desk desk;
   private final TreeViewer viewer;
@@ -80,8 +79,8 @@ final class Outline {
               if (event.button == 1
                   && event.count == 1
                   && item != null
-                  && item.getData() instanceof Template template) {
-                edits.add(template, null);
+                  && item.getData() instanceof Addition offer) {
+                edits.add(offer, null);
               }
             });
     tree()
@@ -89,8 +88,8 @@ final class Outline {
             SWT.DefaultSelection,
             event -> {
               Object node = event.item.getData();
-              if (node instanceof Template template) {
-                edits.add(template, null);
+              if (node instanceof Addition offer) {
+                edits.add(offer, null);
               } else if (node instanceof EReference) {
                 viewer.setExpandedState(node, !viewer.getExpandedState(node));
               } else {
@@ -166,14 +165,16 @@ final class Outline {
 
   private List<?> childrenOf(Object node) {
     if (node instanceof EReference list) {
-      return Stream.concat(
-              Elements.children(desk.study(), list).stream(),
-              OFFERS.stream().filter(offer -> offer.containment() == list))
+      return Stream.concat(Elements.children(desk.study(), list).stream(), offersFor(list))
           .toList();
     }
     return node instanceof EObject element && !(node instanceof Study)
         ? element.eContents()
         : List.of();
+  }
+
+  private Stream<Addition> offersFor(EReference list) {
+    return Addition.inside(desk.study()).stream().filter(offer -> offer.containment() == list);
   }
 
   private static Object parentOf(Object node) {
@@ -190,15 +191,17 @@ final class Outline {
     @Override
     public Object[] getElements(Object input) {
       Study study = desk.study();
-      return new Object[] {
-        study,
-        study.getHorizon(),
-        study.getDso(),
-        StudyPackage.Literals.STUDY__POLICIES,
-        StudyPackage.Literals.STUDY__WEATHERS,
-        study.getRisk() == null ? Template.RISK : study.getRisk(),
-        StudyPackage.Literals.STUDY__PROFILES
-      };
+      return Stream.of(
+              study,
+              study.getHorizon(),
+              study.getDso(),
+              StudyPackage.Literals.STUDY__POLICIES,
+              StudyPackage.Literals.STUDY__WEATHERS,
+              study.getRisk() == null ? Template.RISK : study.getRisk(),
+              StudyPackage.Literals.STUDY__RULES,
+              StudyPackage.Literals.STUDY__PROFILES)
+          .filter(node -> !(node instanceof EReference) || hasChildren(node))
+          .toArray();
     }
 
     @Override
@@ -220,7 +223,7 @@ final class Outline {
   private final class Captions extends LabelProvider {
     @Override
     public String getText(Object node) {
-      if (node instanceof Template offer) {
+      if (node instanceof Addition offer) {
         return "Add " + offer.label().toLowerCase(Locale.ROOT);
       }
       if (node instanceof EReference list) {
@@ -231,16 +234,11 @@ final class Outline {
 
     @Override
     public Image getImage(Object node) {
-      if (node instanceof Template) {
+      if (node instanceof Addition) {
         return Looks.icon("add");
       }
       if (node instanceof EReference list) {
-        return Looks.icon(
-            OFFERS.stream()
-                .filter(offer -> offer.containment() == list)
-                .findFirst()
-                .orElseThrow()
-                .icon());
+        return Looks.icon(offersFor(list).map(Addition::icon).findFirst().orElse(Icon.RULE));
       }
       return faulty.contains(node) ? Looks.icon("error") : Looks.icon(Icon.of((EObject) node));
     }

@@ -7,7 +7,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
-import org.gridwright.presentation.editing.Template;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.ui.properties.PropertiesForm;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
@@ -51,8 +51,8 @@ public final class PropertiesPart implements PropertiesForm.Host {
   }
 
   @Override
-  public void add(Template template, EObject parent) {
-    edits.add(template, parent);
+  public void add(Addition addition, EObject parent) {
+    edits.add(addition, parent);
     form.setFocus();
   }
 }

@@ -3,11 +3,13 @@ package org.gridwright.workbench.internal.views;
 import jakarta.annotation.PostConstruct;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
@@ -42,19 +44,20 @@ public final class StudyPart {
         .indent(6, 0)
         .hint(SWT.DEFAULT, 22)
         .applyTo(Looks.heading(palette, "Add"));
-    for (Template template : DRAWN) {
-      Tile tile = new Tile(palette, Looks.icon(template.icon()), template.label(), null);
-      tile.setToolTipText(template.help() + "\nClick to add it, or drag it onto the diagram.");
+    for (Addition addition :
+        Stream.concat(DRAWN.stream(), Addition.ofPlugins().stream()).toList()) {
+      Tile tile = new Tile(palette, Looks.icon(addition.icon()), addition.label(), null);
+      tile.setToolTipText(addition.help() + "\nClick to add it, or drag it onto the diagram.");
       GridDataFactory.fillDefaults().grab(true, false).applyTo(tile);
       tile.addListener(
           SWT.Selection,
           event -> {
-            edits.add(template, desk.lead());
+            edits.add(addition, desk.lead());
             panes.activate("diagram");
           });
       // The diagram is made after this pane.
       tile.getDisplay()
-          .asyncExec(() -> panes.pane("diagram", DiagramPart.class).acceptDrags(tile, template));
+          .asyncExec(() -> panes.pane("diagram", DiagramPart.class).acceptDrags(tile, addition));
     }
     GridDataFactory.swtDefaults()
         .indent(12, 2)

@@ -14,9 +14,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.internal.io.FileErrors;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.presentation.editing.BadValueException;
+import org.gridwright.ui.results.ResultInput;
+import org.gridwright.ui.results.ResultView;
 
 /** Questions, faults and the choice of files. */
 public final class Dialogs {
@@ -70,11 +73,27 @@ public final class Dialogs {
       return "Gridwright ran out of memory. Close other programs, or plan fewer months or consumers.";
     }
     ILog.get().error("Unexpected fault", fault);
-    return "This is a fault in Gridwright: "
-        + fault
+    return culprit(fault)
+            .map(view -> Extensions.blame(view, fault))
+            .orElse("This is a fault in Gridwright: " + fault)
         + ". The details are in "
         + Platform.getLogFileLocation()
         + ".";
+  }
+
+  /** A plug-in's view also runs in its own listeners, where only the stack trace tells of it. */
+  private static Optional<ResultView> culprit(Throwable fault) {
+    return Extensions.all(ResultView.class).stream()
+        .filter(view -> !Extensions.nameOf(view).equals(Extensions.nameOf(ResultInput.NONE)))
+        .filter(
+            view ->
+                Stream.of(fault.getStackTrace())
+                    .anyMatch(
+                        frame ->
+                            frame
+                                .getClassName()
+                                .startsWith(view.getClass().getPackageName() + ".")))
+        .findFirst();
   }
 
   /**

@@ -4,29 +4,35 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.widgets.Looks;
 
-/** Fills the Add menu with every template. */
+/** Fills the Add menu with our templates, and then what plug-ins bring. */
 public final class AddMenu {
   private static final Set<Template> STARTS_GROUP =
       EnumSet.of(Template.AGGREGATOR, Template.NON_DEFERRABLE_LOAD, Template.WEATHER);
 
   @AboutToShow
   void fill(List<MMenuElement> items, EModelService models, Desk desk, EditActions edits) {
-    for (Template template : Template.values()) {
-      if (STARTS_GROUP.contains(template)) {
+    List<Addition> theirs = Addition.ofPlugins();
+    for (Addition addition :
+        Stream.concat(Stream.of(Template.values()), theirs.stream()).toList()) {
+      if (addition instanceof Template ours
+          ? STARTS_GROUP.contains(ours)
+          : addition == theirs.get(0)) {
         items.add(models.createModelElement(MMenuSeparator.class));
       }
       items.add(
-          item(models, template.label(), desk::isOpen, () -> edits.add(template, desk.lead())));
+          item(models, addition.label(), desk::isOpen, () -> edits.add(addition, desk.lead())));
     }
   }
 

@@ -32,10 +32,10 @@ import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.History;
-import org.gridwright.presentation.editing.Template;
 import org.gridwright.ui.importing.Imports;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Settings;
@@ -283,10 +283,10 @@ public final class Commands {
         event -> {
           Stream.of(menu.getItems()).forEach(MenuItem::dispose);
           EObject parent = desk.lead() == null ? desk.study().getDso() : desk.lead();
-          for (Template template : Template.inside(parent)) {
+          for (Addition addition : Addition.inside(parent)) {
             MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText("Add " + template.label().toLowerCase(Locale.ROOT));
-            item.addListener(SWT.Selection, chosen -> edits.add(template, parent));
+            item.setText("Add " + addition.label().toLowerCase(Locale.ROOT));
+            item.addListener(SWT.Selection, chosen -> edits.add(addition, parent));
           }
           addItems(menu, "cut", "copy", "paste", "duplicate", "delete", "rename", "moveTo");
           addItems(menu, more);

@@ -8,7 +8,7 @@ import org.gridwright.workbench.internal.files.Recovery;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 
 /** Keeps the user's work and says so when a fault reaches the event loop. */
-final class FaultGuard implements Consumer<RuntimeException> {
+final class FaultGuard implements Consumer<Throwable> {
   private final Recovery recovery;
   private final Dialogs dialogs;
   // A fault in painting comes back with every frame, and must not bury the window in dialogs.
@@ -20,7 +20,7 @@ final class FaultGuard implements Consumer<RuntimeException> {
   }
 
   @Override
-  public void accept(RuntimeException fault) {
+  public void accept(Throwable fault) {
     if (reported.add(fault.toString())) {
       String words = Dialogs.describe(fault);
       Display.getCurrent()

@@ -19,6 +19,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.gridwright.model.Extensions;
+import org.gridwright.presentation.editing.Addition;
+import org.gridwright.presentation.overlay.Overlay;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Document;
 import org.gridwright.workbench.internal.desk.Settings;
@@ -107,13 +110,25 @@ public final class MainWindow {
     display.asyncExec(
         () -> {
           // Not sooner: e4 puts in a handler of its own as its event loop starts.
-          display.setRuntimeExceptionHandler(new FaultGuard(recovery, dialogs));
+          FaultGuard guard = new FaultGuard(recovery, dialogs);
+          display.setRuntimeExceptionHandler(guard::accept);
+          display.setErrorHandler(guard::accept);
+          reportPlugins();
           if (recovery.offer()) {
             files.forgetReadAhead();
           } else {
             argument().ifPresent(files::open);
           }
         });
+  }
+
+  private void reportPlugins() {
+    // A provider's fault is known only once it has been asked for.
+    Addition.ofPlugins();
+    Overlay.all();
+    if (!Extensions.faults().isEmpty()) {
+      dialogs.inform("A plug-in was left out", String.join("\n\n", Extensions.faults()));
+    }
   }
 
   private void showTitle() {

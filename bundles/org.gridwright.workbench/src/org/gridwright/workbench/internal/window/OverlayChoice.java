@@ -18,12 +18,13 @@ public final class OverlayChoice {
   void create(Composite parent, Desk desk, Plans plans) {
     Combo combo =
         PolicyChoice.labelledList(parent, "Overlay", "What the diagram shows of the plan (F7)");
-    List<String> titles =
-        Stream.concat(Stream.of("None"), Overlay.all().stream().map(Overlay::title)).toList();
+
     combo.addListener(SWT.Selection, event -> plans.setOverlay(combo.getSelectionIndex() - 1));
     desk.follow(
         combo,
         () -> {
+          List<String> titles =
+              Stream.concat(Stream.of("None"), Overlay.all().stream().map(Overlay::title)).toList();
           Looks.setChoices(combo, titles, plans.overlayIndex() + 1);
           combo.setEnabled(plans.results().isPresent());
         },

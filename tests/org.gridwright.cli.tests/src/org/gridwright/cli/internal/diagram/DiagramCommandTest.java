@@ -11,16 +11,26 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.gridwright.cli.internal.Main;
 import org.gridwright.cli.internal.Studies;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.diagram.LayoutFile;
+import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.presentation.overlay.Reading;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +118,52 @@ class DiagramCommandTest {
     StudyFiles.save(village, changed);
     assertEquals(2, run(err, "diagram", changed, "--plan", plan, "--out", folder.resolve("a.svg")));
     assertTrue(err.toString().contains("Solve it again"), err.toString());
+  }
+
+  @Test
+  void aDamagedLayoutIsNamed() throws IOException {
+    Path copy = Files.copy(study, folder.resolve("copy.gridwright"));
+    String afresh = svg(copy);
+    assertEquals("", err.toString());
+    Files.writeString(LayoutFile.of(copy), "{\"boxes\":[{\"kind\"");
+    assertEquals(afresh, svg(copy));
+    assertTrue(err.toString().contains("copy.gridwright.layout cannot be used"), err.toString());
+  }
+
+  @Test
+  void aPluginsOverlayIsDrawnOrNamedIfItThrows() throws IOException {
+    List<String> texts = new ArrayList<>(List.of("42 vans"));
+    Overlay vans =
+        new Overlay() {
+          @Override
+          public String id() {
+            return "vans";
+          }
+
+          @Override
+          public String title() {
+            return "Vans";
+          }
+
+          @Override
+          public Reading read(Results results, Period period, Formats formats) {
+            return new Reading(
+                results, null, any -> Optional.of(new Mark(42, texts.get(0), "", Gauge.NONE)));
+          }
+        };
+    Extensions.Registration installed = Extensions.add(Overlay.class, vans);
+    try {
+      assertTrue(svg(study, "--plan", plan, "--overlay", "vans").contains(">42 vans</text>"));
+      texts.clear();
+      Path file = folder.resolve("never.svg");
+      assertEquals(
+          1, run(err, "diagram", study, "--plan", plan, "--overlay", "vans", "--out", file));
+      assertTrue(err.toString().contains(Extensions.nameOf(vans) + " failed"), err.toString());
+      assertFalse(Files.exists(file));
+      assertTrue(svg(study, "--plan", plan).contains(">Installed capacity</text>"));
+    } finally {
+      installed.close();
+    }
   }
 
   private String svg(Object... arguments) throws IOException {

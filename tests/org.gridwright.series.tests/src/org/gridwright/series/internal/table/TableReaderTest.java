@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
+import org.gridwright.model.Extensions;
 import org.gridwright.series.TableReader;
 import org.gridwright.series.TableSink;
 import org.gridwright.series.internal.Account;
@@ -59,6 +60,6 @@ class TableReaderTest {
     assertTrue(
         assertThrows(ImportException.class, () -> read("many"))
             .getMessage()
-            .contains(Hours.class.getName()));
+            .contains(Extensions.nameOf(new Hours()) + " failed"));
   }
 }

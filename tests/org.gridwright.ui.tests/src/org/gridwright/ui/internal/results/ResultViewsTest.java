@@ -14,7 +14,9 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
@@ -140,6 +142,56 @@ class ResultViewsTest {
     progress.clear();
     assertTrue(canvas.chart().isEmpty());
     assertFalse(canvas.hint().isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"title", "create", "refresh"})
+  void aViewThatThrowsIsNamedInItsOwnPane(String when) {
+    ResultView broken = new Broken(when);
+    Extensions.Registration installed = Extensions.add(ResultView.class, broken);
+    List<ResultView> all = ResultView.all();
+    installed.close();
+    ResultPane pane =
+        all.stream()
+            .filter(view -> view.id().equals("broken"))
+            .findFirst()
+            .orElseThrow()
+            .create(screen.shell);
+    screen.open();
+    pane.show(input(List.of()));
+    Label message = Screen.find(pane, Label.class);
+    assertTrue(message.isVisible());
+    assertEquals(Extensions.blame(broken, new IllegalStateException(when)), message.getText());
+  }
+
+  private record Broken(String when) implements ResultView {
+    @Override
+    public String id() {
+      return "broken";
+    }
+
+    @Override
+    public String title() {
+      return pass("title");
+    }
+
+    @Override
+    public ResultPane create(Composite parent) {
+      pass("create");
+      return new ResultPane(parent) {
+        @Override
+        protected void refresh(ResultInput input) {
+          pass("refresh");
+        }
+      };
+    }
+
+    String pass(String step) {
+      if (step.equals(when)) {
+        throw new IllegalStateException(when);
+      }
+      return step;
+    }
   }
 
   private static ResultInput input(List<EObject> selection) {
