@@ -22,6 +22,11 @@ final class Amounts {
     return rounded("%,.2f%%", 100 * share, 100);
   }
 
+  /** For promises, which are often fractions of a percent. */
+  static String finePercent(double share) {
+    return rounded("%,.3f%%", 100 * share, 1000);
+  }
+
   /** Rounded up, so that it never claims more than is proven. */
   static String gap(double share) {
     return rounded("%,.3f%%", Math.ceil(Math.max(0, share) * 1e5 - 1e-4) / 1e3, 1000);

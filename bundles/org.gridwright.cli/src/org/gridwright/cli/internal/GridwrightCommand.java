@@ -43,6 +43,7 @@ final class GridwrightCommand implements Callable<Integer> {
           SolveCommand.class,
           ValidateCommand.class,
           VerifyCommand.class,
+          ReplayCommand.class,
           ExportCommand.class,
           DiagramCommand.class,
           ImportCommand.class,

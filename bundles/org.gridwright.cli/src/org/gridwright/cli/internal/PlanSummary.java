@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.gridwright.model.internal.text.Words;
 import org.gridwright.model.study.Response;
+import org.gridwright.planning.explain.Binding;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
@@ -41,21 +42,26 @@ final class PlanSummary {
     this.out = out;
   }
 
+  static String heading(Problem problem) {
+    Timeline timeline = problem.timeline();
+    return Words.printable(
+        "%s, policy %s, %s to %s"
+            .formatted(
+                problem.name().isBlank() ? "The study" : problem.name(),
+                problem.policy().name(),
+                timeline.start(),
+                timeline.yearMonth(timeline.months() - 1)));
+  }
+
   void print() {
-    out.println(
-        Words.printable(
-            "%s, policy %s, %s to %s"
-                .formatted(
-                    problem.name().isBlank() ? "The study" : problem.name(),
-                    problem.policy().name(),
-                    timeline.start(),
-                    timeline.yearMonth(timeline.months() - 1))));
+    out.println(heading(problem));
     out.println(verdict());
     if (solution.status().hasPlan()) {
       out.println();
       printOrders();
       printMoney();
       printResponse();
+      printBindings();
       printLosses();
       out.println(
           "Objective " + whole(figures.objective()) + bound() + " (losses less net income).");
@@ -70,9 +76,7 @@ final class PlanSummary {
           gap == null
               ? "Feasible: stopped early, with no proof of how good the plan is."
               : "Feasible: stopped early, proven within " + gap + " of the best possible plan.";
-      case INFEASIBLE ->
-          "Infeasible: no plan keeps every promise. Lower the policy's aggregatorGain or%nconsumerSaving, or raise its incentiveFactor or programFactor."
-              .formatted();
+      case INFEASIBLE -> "Infeasible: no plan keeps every promise and rule.";
       case UNKNOWN -> "Unknown: stopped before any plan was found. Allow more time.";
     };
   }
@@ -169,6 +173,14 @@ final class PlanSummary {
         problem.policy().response() == Response.INCENTIVE ? percent(promise) : "-");
   }
 
+  private void printBindings() {
+    List<String> sentences = Binding.summary(Binding.of(solution));
+    out.println(
+        sentences.isEmpty() ? "No promise or limit binds." : "Promises and limits that bind");
+    sentences.forEach(sentence -> Paragraphs.print("  " + sentence, out));
+    out.println();
+  }
+
   private void printLosses() {
     double curtailed = 0;
     double shed = 0;
@@ -185,6 +197,9 @@ final class PlanSummary {
     }
     if (curtailed + shed >= 0.5) {
       out.println("Curtailed " + whole(curtailed) + " kWh, shed " + whole(shed) + " kWh.");
+    }
+    if (Math.abs(figures.ruleCosts()) >= 0.5) {
+      out.println("The rules of plug-ins add " + whole(figures.ruleCosts()) + " to the objective.");
     }
     if (figures.cvar() >= 0.5) {
       out.println(

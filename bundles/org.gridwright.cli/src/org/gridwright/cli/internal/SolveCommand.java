@@ -3,13 +3,22 @@ package org.gridwright.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveJob;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.explain.Explainer;
+import org.gridwright.planning.explain.Explanation;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.RealDays;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,11 +51,14 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions options = arguments.options();
-    Problem problem = study.load(err);
+    Study loaded = Studies.loadValid(study.file, err);
+    Problem problem = Problem.of(loaded, Studies.policy(loaded, study.policy));
+    boolean hasRealDays = RealDays.existIn(loaded);
     Path folder = out != null ? out : PlanFolder.defaultFor(study.file, problem.policy().name());
     PlanFolder.checkWritable(folder);
 
     try (Interruption interruption = new Interruption()) {
+      long began = System.nanoTime();
       Solution solution;
       try (ProgressDisplay display = ProgressDisplay.on(err)) {
         SolveJob job = Planner.installed().start(problem, options, display);
@@ -61,12 +73,44 @@ final class SolveCommand implements Callable<Integer> {
       new PlanSummary(solution, spec.commandLine().getOut()).print();
       try {
         int code = store(solution, folder);
+        if (solution.status() == Status.INFEASIBLE) {
+          explain(problem, options, Duration.ofNanos(System.nanoTime() - began), interruption);
+        } else if (solution.status().hasPlan() && hasRealDays) {
+          pointToReplay();
+        }
         return interruption.happened() ? ExitCode.INTERRUPTED : code;
       } catch (IOException e) {
         // Said here, since after Ctrl-C the process ends as soon as the interruption is closed.
         return Main.explain(e, err);
       }
     }
+  }
+
+  /** Takes what is left of the time limit. The folder is written first, since this can be long. */
+  private void explain(
+      Problem problem, SolveOptions options, Duration used, Interruption interruption) {
+    Duration left = options.timeLimit().minus(used);
+    Explanation explanation;
+    try (ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr())) {
+      explanation =
+          Explainer.explain(
+              problem,
+              options.withTimeLimit(Collections.max(List.of(left, Duration.ofNanos(1)))),
+              display,
+              interruption::happened);
+    }
+    PrintWriter results = spec.commandLine().getOut();
+    results.println();
+    results.println("Why there is no plan");
+    explanation.sentences(Locale.ROOT).forEach(sentence -> results.println("  " + sentence));
+    results.flush();
+  }
+
+  private void pointToReplay() {
+    PrintWriter results = spec.commandLine().getOut();
+    results.println(
+        "It is made for each month's mean day. 'gridwright replay STUDY PLAN' tries it on the real days.");
+    results.flush();
   }
 
   private int store(Solution solution, Path folder) throws IOException {

@@ -16,6 +16,7 @@ import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.internal.decomposition.Decomposition;
 import org.gridwright.planning.internal.formulation.Monolith;
 import org.gridwright.planning.internal.price.PriceResponse;
+import org.gridwright.planning.internal.reach.Refutation;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
@@ -97,6 +98,11 @@ public final class Job implements SolveJob {
               given == null ? Dispatcher.unchanged(search.problem()) : given));
       if (method == Method.MONOLITHIC) {
         new MonolithicMethod(search, solver).solve(given);
+      } else if (given == null
+          && search.plan() == null
+          && Monolith.estimateColumns(search.problem()) > SMALL_COLUMNS
+          && Refutation.succeeds(search, solver, workers)) {
+        search.prove(Double.POSITIVE_INFINITY);
       } else {
         Decomposition.solve(search, solver, workers, given);
       }

@@ -11,8 +11,8 @@ import org.gridwright.model.study.Study;
 
 /**
  * A study under one policy, with every day of its full-year profiles in place of each month's mean
- * day. Other profiles repeat their typical day. It keeps a copy, so the study may be edited
- * meanwhile.
+ * day. Other profiles repeat their typical day. Plug-ins' rules are left out. It keeps a copy, so
+ * the study may be edited meanwhile.
  */
 public final class RealDays {
   private static final int COMMON_YEAR = 365;
@@ -25,6 +25,8 @@ public final class RealDays {
 
   private RealDays(Study original, Policy its) {
     study = EcoreUtil.copy(original);
+    // They are stated over the whole horizon, and a month alone would mislead them.
+    study.getRules().clear();
     policy = study.getPolicies().get(original.getPolicies().indexOf(its));
     typical = Snapshot.timeline(study.getHorizon());
     leap =

@@ -68,6 +68,11 @@ public final class Candidate {
   }
 
   double price(int month) {
+    return price(unit, month);
+  }
+
+  /** Returns what is paid for a unit that is ordered in a month. */
+  public static double price(UnitData unit, int month) {
     return unit.capacityKw()
         * unit.capitalCostPerKw()
         * Math.pow(1 - unit.costDecline(), month / 12.0);

@@ -11,7 +11,7 @@ import org.gridwright.planning.problem.Timeline;
 /**
  * Takes what a kind of load says about one day, and refuses what would not work under every method.
  */
-final class LoadBuilder implements LoadModel {
+public final class LoadBuilder implements LoadModel {
   private final LinearModel model;
   private final Object owner;
   private final double[] base;
@@ -30,7 +30,8 @@ final class LoadBuilder implements LoadModel {
   }
 
   /** Adds a load's columns and rules to a model. Returns null if it cannot move. */
-  static LoadDay add(LinearModel model, Object owner, LoadData load, Timeline timeline, int day) {
+  public static LoadDay add(
+      LinearModel model, Object owner, LoadData load, Timeline timeline, int day) {
     LoadBuilder builder =
         new LoadBuilder(model, owner, load.base().day(day), timeline.stepHours(), day);
     load.flexibility().formulate(builder);

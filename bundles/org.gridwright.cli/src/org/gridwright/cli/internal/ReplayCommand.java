@@ -1,0 +1,59 @@
+package org.gridwright.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.plan.StoredPlan;
+import org.gridwright.planning.problem.RealDays;
+import org.gridwright.planning.replay.Replay;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code gridwright replay}. */
+@Command(
+    name = "replay",
+    description = {
+      "Run a plan through every real day of the profiles that have a full year.",
+      "It keeps the orders, and sets income, curtailment, shedding and promises beside the plan's."
+    })
+final class ReplayCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "STUDY", description = "The .gridwright file.")
+  Path file;
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "The folder that solve wrote.")
+  Path folder;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Study study = Studies.loadValid(file, err);
+    if (!RealDays.existIn(study)) {
+      throw new BadInputException(
+          file
+              + " has no profile with a full year, so there are no real days to replay. 'gridwright import' adds one.");
+    }
+    StoredPlan stored = Studies.readPlan(study, folder);
+    if (!stored.faults().isEmpty()) {
+      throw new BadInputException(
+          "The plan in "
+              + folder
+              + (stored.outdated()
+                  ? " was made for another study, or the study has changed since. Solve it again."
+                  : " fails the audit. 'gridwright verify' says how."));
+    }
+    if (stored.outdated()) {
+      err.println("The study has changed since the solve, but the plan still keeps every rule.");
+    }
+    Policy policy = Studies.policy(study, stored.solution().problem().policy().name());
+    Replay replay = Replay.of(RealDays.of(study, policy), stored.solution(), () -> false);
+    new ReplaySummary(replay, spec.commandLine().getOut()).print();
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,105 @@
+package org.gridwright.planning.internal.repetition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridwright.model.study.Response;
+import org.gridwright.planning.internal.Dispatcher;
+import org.gridwright.planning.internal.formulation.EnergyBand;
+import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.Series;
+import org.gridwright.planning.problem.Timeline;
+
+/** Carries a month's planned schedules over to its real days. */
+public final class Repetition {
+  /** Cutting energy can break a comfort band, and mending that moves the energy again. */
+  private static final int ROUNDS = 50;
+
+  private Repetition() {}
+
+  /** Returns the schedules by consumer and day, for a problem that holds one month's real days. */
+  public static Schedule[][] schedules(Solution solution, Problem real) {
+    int typicalDay = typicalDay(solution.problem(), real.timeline().days().get(0).month());
+    Schedule[][] schedules = Dispatcher.unchanged(real);
+    Schedule[][] planned = solution.plan().schedules();
+    RepeatedLoad[][] loads =
+        solution.problem().consumers().stream()
+            .map(consumer -> loads(solution, consumer, typicalDay))
+            .toArray(RepeatedLoad[][]::new);
+    for (AggregatorData aggregator : real.aggregators()) {
+      for (int day = 0; day < real.timeline().days().size(); day++) {
+        List<RepeatedDay> members = new ArrayList<>();
+        for (ConsumerData consumer : aggregator.consumers()) {
+          int its = consumer.index();
+          if (loads[its].length > 0) {
+            members.add(
+                new RepeatedDay(
+                    consumer, real.timeline(), day, planned[its][typicalDay], loads[its]));
+          }
+        }
+        for (RepeatedDay member : withinEnergy(real, aggregator, members, day)) {
+          schedules[member.consumer.index()][day] = member.schedule(aggregator.programs());
+        }
+      }
+    }
+    return schedules;
+  }
+
+  private static RepeatedLoad[] loads(Solution solution, ConsumerData consumer, int day) {
+    double[][] changes = solution.plan().schedules()[consumer.index()][day].changes();
+    Timeline timeline = solution.problem().timeline();
+    RepeatedLoad[] loads = new RepeatedLoad[changes.length];
+    Arrays.setAll(
+        loads,
+        load ->
+            changes[load] == null
+                ? null
+                : new RepeatedLoad(consumer.loads().get(load), timeline, day, changes[load]));
+    return loads;
+  }
+
+  private static int typicalDay(Problem problem, int month) {
+    List<Timeline.Day> days = problem.timeline().days();
+    return IntStream.range(0, days.size())
+        .filter(day -> days.get(day).month() == month)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns the members who still move. Those who follow a tariff each keep their own band. */
+  private static List<RepeatedDay> withinEnergy(
+      Problem real, AggregatorData aggregator, List<RepeatedDay> members, int day) {
+    if (real.policy().response() != Response.PRICE) {
+      return keepEnergy(aggregator, aggregator.base(), 1, members, day) ? members : List.of();
+    }
+    return members.stream()
+        .filter(
+            one ->
+                keepEnergy(
+                    aggregator, one.consumer.base(), one.consumer.count(), List.of(one), day))
+        .toList();
+  }
+
+  /** Cuts the loads that push the energy out of its band. Returns false if that does not end. */
+  private static boolean keepEnergy(
+      AggregatorData aggregator, Series base, int count, List<RepeatedDay> members, int day) {
+    double least = count * EnergyBand.least(aggregator, base, day);
+    double most = count * EnergyBand.most(aggregator, base, day);
+    for (int round = 0; round < ROUNDS; round++) {
+      double up = members.stream().mapToDouble(member -> member.energy(1)).sum();
+      double down = members.stream().mapToDouble(member -> member.energy(-1)).sum();
+      double excess = up + down - Math.max(least, Math.min(most, up + down));
+      if (Math.abs(excess) <= count * RepeatedDay.tolerance(base.sum(day))) {
+        return true;
+      }
+      int sign = excess > 0 ? 1 : -1;
+      members.forEach(member -> member.cutEnergy(sign, 1 - excess / (sign > 0 ? up : down)));
+    }
+    return false;
+  }
+}

@@ -1,0 +1,178 @@
+package org.gridwright.planning.replay;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridwright.model.study.Response;
+import org.gridwright.planning.internal.Dispatcher;
+import org.gridwright.planning.internal.formulation.RiskAversion;
+import org.gridwright.planning.internal.repetition.Repetition;
+import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.planning.plan.Plan;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.PolicyData;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.RealDays;
+import org.gridwright.planning.problem.WeatherData;
+
+/**
+ * A plan on its typical days, beside the same orders on real days.
+ *
+ * @param planned by month
+ * @param real by month
+ */
+public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real) {
+  /**
+   * Runs a solution's plan through the real days of the study and policy that it was made for.
+   *
+   * @throws CancellationException once {@code cancelled} says so
+   */
+  public static Replay of(RealDays days, Solution solution, BooleanSupplier cancelled) {
+    Problem problem = solution.problem();
+    List<Outcome> planned = months(problem, solution.plan(), solution.figures());
+    double[] lossWeights = lossWeights(solution, total(planned));
+    List<Outcome> real = new ArrayList<>();
+    for (int month = 0; month < planned.size(); month++) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      Problem those = days.month(month);
+      Plan plan =
+          Dispatcher.plan(
+              those, solution.plan().orders(), Repetition.schedules(solution, those), lossWeights);
+      real.add(Outcome.of(those, plan, Audit.of(those, plan).figures(), month));
+    }
+    return new Replay(problem, planned, List.copyOf(real));
+  }
+
+  private static List<Outcome> months(Problem problem, Plan plan, Figures figures) {
+    return IntStream.range(0, problem.timeline().months())
+        .mapToObj(month -> Outcome.of(problem, plan, figures, month))
+        .toList();
+  }
+
+  /**
+   * Returns the weights with which the plan set each weather's loss against its bill. They matter
+   * where a price is negative: of those that a solve may use, the ones that give its own dispatch.
+   */
+  private static double[] lossWeights(Solution solution, Outcome planned) {
+    Problem problem = solution.problem();
+    double[] neutral = problem.weathers().stream().mapToDouble(WeatherData::probability).toArray();
+    double[] averse = new double[neutral.length];
+    double left = 1;
+    for (int weather :
+        IntStream.range(0, neutral.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(each -> -planned.weathers().get(each).loss()))
+            .toList()) {
+      double tail = Math.min(left, RiskAversion.mostTail(problem, weather));
+      left -= tail;
+      averse[weather] = RiskAversion.lossWeight(problem, weather, tail);
+    }
+    ToDoubleFunction<double[]> miss =
+        weights -> {
+          Plan plan = solution.plan();
+          Plan again = Dispatcher.plan(problem, plan.orders(), plan.schedules(), weights);
+          double sum = 0;
+          for (int weather = 0; weather < weights.length; weather++) {
+            for (int day = 0; day < problem.timeline().days().size(); day++) {
+              sum +=
+                  Math.abs(
+                      Flows.of(problem, again, weather, day).gridBill()
+                          - Flows.of(problem, plan, weather, day).gridBill());
+            }
+          }
+          return sum;
+        };
+    return miss.applyAsDouble(averse) <= miss.applyAsDouble(neutral) ? averse : neutral;
+  }
+
+  /** Adds up some months. */
+  public static Outcome total(List<Outcome> months) {
+    return months.stream().reduce(Outcome::plus).orElseThrow();
+  }
+
+  /** Returns each aggregator's promise, followed by its consumers'; none without incentives. */
+  public List<Pledge> pledges() {
+    PolicyData policy = problem.policy();
+    if (policy.response() != Response.INCENTIVE) {
+      return List.of();
+    }
+    Outcome plan = total(planned);
+    Outcome days = total(real);
+    List<Pledge> pledges = new ArrayList<>();
+    for (AggregatorData aggregator : problem.aggregators()) {
+      int own = aggregator.index();
+      pledges.add(
+          Pledge.ofAggregator(
+              aggregator.name(), policy, plan.aggregators().get(own), days.aggregators().get(own)));
+      for (ConsumerData consumer : aggregator.consumers()) {
+        int its = consumer.index();
+        pledges.add(
+            Pledge.ofConsumer(
+                consumer.name(),
+                policy,
+                plan.consumers().get(its),
+                days.consumers().get(its),
+                days.missedDays().get(its)));
+      }
+    }
+    return pledges;
+  }
+
+  /** Says how demand response is treated on the real days. */
+  public String treatment() {
+    return response()
+        + (problem.rules().isEmpty() ? "" : " The rules of plug-ins are not checked.");
+  }
+
+  private String response() {
+    if (problem.policy().response() == Response.NONE) {
+      return "The orders are kept. No load moves under this policy.";
+    }
+    return "The orders are kept, and demand response is not planned anew: each load repeats its month's"
+        + " schedule, as the same share of that day's load or the same shift, cut back where a limit"
+        + " demands."
+        + (problem.policy().response() == Response.INCENTIVE
+            ? " An event is paid only where its reduction still qualifies."
+            : "");
+  }
+
+  /** Says what the real days do to the plan's gain and to its promises. */
+  public String verdict(DoubleFunction<String> money, DoubleFunction<String> percent) {
+    double gain = total(planned).gain();
+    double change = total(real).gain() - gain;
+    String income;
+    if (Math.abs(change) < 0.5) {
+      income = "On real days the plan gains the same as on typical days.";
+    } else {
+      income =
+          "On real days the plan gains "
+              + money.apply(Math.abs(change))
+              + (change < 0 ? " less" : " more")
+              + (gain >= 0.5
+                  ? ", which is " + percent.apply(Math.abs(change) / gain) + " of its gain."
+                  : ".");
+    }
+    List<Pledge> all = pledges();
+    long broken = all.stream().filter(pledge -> !pledge.kept()).count();
+    if (broken == 0) {
+      return all.isEmpty() ? income : income + " Every promise is kept.";
+    }
+    return income
+        + " "
+        + broken
+        + " of the "
+        + all.size()
+        + (broken == 1 ? " promises is" : " promises are")
+        + " broken.";
+  }
+}
