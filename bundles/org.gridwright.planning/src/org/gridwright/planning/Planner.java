@@ -58,7 +58,7 @@ public final class Planner {
               + String.join(", ", solvers())
               + ".");
     }
-    return Job.start(problem, options, listener, solvers);
+    return Job.start(problem, options, listener, solvers, options.experience().latest());
   }
 
   /** Solves and waits, as {@link SolveJob#await()} does. */

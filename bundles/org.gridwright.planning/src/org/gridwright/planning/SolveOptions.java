@@ -13,8 +13,15 @@ public final class SolveOptions {
   private final String solver;
   private final Method method;
   private final int threads;
+  private final Experience experience;
 
-  private SolveOptions(double gap, Duration timeLimit, String solver, Method method, int threads) {
+  private SolveOptions(
+      double gap,
+      Duration timeLimit,
+      String solver,
+      Method method,
+      int threads,
+      Experience experience) {
     if (!(gap >= 0 && gap <= 1)) {
       throw new IllegalArgumentException("The gap must be a share from 0 to 1, not " + gap);
     }
@@ -29,6 +36,7 @@ public final class SolveOptions {
     this.solver = Objects.requireNonNull(solver);
     this.method = Objects.requireNonNull(method);
     this.threads = threads;
+    this.experience = experience;
   }
 
   /** Returns a gap of 0.1%, an hour, the planner's choice of solver and method, and all cores. */
@@ -38,7 +46,8 @@ public final class SolveOptions {
         Duration.ofHours(1),
         AUTO_SOLVER,
         Method.AUTO,
-        Runtime.getRuntime().availableProcessors());
+        Runtime.getRuntime().availableProcessors(),
+        null);
   }
 
   /** Returns the proven gap at which the solve ends, as a share. */
@@ -68,26 +77,37 @@ public final class SolveOptions {
 
   /** Returns these options with another gap. */
   public SolveOptions withGap(double value) {
-    return new SolveOptions(value, timeLimit, solver, method, threads);
+    return new SolveOptions(value, timeLimit, solver, method, threads, experience);
   }
 
   /** Returns these options with another time limit. */
   public SolveOptions withTimeLimit(Duration value) {
-    return new SolveOptions(gap, value, solver, method, threads);
+    return new SolveOptions(gap, value, solver, method, threads, experience);
   }
 
   /** Returns these options with another solver. */
   public SolveOptions withSolver(String value) {
-    return new SolveOptions(gap, timeLimit, value, method, threads);
+    return new SolveOptions(gap, timeLimit, value, method, threads, experience);
   }
 
   /** Returns these options with another method. */
   public SolveOptions withMethod(Method value) {
-    return new SolveOptions(gap, timeLimit, solver, value, threads);
+    return new SolveOptions(gap, timeLimit, solver, value, threads, experience);
   }
 
   /** Returns these options with another number of threads. */
   public SolveOptions withThreads(int value) {
-    return new SolveOptions(gap, timeLimit, solver, method, value);
+    return new SolveOptions(gap, timeLimit, solver, method, value, experience);
+  }
+
+  /**
+   * Returns these options with an experience, from which a solve starts and which it then adds to.
+   */
+  public SolveOptions withExperience(Experience value) {
+    return new SolveOptions(gap, timeLimit, solver, method, threads, Objects.requireNonNull(value));
+  }
+
+  Experience experience() {
+    return experience == null ? new Experience() : experience;
   }
 }

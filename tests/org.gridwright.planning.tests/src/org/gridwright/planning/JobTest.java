@@ -22,6 +22,7 @@ import org.gridwright.milp.Monitor;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
 import org.gridwright.milp.Solver;
+import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Technology;
 import org.gridwright.planning.plan.Audit;
@@ -243,5 +244,34 @@ class JobTest {
         .flatMap(Arrays::stream)
         .map(day -> Arrays.deepToString(day.changes()) + day.events())
         .toList();
+  }
+
+  @Test
+  void anExperienceChangesNoOptimumWhateverItCameFrom() throws IOException {
+    Experience experience = new Experience();
+    SolveOptions options = IN_PARTS.withGap(0.01);
+    Study study = StudyFiles.load(Studies.SMALL.resolve("flexible.gridwright"));
+    List<Problem> problems =
+        new ArrayList<>(
+            List.of(Studies.small("promises", "too-much"), Studies.problem(study, "paid")));
+    study.getPolicies().forEach(policy -> policy.setIncentiveFactor(1.5));
+    problems.add(Studies.problem(study, "paid"));
+    study.getDso().getAggregators().get(0).getConsumers().get(0).setMaxDown(0.02);
+    problems.addAll(List.of(Studies.problem(study, "paid"), Studies.small("thermostatic", "paid")));
+    for (Problem problem : problems) {
+      Experience twin = experience.copy();
+      List<Progress> reports = new ArrayList<>();
+      Solution warm =
+          PLANNER.start(problem, options.withExperience(experience), reports::add).await();
+      Solution cold = PLANNER.solve(problem, EXACT.withGap(1e-3));
+      assertEquals(cold.status(), warm.status());
+      assertTrue(reports.stream().noneMatch(report -> report.phase().equals("Building the model")));
+      if (cold.status().hasPlan()) {
+        assertTrue(warm.bound() <= cold.figures().objective() + 0.01);
+        assertEquals(
+            text(warm.plan()),
+            text(PLANNER.solve(problem, options.withExperience(twin).withThreads(1)).plan()));
+      }
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.internal.text.Words;
@@ -14,6 +15,7 @@ import org.gridwright.planning.SolveJob;
 import org.gridwright.planning.SolveListener;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.internal.decomposition.Decomposition;
+import org.gridwright.planning.internal.decomposition.Lesson;
 import org.gridwright.planning.internal.formulation.Monolith;
 import org.gridwright.planning.internal.price.PriceResponse;
 import org.gridwright.planning.internal.reach.Refutation;
@@ -29,15 +31,24 @@ public final class Job implements SolveJob {
   private final Search search;
   private final FutureTask<Solution> task;
 
-  private Job(Problem problem, SolveOptions options, SolveListener listener, List<Solver> solvers) {
+  private Job(
+      Problem problem,
+      SolveOptions options,
+      SolveListener listener,
+      List<Solver> solvers,
+      AtomicReference<Lesson> lesson) {
     search = new Search(problem, options, listener);
-    task = new FutureTask<>(() -> run(solvers));
+    task = new FutureTask<>(() -> run(solvers, lesson));
   }
 
   /** Starts a solve with one of some solvers, of which the preferred comes first. */
   public static SolveJob start(
-      Problem problem, SolveOptions options, SolveListener listener, List<Solver> solvers) {
-    Job job = new Job(problem, options, listener, solvers);
+      Problem problem,
+      SolveOptions options,
+      SolveListener listener,
+      List<Solver> solvers,
+      AtomicReference<Lesson> lesson) {
+    Job job = new Job(problem, options, listener, solvers, lesson);
     Thread thread = new Thread(job.task, "Gridwright solve");
     thread.setDaemon(true);
     thread.start();
@@ -84,7 +95,7 @@ public final class Job implements SolveJob {
     }
   }
 
-  private Solution run(List<Solver> solvers) {
+  private Solution run(List<Solver> solvers, AtomicReference<Lesson> lesson) {
     Solver solver = chooseSolver(solvers);
     Method method = chooseMethod(solver);
     String methodName = method.name().toLowerCase(Locale.ROOT);
@@ -104,7 +115,7 @@ public final class Job implements SolveJob {
           && Refutation.succeeds(search, solver, workers)) {
         search.prove(Double.POSITIVE_INFINITY);
       } else {
-        Decomposition.solve(search, solver, workers, given);
+        Decomposition.solve(search, solver, workers, given, lesson);
       }
     } catch (Search.Stopped e) {
       search.notice(e.getMessage());

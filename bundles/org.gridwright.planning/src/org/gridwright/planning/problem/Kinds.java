@@ -55,6 +55,16 @@ final class Kinds {
     public boolean scales(int fromDay, int toDay, double factor) {
       return call(provider, () -> own.scales(fromDay, toDay, factor));
     }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof ReadLoad load && load.settings == settings;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(settings);
+    }
   }
 
   private record ReadRule(Object provider, long settings, PlanRule own) implements Read, PlanRule {

@@ -69,6 +69,24 @@ final class CapacityMix {
         .toArray(double[][]::new);
   }
 
+  /** Takes another's parts and the prices of its limits, if it has as many of each. */
+  boolean takeFrom(CapacityMix other) {
+    if (other.anchor.length != anchor.length
+        || other.ordered.length != ordered.length
+        || IntStream.range(0, ordered.length)
+            .anyMatch(unit -> other.ordered[unit].length != ordered[unit].length)) {
+      return false;
+    }
+    System.arraycopy(
+        other.anchor, table.firstLimit, anchor, table.firstLimit, anchor.length - table.firstLimit);
+    for (int unit = 0; unit < ordered.length; unit++) {
+      for (int i = 0; i < ordered[unit].length; i++) {
+        setShare(table.units.get(unit)[i], ordered[unit], i, other.ordered[unit][i]);
+      }
+    }
+    return true;
+  }
+
   /** Fixes the kW by fleet and month. What they cost is then left out. */
   void fix(double[][] kw) {
     fixed = kw;
@@ -214,14 +232,18 @@ final class CapacityMix {
     for (int pool = 0; pool < pools; pool++) {
       double share = Math.max(0, Math.min(1, sums[pool] / weights[pool]));
       for (int i = pool == 0 ? 0 : ends[pool - 1]; i < ends[pool]; i++) {
-        for (int entry = 0; share != shares[i] && entry < unit[i].rows().length; entry++) {
-          int row = unit[i].rows()[entry];
-          activity[row] += (share - shares[i]) * unit[i].values()[entry];
-          price[row] += (share - shares[i]) * unit[i].values()[entry] * stiffness[row];
-        }
-        shares[i] = share;
+        setShare(unit[i], shares, i, share);
       }
     }
+  }
+
+  private void setShare(Column column, double[] shares, int i, double share) {
+    for (int entry = 0; share != shares[i] && entry < column.rows().length; entry++) {
+      int row = column.rows()[entry];
+      activity[row] += (share - shares[i]) * column.values()[entry];
+      price[row] += (share - shares[i]) * column.values()[entry] * stiffness[row];
+    }
+    shares[i] = share;
   }
 
   /** Returns what the orders cost, with what they exceed of their limits at its price. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.gridwright.milp.Solver;
 import org.gridwright.planning.internal.Dispatcher;
@@ -78,20 +79,34 @@ public final class Decomposition {
   /** The master at the capacity of the orders, if choosing them has left one. */
   private Master atOrders;
 
-  private Decomposition(Search search, Solver solver, Workers workers, Schedule[][] given) {
+  private Decomposition(
+      Search search, Solver solver, Workers workers, Schedule[][] given, Lesson lesson) {
     this.search = search;
     this.solver = solver;
     this.workers = workers;
     this.given = given;
     problem = search.problem();
-    master = Master.start(problem, workers, given);
+    Master resumed = given == null && lesson != null ? lesson.start(problem, workers) : null;
+    master = resumed == null ? Master.start(problem, workers, given) : resumed;
     pricing = new Pricing(workers, master);
   }
 
-  /** Solves for some given schedules, or for all if they are null. */
-  public static void solve(Search search, Solver solver, Workers workers, Schedule[][] given) {
+  /**
+   * Solves for some given schedules, or for all if they are null. It starts from the lesson if
+   * there is one, and leaves its own there.
+   */
+  public static void solve(
+      Search search,
+      Solver solver,
+      Workers workers,
+      Schedule[][] given,
+      AtomicReference<Lesson> lesson) {
     search.enter("Finding prices");
-    new Decomposition(search, solver, workers, given).run();
+    Decomposition method = new Decomposition(search, solver, workers, given, lesson.get());
+    method.run();
+    if (given == null && search.plan() != null) {
+      lesson.set(new Lesson(method.master));
+    }
     if (!search.isDone()) {
       search.notice(
           "The decomposition leaves a gap, so the whole model goes to " + solver.name() + ".");
@@ -255,7 +270,10 @@ public final class Decomposition {
       if (Math.max(planRoom, boundRoom) < FOR_PRICES * money()) {
         return;
       }
-      if (2 * planRoom > boundRoom) {
+      // A refinement costs a fraction of a raise, so it goes first while it could close the gap
+      // alone.
+      double open = search.objective() - search.bound() - money();
+      if (2 * planRoom > boundRoom || planRoom > open) {
         search.enter("Improving the plan");
         rounding.refine();
         rounding.offer();

@@ -2,6 +2,7 @@ package org.gridwright.planning.internal.decomposition;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -82,6 +83,35 @@ final class Master {
     return master;
   }
 
+  /** Starts from the prices and the capacity of a master whose problem has the same shape. */
+  static Master resume(
+      Problem problem,
+      Workers workers,
+      Master earlier,
+      BiFunction<ConsumerData, Integer, Block> blocks) {
+    Master master =
+        new Master(
+            new OrderTable(problem),
+            workers,
+            Demand.under(problem, null),
+            true,
+            new Sizes(problem, problem.consumers()),
+            day ->
+                problem.consumers().stream()
+                    .map(consumer -> blocks.apply(consumer, day))
+                    .toArray(Block[]::new));
+    master.takePricesFrom(earlier);
+    master.clear();
+    if (!master.capacity.takeFrom(earlier.capacity)) {
+      master.freeze(true);
+      master.sweep(FIRST_SWEEPS);
+      master.freeze(false);
+    }
+    master.clear();
+    master.sweep();
+    return master;
+  }
+
   private Master(
       OrderTable table,
       Workers workers,
@@ -136,16 +166,20 @@ final class Master {
             sizes,
             day -> Arrays.stream(markets[day].blocks).map(Block::copy).toArray(Block[]::new));
     copy.capacity.fix(kw);
-    for (int a = 0; a < promises.size(); a++) {
-      copy.promises.get(a).takePricesFrom(promises.get(a));
-    }
-    copy.tail.takeSharesFrom(tail);
+    copy.takePricesFrom(this);
     copy.freeze(freeze);
-    for (Market market : markets) {
-      copy.markets[market.day].takePricesFrom(market);
-    }
     copy.clear();
     return copy;
+  }
+
+  private void takePricesFrom(Master other) {
+    for (int a = 0; a < promises.size(); a++) {
+      promises.get(a).takePricesFrom(other.promises.get(a));
+    }
+    tail.takeSharesFrom(other.tail);
+    for (Market market : markets) {
+      market.takePricesFrom(other.markets[market.day]);
+    }
   }
 
   /** Keeps the prices that span days as they are, or lets them move again. */

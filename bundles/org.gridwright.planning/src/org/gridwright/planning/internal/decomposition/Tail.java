@@ -27,7 +27,11 @@ final class Tail {
 
   void takeSharesFrom(Tail other) {
     System.arraycopy(other.shares, 0, shares, 0, shares.length);
-    System.arraycopy(other.lossWeights, 0, lossWeights, 0, shares.length);
+    if (other.problem == problem) {
+      System.arraycopy(other.lossWeights, 0, lossWeights, 0, shares.length);
+    } else {
+      project();
+    }
   }
 
   /** Tells whether the shares can differ from the probabilities and have any effect. */
