@@ -63,13 +63,22 @@ enum Rule {
   /** What each bundle may use. One that is not listed may use no other. */
   private static final Map<String, List<String>> BELOW =
       Map.of(
-          "planning", List.of("model", "milp"),
-          "series", List.of("model"),
-          "presentation", List.of("model", "planning"),
-          "cli", List.of("model", "milp", "planning", "series", "presentation"),
-          "ui", List.of("model", "planning", "series", "presentation"),
-          "workbench", List.of("model", "planning", "series", "presentation", "ui"),
-          "sirius", List.of("model", "planning", "series", "presentation", "ui"));
+          "planning",
+          List.of("model", "milp"),
+          "series",
+          List.of("model"),
+          "presentation",
+          List.of("model", "planning"),
+          "analysis",
+          List.of("model", "planning", "presentation"),
+          "cli",
+          List.of("analysis", "model", "milp", "planning", "series", "presentation"),
+          "ui",
+          List.of("model", "planning", "series", "presentation"),
+          "workbench",
+          List.of("analysis", "model", "planning", "series", "presentation", "ui"),
+          "sirius",
+          List.of("model", "planning", "series", "presentation", "ui"));
 
   final String offender;
   final String offence;

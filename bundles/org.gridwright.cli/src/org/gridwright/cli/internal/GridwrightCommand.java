@@ -41,6 +41,9 @@ final class GridwrightCommand implements Callable<Integer> {
   private static final List<Class<?>> SUBCOMMANDS =
       List.of(
           SolveCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          ReportCommand.class,
           ValidateCommand.class,
           VerifyCommand.class,
           ReplayCommand.class,

@@ -43,6 +43,10 @@ final class ProgressDisplay implements SolveListener, AutoCloseable {
     timer.schedule(tick, TICK_MILLIS, TICK_MILLIS);
   }
 
+  static boolean isOnTerminal() {
+    return Integer.getInteger(TERMINAL_COLUMNS, 0) > 0;
+  }
+
   static ProgressDisplay on(PrintWriter err) {
     return new ProgressDisplay(err, Integer.getInteger(TERMINAL_COLUMNS, 0));
   }

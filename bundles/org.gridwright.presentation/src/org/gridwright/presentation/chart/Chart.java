@@ -37,6 +37,23 @@ public sealed interface Chart {
    */
   record Bars(String title, List<Bar> bars, OptionalDouble target) implements Chart {}
 
+  /** A parameter and its values, ascending. */
+  record Axis(String name, double[] values) {}
+
+  /**
+   * A figure against one parameter.
+   *
+   * @param values one for each of the parameter's; not a number where there is none
+   * @param best the index of the value to mark, or negative
+   */
+  record Line(String title, String unit, Axis across, double[] values, int best, Formats formats)
+      implements Chart {}
+
+  /** The same against two parameters. In the values, the one that runs up changes fastest. */
+  record HeatMap(
+      String title, String unit, Axis across, Axis up, double[] values, int best, Formats formats)
+      implements Chart {}
+
   /** Returns the title, which may be empty. */
   String title();
 

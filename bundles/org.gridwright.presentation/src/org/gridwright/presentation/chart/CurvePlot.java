@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.chart.Curve.Style;
@@ -80,22 +81,27 @@ final class CurvePlot {
     double high = fromZero ? Math.max(0, ys.getMax()) : ys.getMax();
     double size = Math.max(-low, high);
     double margin = Math.max(0.06 * (high - low), 1e-4 * size);
-    Formats formats = chart.formats();
-    String unit = Labels.oneLine(chart.unit());
+    NumberAxis axis = axisIn(chart.unit(), size, chart.formats());
+    if (size < 1e-9) {
+      axis.setRange(0, chart.unit().equals("%") ? 0.01 : 1);
+    } else {
+      axis.setRange(low == 0 ? 0 : low - margin, high + margin);
+    }
+    return axis;
+  }
+
+  /** Makes an axis whose unit suits the size of its largest value. */
+  static NumberAxis axisIn(String someUnit, double size, Formats formats) {
+    String unit = Labels.oneLine(someUnit);
     NumberAxis axis;
     if (unit.equals("%")) {
-      axis = Scale.axis(formats::percent);
+      axis = Scale.axis(y -> formats.significant(Math.abs(y) < 1e-12 ? 0 : 100 * y, 9) + "%");
     } else {
       boolean megawatts = unit.equals("kW") && size >= 5000;
       boolean millions = !megawatts && size >= 5e6;
       double factor = megawatts ? 1e3 : millions ? 1e6 : 1;
       axis = Scale.axis(y -> formats.significant(Math.abs(y) < 1e-9 * size ? 0 : y / factor, 9));
       axis.setLabel(megawatts ? "MW" : millions ? "million " + unit : unit);
-    }
-    if (size < 1e-9) {
-      axis.setRange(0, unit.equals("%") ? 0.01 : 1);
-    } else {
-      axis.setRange(low == 0 ? 0 : low - margin, high + margin);
     }
     Plotter.style(axis);
     axis.setTickLabelInsets(new RectangleInsets(4, 2, 4, 5));
@@ -104,12 +110,11 @@ final class CurvePlot {
 
   private static DoubleSummaryStatistics range(
       List<Curve> curves, Function<Curve, double[]> values) {
-    DoubleSummaryStatistics range =
-        curves.stream()
-            .map(values)
-            .flatMapToDouble(Arrays::stream)
-            .filter(CurvePlot::isDrawable)
-            .summaryStatistics();
+    return range(curves.stream().map(values).flatMapToDouble(Arrays::stream));
+  }
+
+  static DoubleSummaryStatistics range(DoubleStream values) {
+    DoubleSummaryStatistics range = values.filter(CurvePlot::isDrawable).summaryStatistics();
     if (range.getCount() == 0) {
       range.accept(0);
     }

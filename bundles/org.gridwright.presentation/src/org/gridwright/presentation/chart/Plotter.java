@@ -48,10 +48,7 @@ final class Plotter {
     graphics.setColor(PAPER);
     graphics.fillRect(0, 0, width, height);
     int top = title(graphics, Labels.oneLine(chart.title()), width - 2 * PAD);
-    Plot plot =
-        chart instanceof Chart.Curves curves
-            ? CurvePlot.of(curves, width)
-            : BarPlot.of((Chart.Bars) chart, width, height - top);
+    Plot plot = plot(chart, width, height - top);
     plot.setBackgroundPaint(PAPER);
     plot.setOutlineVisible(false);
     JFreeChart picture = new JFreeChart(null, SMALL, plot, false);
@@ -66,7 +63,21 @@ final class Plotter {
       legend.setItemLabelPadding(new RectangleInsets(0, 3, 0, 8));
       picture.addLegend(legend);
     }
+    if (chart instanceof Chart.HeatMap map) {
+      picture.addSubtitle(SweepPlots.key(map));
+    }
     picture.draw(graphics, new Rectangle2D.Double(0, top, width, height - top));
+  }
+
+  private static Plot plot(Chart chart, int width, int height) {
+    if (chart instanceof Chart.Curves curves) {
+      return CurvePlot.of(curves, width);
+    } else if (chart instanceof Chart.Line line) {
+      return SweepPlots.line(line);
+    } else if (chart instanceof Chart.HeatMap map) {
+      return SweepPlots.heatMap(map);
+    }
+    return BarPlot.of((Chart.Bars) chart, width, height);
   }
 
   /** Writes a title, whose last part is its lesser half and may wrap. Returns its height. */

@@ -24,12 +24,13 @@ public record Column(
     SHARE
   }
 
-  static Column names(String title, IntFunction<String> name) {
+  /** Makes a column of text. */
+  public static Column names(String title, IntFunction<String> name) {
     return new Column(title, "", Kind.TEXT, row -> Labels.oneLine(name.apply(row)), null);
   }
 
   /** Makes a column in which a figure that is not a number leaves its cell empty. */
-  static Column of(
+  public static Column of(
       String title,
       String help,
       Kind kind,

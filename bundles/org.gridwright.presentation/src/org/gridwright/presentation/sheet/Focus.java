@@ -119,7 +119,7 @@ public final class Focus {
   }
 
   /** Returns the mean of a curve over the real days of the period. */
-  double[] meanDay(IntFunction<double[]> curve) {
+  public double[] meanDay(IntFunction<double[]> curve) {
     int[] days = days();
     double count = IntStream.of(days).mapToDouble(day -> timeline.days().get(day).count()).sum();
     double[] mean = new double[timeline.steps()];

@@ -22,7 +22,7 @@ import org.gridwright.presentation.sheet.Table;
 import org.gridwright.ui.Colors;
 
 /** Shows a table of any length, sorts it by a click on a header, and copies it. */
-final class FigureTable {
+public final class FigureTable {
   /** GTK takes time for every row, even one never seen, so rows are added as the user scrolls. */
   private static final int PAGE = 2000;
 
@@ -41,7 +41,7 @@ final class FigureTable {
   private int[] order = new int[0];
   private int[] widths = new int[0];
 
-  FigureTable(Composite parent) {
+  public FigureTable(Composite parent) {
     widget =
         new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     // GTK complains of a header that has no room yet.
@@ -72,7 +72,7 @@ final class FigureTable {
   }
 
   /** Shows new figures. If the columns are the same, so are the sorting and the scrolling. */
-  void show(Table newTable, Locale newLocale) {
+  public void show(Table newTable, Locale newLocale) {
     boolean sameColumns =
         titles(newTable).equals(Stream.of(widget.getColumns()).map(TableColumn::getData).toList());
     if (!sameColumns || order.length != newTable.rows()) {
@@ -95,7 +95,7 @@ final class FigureTable {
     widget.setItemCount(0);
   }
 
-  int wantedWidth() {
+  public int wantedWidth() {
     return IntStream.of(widths).sum() + SCROLL_BAR;
   }
 

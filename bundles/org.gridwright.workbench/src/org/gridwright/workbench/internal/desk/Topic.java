@@ -20,5 +20,7 @@ public enum Topic {
   SOLVING,
   /** How far the running solve has come. */
   PROGRESS,
+  /** How far a comparison or a sweep has come. */
+  BATCH,
   MESSAGE
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Display;
 import org.gridwright.model.study.Policy;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
@@ -144,6 +145,25 @@ public final class Plans {
     held.put(solved, plan);
     overlay = Math.max(0, overlay);
     choose(solved);
+  }
+
+  /** Takes what a comparison has solved, and leaves the choice of policy as it is. */
+  void adopt(Policy solved, Solution solution, Held plan) {
+    store(solution);
+    if (plan != null) {
+      held.put(solved, plan);
+      policy().ifPresent(this::choose);
+    } else if (solution.status() == Status.INFEASIBLE) {
+      remove(solved);
+    }
+  }
+
+  /** The plans in memory, without those that were already out of date when they were read. */
+  List<Solution> solutions() {
+    return held.values().stream()
+        .filter(plan -> !plan.fingerprint.isEmpty())
+        .map(plan -> plan.results.solution())
+        .toList();
   }
 
   /** Forgets a plan, since its policy has been proven to have none. */

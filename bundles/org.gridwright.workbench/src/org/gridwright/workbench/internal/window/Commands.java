@@ -37,6 +37,7 @@ import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.History;
 import org.gridwright.ui.importing.Imports;
+import org.gridwright.workbench.internal.analysis.Reporting;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Settings;
 import org.gridwright.workbench.internal.desk.Topic;
@@ -45,9 +46,11 @@ import org.gridwright.workbench.internal.diagram.DiagramPart;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.editing.EditTarget;
 import org.gridwright.workbench.internal.files.FileActions;
+import org.gridwright.workbench.internal.solving.Comparing;
 import org.gridwright.workbench.internal.solving.Plans;
 import org.gridwright.workbench.internal.solving.SolverOptionsDialog;
 import org.gridwright.workbench.internal.solving.Solving;
+import org.gridwright.workbench.internal.solving.Sweeping;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 import org.gridwright.workbench.internal.widgets.InlineEditor;
 import org.gridwright.workbench.internal.widgets.Looks;
@@ -67,6 +70,9 @@ public final class Commands {
   @Inject private Plans plans;
   @Inject private Settings settings;
   @Inject private Solving solving;
+  @Inject private Comparing comparing;
+  @Inject private Sweeping sweeping;
+  @Inject private Reporting reporting;
   @Inject private IEventBroker events;
   @Inject private Display display;
   @Inject private MApplication application;
@@ -105,7 +111,7 @@ public final class Commands {
           Objects.requireNonNull(handlers.get(name(command)), command.getElementId()));
       application.getHandlers().add(handler);
     }
-    desk.on(this::refresh, Topic.FILE, Topic.SOLVING, Topic.PLAN);
+    desk.on(this::refresh, Topic.FILE, Topic.SOLVING, Topic.PLAN, Topic.BATCH);
   }
 
   private static String name(MCommand command) {
@@ -234,7 +240,23 @@ public final class Commands {
   private void planCommands() {
     BooleanSupplier solved = () -> plans.results().isPresent();
     bind("solve", () -> desk.isOpen() && !solving.isRunning(), solving::start);
-    bind("stop", solving::isRunning, solving::stop);
+    bind(
+        "stop",
+        () -> solving.isRunning() || comparing.isRunning() || sweeping.isRunning(),
+        () -> {
+          solving.stop();
+          comparing.stop();
+          sweeping.stop();
+        });
+    bind(
+        "compare",
+        () -> desk.isOpen() && !comparing.isRunning(),
+        () -> {
+          panes.activate("compare");
+          comparing.start();
+        });
+    inStudy("sweep", () -> panes.activate("sweep"));
+    bind("exportReport", solved, reporting::exportPlan);
     inStudy("nextPolicy", plans::nextPolicy);
     bind(
         "solverOptions",

@@ -1,0 +1,57 @@
+package org.gridwright.analysis.compare;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gridwright.analysis.Outcome;
+import org.gridwright.analysis.Phrases;
+import org.gridwright.analysis.Runner;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Results;
+
+/** Solves several policies of a study. Each starts afresh, so its plan is that of a lone solve. */
+public record Comparer(Runner runner, SolveOptions options) {
+  /** Where the plans go, and where some may be already. */
+  public interface Shelf {
+    /** Returns a solution that makes a new solve needless. */
+    default Optional<Solution> find(Problem problem) {
+      return Optional.empty();
+    }
+
+    /** Takes a policy's solution, and returns its results if the comparison is to hold them. */
+    Optional<Results> keep(Policy policy, Solution solution) throws IOException;
+  }
+
+  /** Solves the policies in turn. Those that a stop leaves out are pending. */
+  public Comparison compare(Study study, List<Policy> policies, Shelf shelf) throws IOException {
+    List<Comparison.Entry> entries = new ArrayList<>();
+    for (Policy policy : policies) {
+      String what =
+          "%s (%d of %d)"
+              .formatted(Phrases.quoted(policy.getName()), entries.size() + 1, policies.size());
+      entries.add(
+          runner.isStopped()
+              ? new Comparison.Entry(policy.getName(), Outcome.PENDING, null)
+              : solve(what, study, policy, shelf));
+    }
+    return new Comparison(entries);
+  }
+
+  private Comparison.Entry solve(String what, Study study, Policy policy, Shelf shelf)
+      throws IOException {
+    Problem problem = Problem.of(study, policy);
+    Runner.Solved solved =
+        shelf
+            .find(problem)
+            .map(known -> new Runner.Solved(known, Outcome.of(known)))
+            .orElseGet(() -> runner.solve(what, problem, options));
+    Results results =
+        solved.solution() == null ? null : shelf.keep(policy, solved.solution()).orElse(null);
+    return new Comparison.Entry(policy.getName(), solved.outcome(), results);
+  }
+}

@@ -1,0 +1,259 @@
+package org.gridwright.analysis.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridwright.analysis.Columns;
+import org.gridwright.analysis.Measure;
+import org.gridwright.analysis.Outcome;
+import org.gridwright.analysis.Phrases;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.plan.Figures;
+import org.gridwright.planning.plan.Figures.Accounts;
+import org.gridwright.planning.plan.Order;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.Supply;
+import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.diagram.Pictures;
+import org.gridwright.presentation.diagram.Scene;
+import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.presentation.sheet.BuildOut;
+import org.gridwright.presentation.sheet.Column;
+import org.gridwright.presentation.sheet.Events;
+import org.gridwright.presentation.sheet.Focus;
+import org.gridwright.presentation.sheet.Sheet;
+import org.gridwright.presentation.sheet.Stakeholders;
+import org.gridwright.presentation.sheet.Summary;
+import org.gridwright.presentation.sheet.Table;
+import org.gridwright.presentation.sheet.TypicalDay;
+
+/** What a report says of one plan. Its tables and charts are the workbench's own. */
+final class PlanSections {
+  private final Results results;
+  private final Problem problem;
+  private final Figures figures;
+  private final Formats formats;
+  private final Columns make;
+  private final Outcome outcome;
+
+  PlanSections(Results results, Formats formats) {
+    this.results = results;
+    this.formats = formats;
+    problem = results.problem();
+    figures = results.solution().figures();
+    make = new Columns(formats);
+    outcome = Outcome.of(results.solution());
+  }
+
+  /** Returns the decision in words. */
+  List<String> decision() {
+    double change = figures.netIncome() - figures.originalNetIncome();
+    String money =
+        "Over %s the net income is %s in present value: %s %s than with no generation and no response."
+            .formatted(
+                Period.HORIZON.label(problem.timeline(), formats),
+                formats.exactMoney(figures.netIncome()),
+                formats.exactMoney(Math.abs(change)),
+                change < 0 ? "less" : "more");
+    return List.of(building() + " " + response(), money + losses() + " " + proof());
+  }
+
+  private String building() {
+    String under = "Under policy " + Phrases.quoted(problem.policy().name()) + ", ";
+    List<Order> orders =
+        results.solution().plan().orders().stream()
+            .sorted(Comparator.comparingInt(Order::month))
+            .toList();
+    if (orders.isEmpty()) {
+      return under + "build nothing.";
+    }
+    if (problem.risk().investPerWeather()) {
+      return under
+          + "what to build depends on the weather; "
+          + formats.power(figures.installedKw())
+          + " is expected.";
+    }
+    return under
+        + "build %s for %s: order %s."
+            .formatted(
+                formats.power(figures.installedKw()),
+                formats.money(orders.stream().mapToDouble(results.fleet()::price).sum()),
+                Phrases.list(
+                    orders.stream()
+                        .map(
+                            order ->
+                                Labels.oneLine(problem.units().get(order.unit()).name())
+                                    + " in "
+                                    + formats.month(problem.timeline().yearMonth(order.month())))
+                        .toList()));
+  }
+
+  private String response() {
+    String effect =
+        "%s of their load moves. The aggregators' income changes by %s, and the consumers' spending by %s."
+            .formatted(
+                formats.percent(figures.modificationRate()),
+                signed(outcome.get(Measure.GAIN)),
+                signed(-outcome.get(Measure.SAVING)));
+    return switch (problem.policy().response()) {
+      case NONE -> "No load is moved.";
+      case PRICE -> "Consumers answer the tariff on their own, and " + effect;
+      case INCENTIVE ->
+          "The aggregators are paid "
+              + formats.money(figures.incentives())
+              + " in present value, and "
+              + effect
+              + " Every promise is kept.";
+    };
+  }
+
+  private String signed(double share) {
+    return formats.signed(share, formats.percent(share));
+  }
+
+  private String losses() {
+    double curtailed = results.supply().kwh(Supply.Flow.CURTAILED, Period.HORIZON);
+    double shed = results.supply().kwh(Supply.Flow.SHED, Period.HORIZON);
+    return (curtailed < 0.5 ? "" : " " + formats.energy(curtailed) + " of output is curtailed.")
+        + (shed < 0.5 ? "" : " " + formats.energy(shed) + " of demand is not met.");
+  }
+
+  private String proof() {
+    Solution solution = results.solution();
+    String early = solution.status() == Status.FEASIBLE ? "The solve was stopped early. " : "";
+    if (!Double.isFinite(solution.gap())) {
+      return early + "Nothing is proven about how far this plan is from the best.";
+    }
+    return early
+        + "The proven gap is %s: under these assumptions no plan for this policy is better by more than %s."
+            .formatted(
+                make.gap(solution.gap()),
+                formats.exactMoney(
+                    Math.ceil(Math.max(0, figures.objective() - solution.bound()) - 1e-6)));
+  }
+
+  Report.Block highlights() {
+    List<Outcome> row = List.of(outcome);
+    List<Column> facts = new ArrayList<>(make.result(row).subList(0, 2));
+    List<Column> effects = make.effects(row);
+    facts.addAll(List.of(effects.get(0), effects.get(1), effects.get(effects.size() - 1)));
+    return new Report.Highlights(facts);
+  }
+
+  /** Returns the sections that bear the decision out. */
+  List<Report.Section> details(Study study, Layout layout) {
+    Focus all = new Focus(results, List.of(), Period.HORIZON, formats);
+    List<Report.Section> sections = new ArrayList<>();
+    List<Report.Block> money = blocks(Summary.of(all), "Costs are negative.", true);
+    money.add(years());
+    sections.add(new Report.Section("Money", money));
+    sections.add(
+        new Report.Section(
+            "Build-out",
+            blocks(
+                BuildOut.of(all), "A price is paid with the order, and is not discounted.", true)));
+    sections.add(
+        new Report.Section(
+            "Typical day",
+            blocks(TypicalDay.of(all), "The mean day of the horizon, in kW", false)));
+    if (!problem.aggregators().isEmpty()) {
+      sections.add(
+          new Report.Section(
+              "Stakeholders",
+              blocks(
+                  Stakeholders.of(all),
+                  "Aggregators are in bold. A consumer's gain is that of all its members.",
+                  true)));
+    }
+    if (figures.participationRate() > 0) {
+      sections.add(
+          new Report.Section(
+              "Events",
+              blocks(Events.of(all), "An event is called on every day of its month.", false)));
+    }
+    sections.add(proofs());
+    List<Report.Block> diagrams = new ArrayList<>();
+    for (Overlay overlay : Overlay.all()) {
+      diagrams.add(
+          new Report.Picture(
+              overlay.title(),
+              () ->
+                  Pictures.svg(
+                      Scene.of(
+                          study,
+                          layout,
+                          overlay.read(results, Period.HORIZON, formats),
+                          List.of(),
+                          formats))));
+    }
+    sections.add(new Report.Section("Diagram", diagrams));
+    return sections;
+  }
+
+  private static List<Report.Block> blocks(Sheet sheet, String caption, boolean onPage) {
+    List<Report.Block> blocks = new ArrayList<>();
+    if (sheet instanceof Sheet.Filled filled) {
+      blocks.add(new Report.Charts(filled.chart()));
+      blocks.add(new Report.Figures(caption, filled.table(), onPage ? filled.table() : null));
+    } else {
+      blocks.add(new Report.Words("There is nothing to show."));
+    }
+    return blocks;
+  }
+
+  private Report.Block years() {
+    Map<String, Accounts> byYear = new LinkedHashMap<>();
+    for (int month = 0; month < figures.months().size(); month++) {
+      byYear.merge(
+          String.valueOf(problem.timeline().yearMonth(month).getYear()),
+          figures.months().get(month),
+          Accounts::plus);
+    }
+    byYear.put("Total", results.accounts(Period.HORIZON));
+    List<String> names = List.copyOf(byYear.keySet());
+    List<Accounts> years = List.copyOf(byYear.values());
+    List<Column> columns =
+        List.of(
+            Column.names("Year", names::get),
+            make.money("Sales", "", row -> years.get(row).sales()),
+            make.money("Grid", "", row -> -years.get(row).grid()),
+            make.money("Investment", "", row -> -years.get(row).investment()),
+            make.money("Upkeep", "", row -> -years.get(row).upkeep()),
+            make.money("Incentives", "", row -> -years.get(row).incentives()),
+            make.money("Net income", "", row -> years.get(row).netIncome()));
+    return new Report.Figures(
+        "By year, in present value. An order less its salvage falls in its own year.",
+        new Table(columns, years.size(), row -> row == years.size() - 1));
+  }
+
+  private Report.Section proofs() {
+    Solution solution = results.solution();
+    List<Column> effects = make.effects(List.of(outcome));
+    List<Column> facts = new ArrayList<>();
+    facts.add(Column.names("Status", row -> outcome.state().word()));
+    facts.add(
+        make.money(
+            "Expected loss from curtailment and shedding", "", row -> figures.expectedLoss()));
+    facts.add(make.money("That loss in the worst weathers, CVaR", "", row -> figures.cvar()));
+    facts.add(make.money("Net income after losses", "", row -> -figures.objective()));
+    facts.add(
+        make.money("The most that any plan can reach", "", row -> -outcome.get(Measure.BOUND)));
+    facts.add(effects.get(effects.size() - 1));
+    facts.add(
+        Column.names("Solver and method", row -> solution.solver() + ", " + solution.method()));
+    facts.add(Column.names("Fingerprint of the problem", row -> outcome.fingerprint()));
+    return new Report.Section(
+        "Proof",
+        new Report.Facts(
+            "An audit has checked every rule, and worked out every figure again from the plan.",
+            facts));
+  }
+}

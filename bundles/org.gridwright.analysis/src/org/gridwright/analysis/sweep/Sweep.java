@@ -1,0 +1,178 @@
+package org.gridwright.analysis.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridwright.model.Finding;
+import org.gridwright.model.Validator;
+import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyFactory;
+import org.gridwright.planning.PlanningException;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.editing.StudyCopy;
+
+/**
+ * One policy of a study, and the grid of values that it is to be solved for. Points count from 0.
+ */
+public final class Sweep {
+  /** More would not fit in the name of a point's file. */
+  private static final int MOST_PARAMETERS = 8;
+
+  private final Study study;
+  private final Policy policy;
+  private final List<Parameter> parameters;
+  private final Grid grid;
+  private final String[] fingerprints;
+
+  /**
+   * Copies the study, which must be valid.
+   *
+   * @throws PlanningException if a parameter names no number, or an end of its range is invalid
+   */
+  public Sweep(Study original, Policy originalPolicy, List<Parameter> parameters) {
+    if (parameters.isEmpty() || parameters.size() > MOST_PARAMETERS) {
+      throw PlanningException.refusal("A sweep varies from 1 to " + MOST_PARAMETERS + " numbers.");
+    }
+    StudyCopy copy = copyOf(original);
+    study = copy.study();
+    policy = copy.copyOf(originalPolicy);
+    this.parameters = List.copyOf(parameters);
+    grid = new Grid(parameters.stream().mapToInt(each -> each.values().size()).toArray());
+    fingerprints = new String[grid.size()];
+    checkTargets();
+    for (int end : new int[] {0, size() - 1}) {
+      errorAt(studyAt(end))
+          .ifPresent(
+              error -> {
+                throw PlanningException.refusal(
+                    "With " + label(end) + " the study has an error. " + error);
+              });
+    }
+  }
+
+  /** Returns a path for each kind of number that can be varied. */
+  public static List<String> paths(Study study, Policy policy) {
+    StudyCopy copy = copyOf(study);
+    return Target.paths(copy.study(), copy.copyOf(policy));
+  }
+
+  private static StudyCopy copyOf(Study original) {
+    StudyCopy copy = new StudyCopy(original);
+    if (copy.study().getRisk() == null) {
+      copy.study().setRisk(StudyFactory.eINSTANCE.createRisk());
+    }
+    return copy;
+  }
+
+  private void checkTargets() {
+    List<Target> earlier = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      Target target = Target.find(parameter.path(), study, policy);
+      if (earlier.stream().anyMatch(target::overlaps)) {
+        throw PlanningException.refusal(Words.quote(parameter.path()) + " is varied twice.");
+      }
+      if (target.isWhole()
+          && !parameter.relative()
+          && parameter.values().stream().anyMatch(value -> value != value.intValue())) {
+        throw PlanningException.refusal(
+            Words.quote(parameter.path()) + " takes whole numbers only.");
+      }
+      earlier.add(target);
+    }
+  }
+
+  /** Returns the study as it was given. */
+  public Study study() {
+    return study;
+  }
+
+  /** Returns the policy as it was given. */
+  public Policy policy() {
+    return policy;
+  }
+
+  /** Returns what is varied. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return grid.size();
+  }
+
+  /** Returns share {@code index} of {@code count}, from 1. One of one is every point. */
+  public List<Integer> shard(int index, int count) {
+    return grid.shard(index, count);
+  }
+
+  /** Returns a point's value of each parameter. */
+  public List<Double> valuesAt(int point) {
+    return IntStream.range(0, parameters.size())
+        .mapToObj(axis -> parameters.get(axis).values().get(grid.place(point, axis)))
+        .toList();
+  }
+
+  /** Names a point: "incentiveFactor=0.5, programFactor=2". */
+  public String label(int point) {
+    List<Double> values = valuesAt(point);
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            axis ->
+                Labels.oneLine(parameters.get(axis).name())
+                    + "="
+                    + Decimals.format(values.get(axis)))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns a copy of the study with a point's values. */
+  Study studyAt(int point) {
+    StudyCopy copy = new StudyCopy(study);
+    for (int axis = 0; axis < parameters.size(); axis++) {
+      Parameter parameter = parameters.get(axis);
+      Target target = Target.find(parameter.path(), copy.study(), copy.copyOf(policy));
+      double value = valuesAt(point).get(axis);
+      if (parameter.relative()) {
+        target.scale(value);
+      } else {
+        target.set(value);
+      }
+    }
+    return copy.study();
+  }
+
+  /** Returns the first error of a varied study. */
+  static Optional<String> errorAt(Study varied) {
+    return Validator.validate(varied).stream()
+        .filter(Finding::isError)
+        .findFirst()
+        .map(error -> error.path() + ": " + error.message());
+  }
+
+  /** Returns the problem of a varied study that has no error. */
+  Problem problemOf(Study varied) {
+    return Problem.of(varied, varied.getPolicies().get(study.getPolicies().indexOf(policy)));
+  }
+
+  /**
+   * Returns that of the point's own problem, or nothing if its study has an error. The unvaried
+   * problem's would not do: under a factor of 0 it misses a change to the rates.
+   */
+  String fingerprintAt(int point) {
+    if (fingerprints[point] == null) {
+      Study varied = studyAt(point);
+      fingerprints[point] = errorAt(varied).isPresent() ? "" : problemOf(varied).fingerprint();
+    }
+    return fingerprints[point];
+  }
+}

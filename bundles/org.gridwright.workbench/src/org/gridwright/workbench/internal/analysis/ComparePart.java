@@ -1,0 +1,90 @@
+package org.gridwright.workbench.internal.analysis;
+
+import jakarta.annotation.PostConstruct;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.gridwright.analysis.compare.Comparison;
+import org.gridwright.analysis.compare.PolicyDays;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Period;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.solving.Comparing;
+import org.gridwright.workbench.internal.widgets.Looks;
+
+/** The policies side by side, with their typical days in one chart. */
+public final class ComparePart {
+  private static final String WHOLE = "The whole horizon";
+
+  private BatchPane<Comparing.Compared> pane;
+  private Button start;
+  private Combo period;
+
+  @PostConstruct
+  void create(Composite parent, Desk desk, Comparing comparing, Reporting reporting) {
+    pane =
+        new BatchPane<>(
+            parent, comparing, "Solves every policy, and sets them beside the original.", 1);
+    Composite bar = pane.controls();
+    GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
+    start = pane.button(bar, "Compare Policies", () -> !comparing.isRunning(), comparing::start);
+    pane.button(bar, "Stop", comparing::isRunning, comparing::stop);
+    pane.button(
+        bar,
+        "Export Comparison…",
+        () -> comparing.result().isPresent(),
+        () -> reporting.export("comparison", comparing.result().orElseThrow()::report));
+    Label label = new Label(bar, SWT.NONE);
+    label.setText("Day of");
+    GridDataFactory.swtDefaults().indent(12, 0).applyTo(label);
+    period = new Combo(bar, SWT.READ_ONLY);
+    Looks.setChoices(period, List.of(WHOLE), 0);
+    period.addListener(SWT.Selection, event -> comparing.result().ifPresent(this::chart));
+    pane.follow(desk, this::show);
+  }
+
+  private void show(Comparing.Compared compared) {
+    Formats formats = Formats.of(compared.study());
+    Comparison comparison = compared.comparison();
+    List<String> periods = new ArrayList<>(List.of(WHOLE));
+    comparison
+        .best()
+        .map(best -> best.results().problem().timeline())
+        .ifPresent(
+            timeline ->
+                IntStream.range(0, timeline.months())
+                    .forEach(month -> periods.add(formats.month(timeline.yearMonth(month)))));
+    Looks.setChoices(period, periods, Math.max(0, periods.indexOf(period.getText())));
+    pane.show(comparison.verdict(formats), comparison.sideBySide(formats), formats, 0.65);
+    chart(compared);
+  }
+
+  private void chart(Comparing.Compared compared) {
+    if (compared.comparison().best().isEmpty()) {
+      pane.chart(List.of());
+      return;
+    }
+    int month = period.getSelectionIndex() - 1;
+    PolicyDays days =
+        new PolicyDays(
+            compared.comparison(),
+            month < 0 ? Period.HORIZON : Period.month(month),
+            Formats.of(compared.study()));
+    pane.chart(List.of(days.loads(), days.changes()));
+  }
+
+  @Focus
+  void focus() {
+    if (!start.setFocus()) {
+      period.setFocus();
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.gridwright.workbench.internal.analysis;
+
+import jakarta.inject.Inject;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.gridwright.analysis.report.Report;
+import org.gridwright.analysis.report.Reports;
+import org.gridwright.model.Finding;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.diagram.LayoutFile;
+import org.gridwright.presentation.editing.BadValueException;
+import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.workbench.internal.desk.Background;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.files.FileActions;
+import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.widgets.Dialogs;
+
+/** Asks where a report goes, and writes it in the background. */
+public final class Reporting {
+  private static final String OUT_OF_DATE =
+      "The study has changed since it was solved. Solve it again.";
+
+  private final Desk desk;
+  private final Dialogs dialogs;
+  private final FileActions files;
+  private final Plans plans;
+  private final Background background;
+
+  @Inject
+  public Reporting(Desk desk, Display display, Dialogs dialogs, FileActions files, Plans plans) {
+    this.desk = desk;
+    this.dialogs = dialogs;
+    this.files = files;
+    this.plans = plans;
+    background = new Background(display, "report");
+  }
+
+  /** Reports the chosen policy's plan. */
+  public void exportPlan() {
+    if (plans.isOutOfDate()) {
+      dialogs.inform("The plan is out of date", OUT_OF_DATE);
+      return;
+    }
+    Results results = plans.results().orElseThrow();
+    StudyCopy copy = new StudyCopy(desk.study());
+    Policy policy = copy.copyOf(plans.policy().orElseThrow());
+    String layout = LayoutFile.toText(desk.study(), desk.document().layout());
+    export(
+        "report",
+        () -> {
+          // The last edit may not have been checked yet.
+          Study study = copy.study();
+          if (copy.validate().stream().anyMatch(Finding::isError)
+              || !Problem.of(study, policy).fingerprint().equals(results.problem().fingerprint())) {
+            throw new BadValueException(OUT_OF_DATE);
+          }
+          return Reports.of(study, LayoutFile.fromText(study, layout), results, Formats.of(study));
+        });
+  }
+
+  void export(String kind, Supplier<Report> report) {
+    dialogs
+        .chooseFile(
+            SWT.SAVE,
+            "Export the " + kind,
+            files.folder(),
+            files.baseName() + "-" + kind,
+            "html",
+            "xlsx")
+        .ifPresent(
+            file -> {
+              desk.say("Writing " + file + "…");
+              background.run(
+                  () -> {
+                    report.get().save(file);
+                    return file;
+                  },
+                  written -> desk.say("Exported " + written),
+                  fault -> {
+                    desk.say("");
+                    dialogs.error("The " + kind + " could not be exported", fault);
+                  });
+            });
+  }
+}

@@ -1,0 +1,78 @@
+package org.gridwright.workbench.internal.solving;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Display;
+import org.gridwright.analysis.compare.Comparer;
+import org.gridwright.analysis.compare.Comparison;
+import org.gridwright.analysis.report.Report;
+import org.gridwright.analysis.report.Reports;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.diagram.LayoutFile;
+import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.desk.Settings;
+
+/** Compares all policies. Their plans become the workbench's own, as if each had been solved. */
+public final class Comparing extends Batch<Comparing.Compared> {
+  private final Plans plans;
+
+  /**
+   * A comparison, with the study as it was then.
+   *
+   * @param layout as the layout file has it
+   */
+  public record Compared(Study study, String layout, Comparison comparison) {
+    public Report report() {
+      return Reports.of(study, LayoutFile.fromText(study, layout), comparison, Formats.of(study));
+    }
+  }
+
+  public Comparing(Desk desk, Display display, Plans plans, Settings settings) {
+    super(desk, display, settings, "comparison");
+    this.plans = plans;
+  }
+
+  public void start() {
+    SolveOptions options = SolverOptionsDialog.read(settings);
+    String layout = LayoutFile.toText(desk.study(), desk.document().layout());
+    List<Policy> policies = List.copyOf(desk.study().getPolicies());
+    List<Solution> known = plans.solutions();
+    start(
+        (copy, run) -> {
+          List<Policy> copies = copy.study().getPolicies();
+          Comparer.Shelf shelf =
+              new Comparer.Shelf() {
+                @Override
+                public Optional<Solution> find(Problem problem) {
+                  String fingerprint = problem.fingerprint();
+                  return known.stream()
+                      .filter(
+                          each ->
+                              each.gap() <= options.gap()
+                                  && each.problem().fingerprint().equals(fingerprint))
+                      .findFirst();
+                }
+
+                @Override
+                public Optional<Results> keep(Policy policy, Solution solution) {
+                  Plans.Held plan = solution.status().hasPlan() ? Plans.Held.of(solution) : null;
+                  if (known.stream().noneMatch(each -> each == solution)) {
+                    run.onWindow(
+                        () -> plans.adopt(policies.get(copies.indexOf(policy)), solution, plan));
+                  }
+                  return Optional.ofNullable(plan).map(Plans.Held::results);
+                }
+              };
+          return new Compared(
+              copy.study(),
+              layout,
+              new Comparer(run.runner, options).compare(copy.study(), copies, shelf));
+        });
+  }
+}
