@@ -26,6 +26,7 @@ public final class Check implements IStartup {
 
   @Override
   public void earlyStartup() {
+    tellLauncher("started");
     Platform.addLogListener(
         (status, plugin) -> {
           // The platform logs this in any perspective that has no Project Explorer.
@@ -76,12 +77,16 @@ public final class Check implements IStartup {
     step("village", () -> use("village", 0, "paid"));
     step("urban", () -> use("urban", 1, "C"));
     System.out.println(passed + " passed, " + failed + " failed");
+    tellLauncher(failed == 0 ? "passed" : "failed");
+    Runtime.getRuntime().halt(failed == 0 ? 0 : 1);
+  }
+
+  private static void tellLauncher(String news) {
     try {
-      Files.writeString(OUTPUT.resolve(failed == 0 ? "passed" : "failed"), "");
+      Files.writeString(OUTPUT.resolve(news), "");
     } catch (IOException e) {
       e.printStackTrace(System.out);
     }
-    Runtime.getRuntime().halt(failed == 0 ? 0 : 1);
   }
 
   private static void use(String name, int example, String policy) throws Exception {

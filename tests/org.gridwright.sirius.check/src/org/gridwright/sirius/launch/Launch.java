@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
@@ -21,6 +21,9 @@ import javax.tools.ToolProvider;
  * Eclipse is only read. The arguments are its folder, the site, the plug-in and a working folder.
  */
 public final class Launch {
+  /** An Eclipse in which a bundle does not resolve opens its window, and would wait for ever. */
+  private static final int START_MINUTES = 2;
+
   private static final Map<String, Integer> START_LEVELS =
       Map.of(
           "org.apache.felix.scr", 2,
@@ -37,6 +40,12 @@ public final class Launch {
           ",", name, version, uri(), String.valueOf(level), "" + START_LEVELS.containsKey(name));
     }
 
+    /** As in an installation, the host keeps what it has. ELK needs our Guava beside an older. */
+    boolean yieldsTo(Bundle host) {
+      return name.equals(host.name)
+          && (version.equals(host.version) || !name.startsWith("com.google.guava"));
+    }
+
     String uri() {
       return path.toUri().toString();
     }
@@ -48,13 +57,14 @@ public final class Launch {
     List<Path> paths = Stream.of(args).map(arg -> Path.of(arg).toAbsolutePath()).toList();
     Path work = paths.get(3);
     List<Bundle> bundles = bundles(paths.get(0));
-    Set<String> names = bundles.stream().map(Bundle::name).collect(Collectors.toSet());
-    if (!names.contains("org.eclipse.sirius")) {
+    if (bundles.stream().noneMatch(it -> it.name().equals("org.eclipse.sirius"))) {
       System.err.println("There is no Sirius in " + paths.get(0).resolve("plugins"));
       System.exit(2);
     }
-    // As in an installation, the host keeps its own platform, EMF and libraries.
-    bundles(paths.get(1)).stream().filter(it -> !names.contains(it.name())).forEach(bundles::add);
+    List<Bundle> own = List.copyOf(bundles);
+    bundles(paths.get(1)).stream()
+        .filter(it -> own.stream().noneMatch(it::yieldsTo))
+        .forEach(bundles::add);
     delete(work);
     bundles.add(compile(paths.get(2), bundles, work.resolve("plug-in")));
     configure(bundles, work.resolve("configuration"));
@@ -73,6 +83,11 @@ public final class Launch {
                 work.resolve("workspace").toString())
             .inheritIO()
             .start();
+    Runtime.getRuntime().addShutdownHook(new Thread(eclipse::destroyForcibly));
+    if (!eclipse.waitFor(START_MINUTES, TimeUnit.MINUTES) && !Files.exists(work.resolve("started"))) {
+      System.err.println("The check did not start. See " + work.resolve("workspace/.metadata/.log"));
+      System.exit(1);
+    }
     int code = eclipse.waitFor();
     // An Eclipse that never started the plug-in also ends with 0.
     System.exit(code == 0 && Files.exists(work.resolve("passed")) ? 0 : 1);
