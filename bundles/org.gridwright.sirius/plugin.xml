@@ -7,6 +7,12 @@
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="gridwright" class="org.gridwright.sirius.internal.study.StudyResource$Factory"/>
   </extension>
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:gridwright:study:1" class="org.gridwright.sirius.internal.host.ItemLabels" supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.gridwright.sirius.preferences" name="Gridwright" class="org.gridwright.sirius.internal.ide.SolverPreferences"/>
+  </extension>
   <extension point="org.eclipse.core.resources.markers" id="finding" name="Gridwright finding">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>

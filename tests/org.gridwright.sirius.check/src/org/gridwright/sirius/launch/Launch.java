@@ -84,8 +84,10 @@ public final class Launch {
             .inheritIO()
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(eclipse::destroyForcibly));
-    if (!eclipse.waitFor(START_MINUTES, TimeUnit.MINUTES) && !Files.exists(work.resolve("started"))) {
-      System.err.println("The check did not start. See " + work.resolve("workspace/.metadata/.log"));
+    if (!eclipse.waitFor(START_MINUTES, TimeUnit.MINUTES)
+        && !Files.exists(work.resolve("started"))) {
+      System.err.println(
+          "The check did not start. See " + work.resolve("workspace/.metadata/.log"));
       System.exit(1);
     }
     int code = eclipse.waitFor();

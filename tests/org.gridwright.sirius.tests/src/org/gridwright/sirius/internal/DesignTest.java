@@ -94,7 +94,9 @@ class DesignTest {
   @Test
   void everyTextAndStyleHasAValueWithAndWithoutAPlan() {
     for (Study study : List.of(Fixtures.village(), Fixtures.solvedVillage())) {
-      EObject view = Fixtures.view(study, "capacity", "participation", "money", "energy");
+      Fixtures.withRule(study);
+      EObject view =
+          Fixtures.view(study, "capacity", "participation", "money", "energy", "plugins");
       for (Attr expression : expressions().filter(it -> !isOperation(it)).toList()) {
         List<EObject> subjects = subjects(expression, study);
         assertFalse(subjects.isEmpty(), expression + " applies to nothing");
@@ -119,7 +121,7 @@ class DesignTest {
   void everyToolChangesTheStudy() {
     for (Attr operation : expressions().filter(DesignTest::isOperation).toList()) {
       if (Interpreter.service(operation.getValue()) != null) {
-        Study study = Fixtures.solvedVillage();
+        Study study = Fixtures.withRule(Fixtures.solvedVillage());
         String before = new String(StudyFiles.toBytes(study), UTF_8);
         run(operation, study);
         assertFalse(
@@ -211,7 +213,10 @@ class DesignTest {
   @Test
   void eachOverlayHasALayer() {
     assertEquals(
-        Overlay.all().stream().map(it -> it.id() + " " + it.title()).toList(),
+        Stream.concat(
+                Overlay.all().stream().map(it -> it.id() + " " + it.title()),
+                Stream.of("plugins From plug-ins"))
+            .toList(),
         Design.below(Design.ROOT, "additionalLayers")
             .map(it -> it.getAttribute("name") + " " + it.getAttribute("label"))
             .toList());
@@ -238,7 +243,7 @@ class DesignTest {
 
   @Test
   void everyConcreteClassIsDrawnAndEveryOptionalOneCanBeCreated() {
-    Study study = Fixtures.village();
+    Study study = Fixtures.withRule(Fixtures.village());
     Set<EClass> created = new HashSet<>();
     Stream.of(Template.values()).forEach(it -> created.add(it.addTo(study, null).eClass()));
     created.addAll(List.of(study.eClass(), study.getDso().eClass(), study.getHorizon().eClass()));
@@ -252,6 +257,7 @@ class DesignTest {
         Elements.all(StudyPackage.eINSTANCE, EClass.class).stream()
             .filter(it -> !it.isAbstract())
             .collect(toSet());
+    assertTrue(drawn.remove(study.getRules().get(0).eClass()));
     assertEquals(concrete, drawn);
     assertEquals(concrete, created);
   }

@@ -15,12 +15,14 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.study.impl.RuleImpl;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.presentation.Results;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.sirius.internal.study.StudyState;
@@ -31,7 +33,7 @@ public final class Fixtures {
   public static final Path BUNDLE = ROOT.resolve("bundles/org.gridwright.sirius");
   public static final Path VILLAGE = ROOT.resolve("examples/village.gridwright");
 
-  private static Results plan;
+  private static Outcome plan;
 
   static {
     Locale.setDefault(Locale.US);
@@ -65,15 +67,31 @@ public final class Fixtures {
     Study study = village();
     if (plan == null) {
       Problem problem = Problem.of(study, study.getPolicies().get(0));
-      plan = Results.of(Planner.installed().solve(problem, SolveOptions.defaults()));
+      plan = Outcome.of(Planner.installed().solve(problem, SolveOptions.defaults()), List.of());
     }
-    StudyState.of(study).setResults(plan);
+    StudyState.of(study).setOutcome(plan);
+    return study;
+  }
+
+  /** Adds a rule, as a plug-in would. */
+  public static Study withRule(Study study) {
+    EClass quota = EcoreFactory.eINSTANCE.createEClass();
+    quota.setName("Quota");
+    quota.getESuperTypes().add(StudyPackage.Literals.RULE);
+    EPackage home = EcoreFactory.eINSTANCE.createEPackage();
+    home.setNsURI("urn:quota");
+    home.setNsPrefix("quota");
+    home.getEClassifiers().add(quota);
+    RuleImpl rule = new RuleImpl() {};
+    rule.eSetClass(quota);
+    rule.setName("Green quota");
+    study.getRules().add(rule);
     return study;
   }
 
   public static void review(Study study) {
     StudyState state = StudyState.of(study);
-    state.setReview(Review.of(new StudyCopy(study), state.results()));
+    state.setReview(Review.of(new StudyCopy(study), state.outcome()));
   }
 
   public static <T extends EObject> T named(Study study, Class<T> type, String name) {
@@ -99,7 +117,7 @@ public final class Fixtures {
     EObject diagram = EcoreUtil.create(type);
     diagram.eSet(shows, target);
     diagram.eSet(description, diagram);
-    for (String id : List.of("capacity", "participation", "money", "energy")) {
+    for (String id : List.of("capacity", "participation", "money", "energy", "plugins")) {
       EObject layer = EcoreUtil.create(type);
       layer.eSet(name, id);
       Elements.children(diagram, additional).add(layer);

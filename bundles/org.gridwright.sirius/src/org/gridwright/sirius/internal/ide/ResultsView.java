@@ -3,8 +3,10 @@ package org.gridwright.sirius.internal.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
@@ -19,13 +21,15 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
+import org.gridwright.model.Extensions;
+import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Timeline;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.sirius.internal.Activator;
+import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.sirius.internal.study.StudyState;
 import org.gridwright.ui.Colors;
@@ -37,9 +41,12 @@ import org.gridwright.ui.results.ResultView;
 public final class ResultsView extends ViewPart {
   static final String ID = Activator.ID + ".results";
 
+  private static final String WHY = "why";
+
   private final List<ResultPane> panes = new ArrayList<>();
   private final StudyState.Listener follower = this::update;
   private final ISelectionListener selections = this::selected;
+  private Optional<StudyResource> file = Optional.empty();
   private StudyState state = new StudyState();
   private List<EObject> selection = List.of();
   private Label status;
@@ -49,7 +56,11 @@ public final class ResultsView extends ViewPart {
 
   static void open(IWorkbenchPage page, StudyResource study) {
     try {
-      ((ResultsView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).follow(study);
+      ResultsView view = (ResultsView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      view.follow(study);
+      if (study.state().outcome().flatMap(Outcome::infeasible).isPresent()) {
+        view.raise(WHY);
+      }
     } catch (PartInitException e) {
       ILog.of(ResultsView.class).log(e.getStatus());
     }
@@ -62,7 +73,7 @@ public final class ResultsView extends ViewPart {
         .extendedMargins(6, 6, 0, 0)
         .spacing(8, 0)
         .applyTo(parent);
-    status = new Label(parent, SWT.NONE);
+    status = new Label(parent, SWT.WRAP);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
     period = new Label(parent, SWT.RIGHT);
     months = new Scale(parent, SWT.HORIZONTAL);
@@ -75,6 +86,7 @@ public final class ResultsView extends ViewPart {
       ResultPane pane = view.create(tabs);
       CTabItem tab = new CTabItem(tabs, SWT.NONE);
       tab.setText(view.title());
+      tab.setData(view.id());
       tab.setControl(pane);
       panes.add(pane);
     }
@@ -95,6 +107,10 @@ public final class ResultsView extends ViewPart {
     super.dispose();
   }
 
+  private void raise(String id) {
+    Stream.of(tabs.getItems()).filter(tab -> id.equals(tab.getData())).forEach(tabs::setSelection);
+  }
+
   private void selected(IWorkbenchPart part, ISelection items) {
     Optional<StudyResource> study = Editors.study(part, items);
     if (study.isPresent()) {
@@ -106,6 +122,7 @@ public final class ResultsView extends ViewPart {
   private void follow(StudyResource study) {
     selection = selection.stream().filter(element -> element.eResource() == study).toList();
     state.removeListener(follower);
+    file = Optional.of(study);
     state = study.state();
     state.addListener(follower);
     update();
@@ -120,20 +137,34 @@ public final class ResultsView extends ViewPart {
     Optional<Results> results = state.results();
     months.setVisible(results.isPresent());
     period.setVisible(results.isPresent());
-    status.setForeground(state.isOutOfDate() ? Colors.of(Palette.ERROR) : null);
-    status.setText("No plan yet. Right-click a diagram and choose Solve.");
-    results.ifPresent(this::describe);
+    Optional<Solution> infeasible = state.outcome().flatMap(Outcome::infeasible);
+    boolean alarming = state.isOutOfDate() || infeasible.isPresent();
+    status.setForeground(alarming ? Colors.of(Palette.ERROR) : null);
+    status.setText(LegacyActionTools.escapeMnemonics(String.join(" ", sentences())));
+    results.ifPresent(this::showPeriod);
     status.getParent().layout();
-    ResultInput input = new ResultInput(results, selection, state.period());
+    ResultInput input =
+        new ResultInput(
+            results, selection, state.period(), file.flatMap(StudyResource::study), infeasible);
     panes.forEach(pane -> pane.show(input));
   }
 
-  private void describe(Results results) {
-    String policy = Labels.oneLine(results.problem().policy().name()).replace("&", "&&");
-    status.setText(
-        state.isOutOfDate()
-            ? "Out of date: the study has changed since it was solved under policy " + policy
-            : "Policy " + policy);
+  private List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    Outcome last = state.outcome().orElse(null);
+    if (last == null) {
+      sentences.add("No plan yet. Right-click a diagram and choose Solve.");
+    } else if (state.isOutOfDate()) {
+      sentences.add("Out of date: the study has changed since " + last.policy() + " was solved.");
+    } else {
+      sentences.add(last.headline());
+      sentences.addAll(last.notices());
+    }
+    sentences.addAll(Extensions.faults());
+    return sentences;
+  }
+
+  private void showPeriod(Results results) {
     Timeline timeline = results.problem().timeline();
     months.setMaximum(timeline.months());
     months.setSelection(state.period().isHorizon() ? timeline.months() : state.period().index());

@@ -1,12 +1,14 @@
 package org.gridwright.sirius.internal.ide;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
@@ -14,14 +16,16 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Labels;
-import org.gridwright.presentation.Results;
+import org.gridwright.presentation.editing.Addition;
 import org.gridwright.sirius.internal.host.StudyEditor;
+import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.sirius.internal.study.StudySolve;
 import org.gridwright.ui.importing.Imports;
@@ -36,31 +40,47 @@ public final class StudyMenu extends CompoundContributionItem {
     if (study.isEmpty()) {
       return new IContributionItem[0];
     }
+    Shell shell = page.getWorkbenchWindow().getShell();
     boolean solving = Job.getJobManager().find(file.get().state()).length > 0;
     MenuManager solve = new MenuManager("Solve");
     for (Policy policy : study.get().getPolicies()) {
-      // JFace takes a last @ for the start of a shortcut.
-      String name = LegacyActionTools.escapeMnemonics(Labels.name(policy)) + "@";
-      solve.add(item(name, !solving, () -> solve(page, policy)));
+      solve.add(item(literal(Labels.name(policy)), !solving, () -> solve(page, policy)));
     }
     if (solve.isEmpty()) {
       solve.add(item("Add a policy first", false, () -> {}));
     }
     solve.add(new Separator());
     solve.add(item("Stop", solving, () -> Job.getJobManager().cancel(file.get().state())));
+    solve.add(item("Options…", true, () -> SolverPreferences.open(shell)));
     return new IContributionItem[] {
       solve,
+      additions(study.get(), Editors.elements(page.getSelection())),
       item("Show Results", true, () -> ResultsView.open(page, file.get())),
       item(
           "Import Data…",
           true,
-          () ->
-              Imports.open(
-                  page.getWorkbenchWindow().getShell(),
-                  study.get(),
-                  null,
-                  new StudyEditor(study.get())::edit))
+          () -> Imports.open(shell, study.get(), null, new StudyEditor(study.get())::edit))
     };
+  }
+
+  /** A palette is fixed in the viewpoint, so only a menu can offer what plug-ins add. */
+  private static IContributionItem additions(Study study, List<EObject> selection) {
+    MenuManager add = new MenuManager("Add");
+    EObject parent = selection.isEmpty() ? study : selection.get(0);
+    for (Addition addition : Addition.inside(parent)) {
+      Runnable change = () -> addition.addTo(study, parent);
+      add.add(
+          item(
+              literal(addition.label()),
+              true,
+              () -> new StudyEditor(study).edit("Add " + addition.label(), change)));
+    }
+    return add;
+  }
+
+  /** JFace takes an ampersand for a mnemonic, and a last @ for the start of a shortcut. */
+  private static String literal(String label) {
+    return LegacyActionTools.escapeMnemonics(label) + "@";
   }
 
   private static void solve(IWorkbenchPage page, Policy policy) {
@@ -70,7 +90,10 @@ public final class StudyMenu extends CompoundContributionItem {
     Display display = Display.getCurrent();
     Job job =
         new StudySolve(
-            policy, path, plan -> UiThread.later(display, () -> show(page, study, plan)));
+            policy,
+            path,
+            SolverPreferences.read(),
+            outcome -> UiThread.later(display, () -> show(page, study, outcome)));
     Job findFolder =
         Job.createSystem(
             "Finding the plan's folder",
@@ -81,9 +104,9 @@ public final class StudyMenu extends CompoundContributionItem {
     job.schedule();
   }
 
-  private static void show(IWorkbenchPage page, StudyResource study, Results plan) {
+  private static void show(IWorkbenchPage page, StudyResource study, Outcome outcome) {
     if (study.isLoaded()) {
-      study.state().setResults(plan);
+      study.state().setOutcome(outcome);
       ResultsView.open(page, study);
     }
   }

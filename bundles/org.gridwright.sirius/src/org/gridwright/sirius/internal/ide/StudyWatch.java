@@ -9,9 +9,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
-import org.gridwright.presentation.Results;
 import org.gridwright.presentation.editing.StudyCopy;
 import org.gridwright.sirius.internal.host.Sirius;
+import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.SavedPlans;
 import org.gridwright.sirius.internal.study.StudyResource;
@@ -27,7 +27,7 @@ final class StudyWatch implements StudyState.Listener {
   private final Pause reviewSoon;
   private final Pause refreshSoon;
   private final Runnable edited;
-  private Optional<Results> reviewedPlan = Optional.empty();
+  private Optional<Outcome> reviewed = Optional.empty();
   private int round;
   private boolean ended;
 
@@ -54,7 +54,7 @@ final class StudyWatch implements StudyState.Listener {
 
   @Override
   public void changed() {
-    if (!study.state().results().equals(reviewedPlan)) {
+    if (study.state().outcome().orElse(null) != reviewed.orElse(null)) {
       // The study may have been edited while it was being solved.
       review();
     }
@@ -76,9 +76,9 @@ final class StudyWatch implements StudyState.Listener {
                 .ifPresent(plan -> UiThread.later(display, () -> showUnlessSolved(plan))));
   }
 
-  private void showUnlessSolved(Results plan) {
-    if (study.state().results().isEmpty()) {
-      study.state().setResults(plan);
+  private void showUnlessSolved(Outcome plan) {
+    if (study.state().outcome().isEmpty()) {
+      study.state().setOutcome(plan);
     }
   }
 
@@ -88,12 +88,12 @@ final class StudyWatch implements StudyState.Listener {
     }
     int started = ++round;
     StudyCopy copy = new StudyCopy(study.study().get());
-    Optional<Results> plan = study.state().results();
-    reviewedPlan = plan;
+    Optional<Outcome> last = study.state().outcome();
+    reviewed = last;
     inBackground(
         "Checking ",
         monitor -> {
-          Review review = Review.of(copy, plan);
+          Review review = Review.of(copy, last);
           UiThread.later(display, () -> publish(review, started));
         });
   }

@@ -11,6 +11,7 @@ import org.gridwright.model.Finding;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Incentive;
 import org.gridwright.model.study.Load;
+import org.gridwright.model.study.Rule;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
@@ -19,7 +20,9 @@ import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
 import org.gridwright.presentation.overlay.Legend;
 import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.host.Views;
+import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyState;
 
 /** The texts of the diagrams. A {@code view} is any part of a diagram, and tells its layers. */
@@ -65,7 +68,7 @@ public final class LabelServices {
   /** Each value of an element on a line, with its unit. */
   public String values(EObject element) {
     List<String> lines = new ArrayList<>();
-    if (element instanceof Load) {
+    if (element instanceof Load || element instanceof Rule) {
       lines.add(Labels.kind(element));
     }
     for (EStructuralFeature feature : FieldText.features(element.eClass())) {
@@ -73,6 +76,10 @@ public final class LabelServices {
       if (feature != Elements.nameAttribute(element) && !value.isEmpty()) {
         lines.add(FeatureInfo.of(feature).label() + ": " + value);
       }
+    }
+    if (element instanceof Load || element instanceof Rule) {
+      // The parts of a plug-in's element have no mapping of their own.
+      element.eContents().forEach(part -> lines.add(values(part).replace("\n", APART)));
     }
     return String.join("\n", lines);
   }
@@ -91,18 +98,27 @@ public final class LabelServices {
   /** The heading of the legend, which tells how the plan stands. */
   public String legendTitle(Study study) {
     StudyState state = StudyState.of(study);
-    if (state.results().isEmpty()) {
-      return "No plan yet. Right-click and choose Solve.";
+    if (state.isOutOfDate()) {
+      return "Out of date: the study has changed. Solve it again.";
     }
-    return state.isOutOfDate() ? "Out of date: the study has changed. Solve it again." : "Legend";
+    return state
+        .outcome()
+        .map(Outcome::headline)
+        .orElse("No plan yet. Right-click and choose Solve.");
   }
 
-  /** What an overlay's figures are for, and how to read them. */
-  public String legend(Study study, String overlay) {
-    return StudyState.of(study)
-        .reading(overlay)
-        .legend()
-        .map(LabelServices::explain)
+  /** What a layer's figures are for, and how to read them. */
+  public String legend(Study study, String layer) {
+    return Layers.overlays(layer).stream()
+        .map(overlay -> explain(StudyState.of(study).reading(overlay), overlay))
+        .reduce((first, second) -> first + "\n" + second)
+        .orElse("No plug-in adds an overlay.");
+  }
+
+  private static String explain(Reading reading, String overlay) {
+    return reading
+        .fault()
+        .or(() -> reading.legend().map(LabelServices::explain))
         .orElseGet(() -> StudyState.overlay(overlay).title());
   }
 
@@ -136,7 +152,8 @@ public final class LabelServices {
   private static List<Mark> marks(EObject element, EObject view) {
     StudyState state = StudyState.of(element);
     return Views.activeLayers(view).stream()
-        .flatMap(layer -> state.reading(layer).mark(element).stream())
+        .flatMap(layer -> Layers.overlays(layer).stream())
+        .flatMap(overlay -> state.reading(overlay).mark(element).stream())
         .toList();
   }
 }

@@ -21,9 +21,12 @@ public final class StyleServices {
     return !Views.isDiagram(view);
   }
 
-  /** The width of a box's power line, by the energy that flows in it. */
-  public int lineWidth(EObject element) {
-    return (int) Math.max(1, Math.round(THICKEST_LINE * flow(element).share()));
+  /**
+   * The width of a box's power line, by the energy that flows in it. A layer puts it in the place
+   * of an expression, so Sirius takes only text.
+   */
+  public String lineWidth(EObject element) {
+    return String.valueOf(Math.max(1, Math.round(THICKEST_LINE * flow(element).share())));
   }
 
   private static Gauge flow(EObject element) {

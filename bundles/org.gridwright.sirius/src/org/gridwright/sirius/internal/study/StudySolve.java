@@ -3,6 +3,7 @@ package org.gridwright.sirius.internal.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -15,13 +16,13 @@ import org.gridwright.planning.Planner;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.Progress;
 import org.gridwright.planning.SolveJob;
+import org.gridwright.planning.SolveListener;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
-import org.gridwright.presentation.Results;
 import org.gridwright.presentation.editing.StudyCopy;
 
 /** Solves a study as it is now, and writes the plan folder. Cancelling keeps the best plan. */
@@ -33,16 +34,19 @@ public final class StudySolve extends Job {
   private final StudyCopy copy;
   private final Policy policy;
   private final Path studyFile;
-  private final Consumer<Results> show;
+  private final SolveOptions options;
+  private final Consumer<Outcome> show;
+  private final List<String> notices = new CopyOnWriteArrayList<>();
   private volatile SolveJob running;
 
-  /** Prepares a solve. The plan goes to {@code show} on the job's thread. */
-  public StudySolve(Policy policy, Path studyFile, Consumer<Results> show) {
+  /** Prepares a solve. Its outcome goes to {@code show} on the job's thread. */
+  public StudySolve(Policy policy, Path studyFile, SolveOptions options, Consumer<Outcome> show) {
     super("Solving " + Labels.name(policy.eContainer()) + " under policy " + Labels.name(policy));
     this.state = StudyState.of(policy);
     this.copy = new StudyCopy((Study) policy.eContainer());
     this.policy = copy.copyOf(policy);
     this.studyFile = studyFile;
+    this.options = options;
     this.show = show;
   }
 
@@ -71,13 +75,14 @@ public final class StudySolve extends Job {
     Path folder = PlanFolder.defaultFor(studyFile, policy.getName());
     try {
       Solution solution = solve(monitor);
-      if (solution.status().hasPlan()) {
-        show.accept(Results.of(solution));
+      if (solution.status() == org.gridwright.planning.plan.Status.UNKNOWN) {
+        return monitor.isCanceled()
+            ? Status.CANCEL_STATUS
+            : Status.error("The time ran out with no plan. Allow more under Solve > Options.");
       }
-      if (solution.status() != org.gridwright.planning.plan.Status.UNKNOWN) {
-        PlanFolder.write(solution, folder);
-      }
-      return outcome(solution, monitor.isCanceled());
+      show.accept(Outcome.of(solution, notices));
+      PlanFolder.write(solution, folder);
+      return Status.OK_STATUS;
     } catch (IOException e) {
       return Status.error("The plan's folder could not be written. " + e.getMessage());
     } catch (PlanningException e) {
@@ -89,12 +94,19 @@ public final class StudySolve extends Job {
 
   private Solution solve(IProgressMonitor monitor) {
     Formats formats = Formats.of(copy.study());
-    running =
-        Planner.installed()
-            .start(
-                Problem.of(copy.study(), policy),
-                SolveOptions.defaults(),
-                progress -> monitor.subTask(describe(progress, formats)));
+    SolveListener listener =
+        new SolveListener() {
+          @Override
+          public void progress(Progress progress) {
+            monitor.subTask(describe(progress, formats));
+          }
+
+          @Override
+          public void notice(String message) {
+            notices.add(message);
+          }
+        };
+    running = Planner.installed().start(Problem.of(copy.study(), policy), options, listener);
     if (monitor.isCanceled()) {
       running.cancel();
     }
@@ -104,17 +116,5 @@ public final class StudySolve extends Job {
   private static String describe(Progress progress, Formats formats) {
     return progress.phase()
         + (Double.isFinite(progress.gap()) ? ", gap " + formats.percent(progress.gap()) : "");
-  }
-
-  private static IStatus outcome(Solution solution, boolean cancelled) {
-    return switch (solution.status()) {
-      case OPTIMAL, FEASIBLE -> Status.OK_STATUS;
-      case INFEASIBLE ->
-          Status.error(
-              "No plan keeps every promise of this policy. Lower the aggregators' gain or the"
-                  + " consumers' saving, or raise the incentives.");
-      case UNKNOWN ->
-          cancelled ? Status.CANCEL_STATUS : Status.error("The time ran out with no plan.");
-    };
   }
 }

@@ -30,7 +30,7 @@ public final class StudyState {
   private final Map<String, Reading> readings = new HashMap<>();
   private final Map<EObject, List<Finding>> findingsByElement = new HashMap<>();
   private List<Finding> findings = List.of();
-  private Results results;
+  private Optional<Outcome> outcome = Optional.empty();
   private boolean outOfDate;
   private Period period = Period.HORIZON;
 
@@ -47,8 +47,13 @@ public final class StudyState {
     listeners.remove(listener);
   }
 
+  /** Returns how the last solve ended. */
+  public synchronized Optional<Outcome> outcome() {
+    return outcome;
+  }
+
   public synchronized Optional<Results> results() {
-    return Optional.ofNullable(results);
+    return outcome.flatMap(Outcome::results);
   }
 
   /** Tells whether the study has changed in a way that the plan does not know. */
@@ -71,9 +76,10 @@ public final class StudyState {
 
   /** Returns what the overlay with an id says of the plan. */
   public synchronized Reading reading(String overlay) {
-    if (results == null) {
+    if (results().isEmpty()) {
       return Reading.NONE;
     }
+    Results results = results().get();
     return readings.computeIfAbsent(
         overlay, id -> overlay(id).read(results, period, Formats.of(results)));
   }
@@ -86,12 +92,12 @@ public final class StudyState {
         .orElseThrow(() -> new IllegalArgumentException("There is no overlay " + id));
   }
 
-  /** Takes a new plan, which counts as up to date until a review says otherwise. */
-  public void setResults(Results plan) {
+  /** Takes a new outcome, which counts as up to date until a review says otherwise. */
+  public void setOutcome(Outcome latest) {
     synchronized (this) {
-      results = plan;
+      outcome = Optional.of(latest);
       outOfDate = false;
-      period = period.within(plan.problem().timeline());
+      period = period.within(latest.solution().problem().timeline());
       readings.clear();
     }
     listeners.forEach(Listener::changed);

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.Extensions;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Policy;
@@ -17,8 +19,12 @@ import org.gridwright.planning.plan.Figures;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
 import org.gridwright.presentation.Rgb;
 import org.gridwright.presentation.overlay.Gauge;
+import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.Fixtures;
 import org.gridwright.sirius.internal.study.StudyState;
 import org.junit.jupiter.api.Test;
@@ -95,7 +101,7 @@ class LabelServicesTest {
     assertEquals(Palette.MUTED, ink(turbine));
     turbine.setCapacityKw(150);
     Fixtures.review(study);
-    assertEquals("Legend", labels.legendTitle(study));
+    assertHolds("Solved “paid”, within ", labels.legendTitle(study));
     assertEquals(Palette.INK, ink(turbine));
   }
 
@@ -120,6 +126,36 @@ class LabelServicesTest {
   }
 
   @Test
+  void thePlugInsLayerShowsTheirOverlays() {
+    assertEquals("No plug-in adds an overlay.", labels.legend(study, "plugins"));
+    Overlay noise =
+        new Overlay() {
+          @Override
+          public String id() {
+            return "noise";
+          }
+
+          @Override
+          public String title() {
+            return "Noise";
+          }
+
+          @Override
+          public Reading read(Results results, Period period, Formats numbers) {
+            Mark mark = new Mark(41, "41 dB", "As loud as a library", Gauge.NONE);
+            return new Reading(results, null, element -> Optional.of(mark));
+          }
+        };
+    Extensions.Registration added = Extensions.add(Overlay.class, noise);
+    try (added) {
+      Unit turbine = named(study, Unit.class, "Turbine");
+      assertEquals("Turbine    41 dB", labels.row(turbine, Fixtures.view(study, "plugins")));
+      assertFalse(labels.row(turbine, capacity).contains("dB"));
+      assertEquals("Noise", labels.legend(study, "plugins"));
+    }
+  }
+
+  @Test
   void valuesHaveTheirUnits() {
     String values = labels.values(named(study, Load.class, "Heat pump"));
     List.of("Thermostatic load\n", ": heating\n", ": 60 %\n", ": 1.5 kWh\n")
@@ -141,8 +177,9 @@ class LabelServicesTest {
     assertTrue(styles.hasIcon(named(study, Unit.class, "Turbine"), "WIND"));
     assertFalse(styles.hasIcon(named(study, Unit.class, "Water mill"), "WIND"));
     assertTrue(
-        styles.lineWidth(study) > styles.lineWidth(named(study, Consumer.class, "Waterworks")));
-    assertEquals(1, styles.lineWidth(Fixtures.village()));
+        Integer.parseInt(styles.lineWidth(study))
+            > Integer.parseInt(styles.lineWidth(named(study, Consumer.class, "Waterworks"))));
+    assertEquals("1", styles.lineWidth(Fixtures.village()));
     assertFalse(styles.isBox(capacity));
   }
 

@@ -16,16 +16,16 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Unit;
+import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Status;
-import org.gridwright.presentation.Results;
 import org.gridwright.sirius.internal.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudySolveTest {
   private final Study study = Fixtures.village();
-  private final List<Results> shown = new CopyOnWriteArrayList<>();
+  private final List<Outcome> shown = new CopyOnWriteArrayList<>();
   @TempDir Path folder;
 
   private Path file() {
@@ -33,7 +33,8 @@ class StudySolveTest {
   }
 
   private StudySolve job(String policy) {
-    return new StudySolve(Fixtures.named(study, Policy.class, policy), file(), shown::add);
+    return new StudySolve(
+        Fixtures.named(study, Policy.class, policy), file(), SolveOptions.defaults(), shown::add);
   }
 
   private IStatus solve(String policy) {
@@ -44,7 +45,7 @@ class StudySolveTest {
   void thePlanIsShownAndFoundAgainUntilTheStudyChanges() {
     assertEquals(Optional.empty(), SavedPlans.newest(study, file()));
     assertTrue(solve("none").isOK());
-    assertEquals("none", shown.get(0).problem().policy().name());
+    assertEquals("none", shown.get(0).solution().problem().policy().name());
     assertEquals(
         shown.get(0).solution().figures().netIncome(),
         SavedPlans.newest(study, file()).orElseThrow().solution().figures().netIncome(),
@@ -58,7 +59,7 @@ class StudySolveTest {
     StudySolve job = job("none");
     study.getHorizon().setMonths(3);
     job.run(new NullProgressMonitor());
-    assertEquals(12, shown.get(0).problem().timeline().months());
+    assertEquals(12, shown.get(0).solution().problem().timeline().months());
   }
 
   @Test
@@ -71,10 +72,19 @@ class StudySolveTest {
   }
 
   @Test
-  void aPromiseThatCannotBeKeptIsExplained() {
+  void aProofOfNoPlanTakesThePlansPlaceUntilTheStudyChanges() {
     Fixtures.named(study, Policy.class, "paid").setConsumerSaving(0.9);
-    assertTrue(solve("paid").getMessage().startsWith("No plan keeps every promise"));
-    assertEquals(List.of(), shown);
+    StudyState state = StudyState.of(study);
+    state.setOutcome(StudyState.of(Fixtures.solvedVillage()).outcome().orElseThrow());
+    assertTrue(solve("paid").isOK());
+    state.setOutcome(shown.get(0));
+    assertEquals("No plan keeps every rule of “paid”.", shown.get(0).headline());
+    assertEquals(Optional.empty(), state.results());
+    Fixtures.review(study);
+    assertFalse(state.isOutOfDate());
+    Fixtures.named(study, Policy.class, "paid").setConsumerSaving(0);
+    Fixtures.review(study);
+    assertTrue(state.isOutOfDate());
   }
 
   @Test
