@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.Study;
@@ -103,6 +104,17 @@ public final class Scene {
     return Optional.empty();
   }
 
+  /** Returns the box that stands for an item, with no fold handle, if a zoom hides its details. */
+  public Optional<Item> summaryOf(Item item, double zoom) {
+    EObject owner = item.isBox() ? item.element() : item.element().eContainer();
+    return IntStream.range(0, boxes.size())
+        .filter(
+            i -> boxes.get(i).element() == owner && SummaryPainter.suits(rows.get(i).size(), zoom))
+        .mapToObj(i -> byElement.get(owner))
+        .map(box -> new Item(owner, box.kind(), box.bounds(), box.name(), Optional.empty()))
+        .findFirst();
+  }
+
   /** Returns what a marquee takes: a box if it touches its header, or else the rows it touches. */
   public List<Item> itemsIn(Rect area) {
     List<Item> taken = new ArrayList<>();
@@ -143,7 +155,12 @@ public final class Scene {
     BoxPainter boxPainter = new BoxPainter(this, formats, painter, clip);
     for (int i = 0; i < boxes.size(); i++) {
       Box box = boxes.get(i);
-      if (box.bounds().grown(2).intersects(clip)) {
+      if (!box.bounds().grown(2).intersects(clip)) {
+        continue;
+      }
+      if (SummaryPainter.suits(rows.get(i).size(), painter.zoom())) {
+        new SummaryPainter(this, box, painter).paint(rows.get(i), formats);
+      } else {
         boxPainter.paint(box, byElement.get(box.element()), rows.get(i));
       }
     }

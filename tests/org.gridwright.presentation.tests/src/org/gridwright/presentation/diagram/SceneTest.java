@@ -224,14 +224,16 @@ class SceneTest {
   }
 
   @Test
-  void fromAfarHeadersGrowAndAtLastRowsLoseTheirText() {
+  void fromAfarABoxShowsOnlyItsNameAndFiguresButLegibly() {
     Scene scene = Scene.of(town.study, layout);
-    assertEquals(
-        1.4 * TextStyle.TITLE.size(),
-        Recorder.of(scene, scene.bounds(), 0.5).texts.get(0).area().height(),
-        1e-9);
-    List<String> far = Recorder.of(scene, scene.bounds(), 0.2).words();
-    assertTrue(far.contains("Roof") && !far.contains("Panels"), far.toString());
+    Recorder far = Recorder.of(scene, scene.bounds(), 0.4);
+    assertTrue(
+        far.words().contains("Roof") && !far.words().contains("Panels"), far.words().toString());
+    Recorder.Text roof = far.texts.get(far.words().indexOf("Roof"));
+    assertTrue(0.4 * roof.area().height() > 9, "pixels high");
+    Item panels = scene.item(town.find("Panels")).orElseThrow();
+    assertSame(town.find("Roof"), scene.summaryOf(panels, 0.4).orElseThrow().element());
+    assertEquals(Optional.empty(), scene.summaryOf(panels, 0.6));
   }
 
   private Scene overlaid(String overlay, Period period) {

@@ -320,6 +320,19 @@ class WindowTest extends InTheWindow {
   }
 
   @Test
+  void fromAfarAClickTakesTheBoxAndADoubleClickClosesIn() {
+    draw("Solar site");
+    DiagramCanvas canvas = user.canvas();
+    user.run(canvas::actualSize);
+    Stream.of(1, 2, 3).forEach(step -> user.run(canvas::zoomOut));
+    user.select("Solar 2");
+    assertEquals("Solar site", user.read(() -> Elements.name(desk.lead())));
+    user.mouse(canvas, SWT.MouseDoubleClick, user.at("Solar 2"), 0);
+    user.select("Solar 2");
+    assertEquals("Solar 2", user.read(() -> Elements.name(desk.lead())));
+  }
+
+  @Test
   void aLongSolveLeavesTheWindowInUseAndCanBeStopped() {
     user.pick("Urban");
     user.until("the example", desk::isOpen);

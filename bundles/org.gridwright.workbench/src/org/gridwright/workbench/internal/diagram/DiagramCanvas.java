@@ -95,7 +95,24 @@ public final class DiagramCanvas extends Canvas {
   }
 
   Optional<Item> itemAt(int x, int y) {
-    return scene().itemAt(viewport.sceneX(x), viewport.sceneY(y));
+    return scene().itemAt(viewport.sceneX(x), viewport.sceneY(y)).map(this::asSeen);
+  }
+
+  /** The item, or its box if the zoom shows only that. */
+  Item asSeen(Item item) {
+    return scene().summaryOf(item, viewport.scale()).orElse(item);
+  }
+
+  /** Zooms in on the item if its details are hidden, and tells whether they were. */
+  boolean closeIn(Item item) {
+    if (scene().summaryOf(item, viewport.scale()).isEmpty()) {
+      return false;
+    }
+    Rectangle place = toCanvas(asSeen(item).bounds());
+    zoomBy(1 / viewport.scale(), place.x + place.width / 2, place.y + place.height / 2);
+    viewport.reveal(item.bounds(), getClientArea());
+    viewChanged();
+    return true;
   }
 
   /** The items that stand for the selection. Policies, profiles and the like have none. */
@@ -247,6 +264,9 @@ public final class DiagramCanvas extends Canvas {
   /** Brings the last selected element into sight. */
   void revealSelection() {
     List<Item> items = selectedItems();
+    if (isFocusControl() && !gestures.isActive() && items.size() == 1 && !items.get(0).isBox()) {
+      closeIn(items.get(0));
+    }
     if (!fitted && !items.isEmpty() && !gestures.isActive()) {
       viewport.reveal(items.get(items.size() - 1).name(), getClientArea());
       viewChanged();
@@ -260,6 +280,7 @@ public final class DiagramCanvas extends Canvas {
     if (item.isEmpty() || element instanceof Study) {
       return false;
     }
+    closeIn(item.get());
     revealSelection();
     EAttribute name = Elements.nameAttribute(element);
     FieldText texts = new FieldText(Locale.getDefault());
@@ -297,7 +318,9 @@ public final class DiagramCanvas extends Canvas {
     gc.setAntialias(SWT.ON);
     for (Item item : selectedItems()) {
       if (!(item.element() instanceof Study) || gestures.gridWasPicked()) {
-        Notices.outline(gc, toCanvas(item.bounds()), item.isBox(), SWT.LINE_SOLID);
+        Item seen = asSeen(item);
+        int line = seen.element() == item.element() ? SWT.LINE_SOLID : SWT.LINE_DOT;
+        Notices.outline(gc, toCanvas(seen.bounds()), seen.isBox(), line);
       }
     }
     gestures.paint(gc);

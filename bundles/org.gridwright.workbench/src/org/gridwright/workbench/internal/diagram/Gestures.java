@@ -127,10 +127,12 @@ final class Gestures {
 
   private void doubleClick(Event event) {
     Point at = new Point(event.x, event.y);
-    if (event.button == 1
-        && canvas.itemAt(at.x, at.y).filter(item -> !isOnFoldHandle(item, at)).isPresent()) {
+    Item item = canvas.itemAt(at.x, at.y).orElse(null);
+    if (event.button == 1 && item != null && !isOnFoldHandle(item, at)) {
       cancel();
-      canvas.rename();
+      if (!canvas.closeIn(item)) {
+        canvas.rename();
+      }
     }
   }
 
@@ -242,7 +244,9 @@ final class Gestures {
     @Override
     public void drop() {
       Stream<EObject> caught =
-          canvas.scene().itemsIn(canvas.viewport().toScene(bounds())).stream().map(Item::element);
+          canvas.scene().itemsIn(canvas.viewport().toScene(bounds())).stream()
+              .map(canvas::asSeen)
+              .map(Item::element);
       pick(Stream.concat(kept.stream(), caught).toList());
     }
 
