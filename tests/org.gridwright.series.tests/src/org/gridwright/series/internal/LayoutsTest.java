@@ -263,6 +263,13 @@ class LayoutsTest extends Samples {
                 "2023-01-0%d,%d,%s".formatted(1 + i / 24, i % 24 + 1, value(i))
                     + (i % 24 == 23 ? "\n2023-01-0" + (1 + i / 24) + ",Total,99999" : ""));
     assertSeries("2023-01-01T00:00", 60, values(48), read("Date,Hour,kWh\n" + rows));
+    String metered =
+        lines(48, i -> "A,2023-01-0%d,%d,%s".formatted(1 + i / 24, i % 24 + 1, value(i)));
+    assertSeries(
+        "2023-01-01T00:00",
+        60,
+        values(48),
+        read("Meter,Date,Hour,kWh\n" + metered + "Total,,600,99999"));
   }
 
   @ParameterizedTest
@@ -272,6 +279,7 @@ class LayoutsTest extends Samples {
         "Time,LBMP ($/MWHr)|$/MWh",
         "Time,Usage (real energy in kilowatt-hours)|kWh",
         "Time,Load in megawatts|MW",
+        "Time,Consumo K Wh|kWh",
         "Spot prices in EUR/MWh//Time,North|EUR/MWh"
       })
   void findsAUnitThatIsSpelledOut(String header, String unit) throws IOException {

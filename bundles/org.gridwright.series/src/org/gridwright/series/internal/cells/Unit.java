@@ -38,6 +38,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
       Pattern.compile("share|fraction|p\\.?u\\.?|1|kw/kwp?|mw/mwp?|capacity factor");
   private static final Pattern SPELLED =
       Pattern.compile("\\b(kilo|mega|giga)?watts?([- ]?(?:hours?|stunden?))?\\b");
+  private static final Pattern SPACED = Pattern.compile("(?<![^ (\\[/])([kmg]) (wh?)\\b");
   private static final Pattern HOURS = Pattern.compile("\\b([kmg])w[- ]?hrs?\\b");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]{1,30})[)\\]}]");
   private static final Pattern LOOSE =
@@ -118,7 +119,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
         || word.matches("\\p{Sc}");
   }
 
-  /** Writes "kilowatt-hours" and "MWHr" as symbols. */
+  /** Writes "kilowatt-hours", "K Wh" and "MWHr" as symbols. */
   private static String abbreviated(String folded) {
     String symbols =
         SPELLED
@@ -127,7 +128,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
                 word ->
                     (word.group(1) == null ? "" : word.group(1).substring(0, 1))
                         + (word.group(2) == null ? "w" : "wh"));
-    return HOURS.matcher(symbols).replaceAll("$1wh");
+    return HOURS.matcher(SPACED.matcher(symbols).replaceAll("$1$2")).replaceAll("$1wh");
   }
 
   private static boolean isMoney(String money) {

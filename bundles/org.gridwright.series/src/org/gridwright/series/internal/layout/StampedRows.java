@@ -104,7 +104,8 @@ final class StampedRows extends FramedLayout {
     boolean ditto =
         above != null
             && clock.time() != null
-            && clock.date().columns().stream().allMatch(c -> table.cell(row, c.index()).isEmpty());
+            && clock.date().columns().stream().allMatch(c -> table.cell(row, c.index()).isEmpty())
+            && !frame.isAside(row);
     Stamp time = ditto ? clock.time().stamps().apply(row) : null;
     return time == null ? null : time.on(above);
   }
