@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -50,6 +51,15 @@ class ConversionTest extends Samples {
       double moment = IntStream.range(0, 24).mapToDouble(hour -> (hour + 0.5) * day[hour]).sum();
       assertEquals(12, moment / Arrays.stream(day).sum(), 0.01);
     }
+  }
+
+  @Test
+  void aFileThatOpensInSummerLendsItsStandardTime() throws IOException {
+    ZonedDateTime first = ZonedDateTime.parse("2023-01-01T00:00+11:00[Australia/Sydney]");
+    String rows =
+        lines(8760, i -> first.plusHours(i).toOffsetDateTime() + "," + (i % 24 == 13 ? 1 : 0));
+    assertEquals(1, convert("Start,kW\n" + rows, 60, null)[12]);
+    assertWarned("UTC+10:00");
   }
 
   @ParameterizedTest

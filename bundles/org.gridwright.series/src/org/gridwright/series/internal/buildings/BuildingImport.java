@@ -49,7 +49,7 @@ public final class BuildingImport {
     aggregatorName = aggregatorName(folder, choices);
     account.detect(Setting.AGGREGATOR, aggregatorName);
     Aggregator aggregator = Parties.named(dso.getAggregators(), aggregatorName).orElse(null);
-    tariff = tariff(aggregator, choices);
+    tariff = tariff(aggregator, choices, account);
     account.detect(Setting.TARIFF, tariff.getId());
     if (aggregator == null) {
       Parties.announceAggregator(dso, aggregatorName, account);
@@ -139,7 +139,8 @@ public final class BuildingImport {
     return name != null ? name.strip() : names.isEmpty() ? "Buildings" : names.get(0);
   }
 
-  private Profile tariff(Aggregator aggregator, Choices choices) throws ImportException {
+  private Profile tariff(Aggregator aggregator, Choices choices, Account account)
+      throws ImportException {
     String id = choices.text(Setting.TARIFF).orElse(null);
     List<Consumer> peers =
         aggregator == null || aggregator.getConsumers().isEmpty()
@@ -150,6 +151,17 @@ public final class BuildingImport {
                 ? Parties.commonest(peers.stream().map(Consumer::getTariff))
                 : Profiles.find(study, id))
             .orElse(null);
+    if (found == null && id == null) {
+      found = Profiles.find(study, "retail").orElse(dso.getGridTariff());
+      if (found != null) {
+        account.warn(
+            "No consumer shows which tariff to use, so "
+                + Words.quote(found.getId())
+                + " is taken.",
+            Setting.TARIFF,
+            "ID");
+      }
+    }
     if (found == null) {
       List<String> ids = Profiles.ids(study);
       throw new ImportException(

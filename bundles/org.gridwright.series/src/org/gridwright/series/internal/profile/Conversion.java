@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Profile;
@@ -145,7 +146,8 @@ public final class Conversion {
     long middle = series.start() + (long) series.values().length * series.stepMinutes() / 2;
     ZoneOffset offset =
         Series.standardOffset(
-            zone == null ? series.zone() : zone, series.typical() ? null : middle);
+            zone == null ? Objects.requireNonNullElse(series.leastOffset(), series.zone()) : zone,
+            series.typical() ? null : middle);
     if (zone == null && series.zone().equals(ZoneOffset.UTC)) {
       throw new ImportException(
           "The file is in UTC, and the study has no time zone.",

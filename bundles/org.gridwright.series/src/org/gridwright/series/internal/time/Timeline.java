@@ -67,9 +67,20 @@ public final class Timeline {
         clock.step(),
         grid.start(),
         zone,
+        best.zone == null ? leastOffset() : null,
         dates.isTypical(),
         grid.values(),
         grid.lines());
+  }
+
+  private ZoneOffset leastOffset() {
+    int least =
+        readings.all().stream()
+            .mapToInt(reading -> reading.stamp().offset())
+            .filter(offset -> offset != Stamp.NONE)
+            .min()
+            .orElse(Stamp.NONE);
+    return least == Stamp.NONE ? null : Zones.offset(least);
   }
 
   private ZoneHint zoneHint() throws ImportException {

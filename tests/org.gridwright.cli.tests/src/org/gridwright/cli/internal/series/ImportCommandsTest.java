@@ -135,7 +135,8 @@ class ImportCommandsTest {
     assertEquals(0.045, Profiles.find(StudyFiles.load(study), "grid").orElseThrow().getValues()[0]);
     run(0, "import", sun, "--into", study, "--id", "sun", "--per", "4");
     assertEquals(0.75, Profiles.find(StudyFiles.load(study), "sun").orElseThrow().getValues()[12]);
-    run(0, "import-buildings", building, "--into", study, "--tariff", "retail");
+    run(0, "import-buildings", building, "--into", study);
+    assertTrue(err.contains("so \"retail\" is taken"), err);
     run(0, "solve", study, "--policy", "none", "--out", folder.resolve("plan"));
   }
 
