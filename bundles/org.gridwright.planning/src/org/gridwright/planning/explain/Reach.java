@@ -12,4 +12,11 @@ public record Reach(double promised, double found, double bound, boolean inMoney
   public boolean isSettled() {
     return Double.isFinite(bound) && bound - found <= 1e-3 * Math.abs(bound) + 1e-7;
   }
+
+  /** Tells whether the limit is worth showing: it is below the promise, and not an artefact. */
+  public boolean isTelling() {
+    // Below 0 with no schedule, it may only show that the promises that were to be kept fail
+    // already.
+    return bound < promised && (bound >= 0 || Double.isFinite(found));
+  }
 }

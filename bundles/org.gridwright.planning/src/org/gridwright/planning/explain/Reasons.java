@@ -116,7 +116,7 @@ final class Reasons {
     String name = findings.aggregator();
     findings
         .saving()
-        .filter(Reasons::tellsAnything)
+        .filter(Reach::isTelling)
         .ifPresent(
             reach ->
                 sentences.add(
@@ -124,18 +124,12 @@ final class Reasons {
                         .formatted(name, shares.bound(reach), doubt(reach))));
     findings
         .gain()
-        .filter(Reasons::tellsAnything)
+        .filter(Reach::isTelling)
         .ifPresent(
             reach ->
                 sentences.add(
                     "While its consumers keep their promised saving, %s can gain at most %s%s"
                         .formatted(name, shares.bound(reach), doubt(reach))));
-  }
-
-  /** A limit below 0 with no schedule only shows that the other side's promise fails already. */
-  private static boolean tellsAnything(Reach reach) {
-    return reach.bound() < reach.promised()
-        && (reach.bound() >= 0 || Double.isFinite(reach.found()));
   }
 
   private void addUndecided() {
@@ -179,7 +173,7 @@ final class Reasons {
 
   private void addWay(String attribute, Optional<Reach> reach, List<String> ways) {
     reach
-        .filter(known -> Double.isFinite(known.found()))
+        .filter(known -> explanation.finished() && Double.isFinite(known.found()))
         .ifPresent(
             known ->
                 ways.add(

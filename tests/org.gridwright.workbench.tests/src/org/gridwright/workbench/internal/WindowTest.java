@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -43,6 +44,7 @@ import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.presentation.overlay.Mark;
+import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.results.ResultPane;
 import org.gridwright.ui.results.ResultView;
 import org.gridwright.workbench.internal.consumers.ConsumersPart;
@@ -170,6 +172,17 @@ class WindowTest extends InTheWindow {
     assertFalse(user.read(plans::isOutOfDate));
     user.fill("Members", "2");
     user.see("Out of date");
+  }
+
+  @Test
+  void anInfeasibleSolveBringsUpItsCause() {
+    draw("Aggregator", "Homes");
+    user.run(() -> desk.study().getHorizon().setMonths(1));
+    user.run(() -> desk.study().getPolicies().get(0).setConsumerSaving(0.5));
+    user.tool("Solve");
+    user.find(
+        StyledText.class,
+        words -> words.getText().contains("Homes were promised a saving of 50%; at most"));
   }
 
   @Test
@@ -313,9 +326,14 @@ class WindowTest extends InTheWindow {
             });
       }
       user.run(() -> desk.select(List.of()));
-      assertTrue(
-          user.read(
-              () -> User.visible(pane, Table.class).anyMatch(table -> table.getItemCount() > 0)));
+      if (ResultView.all().get(view).id().equals("replay")) {
+        user.find(
+            ChartCanvas.class, canvas -> canvas.hint().startsWith("No profile has a full year"));
+      } else {
+        user.until(
+            "rows",
+            () -> User.visible(pane, Table.class).anyMatch(table -> table.getItemCount() > 0));
+      }
     }
   }
 

@@ -7,9 +7,7 @@ import java.util.Optional;
 /** A way to answer questions about one aggregator's promises. */
 interface Inquiry {
   /** Narrows the answers to how much single consumers can have, with no other promise kept. */
-  default void answerAlone(List<Answer> answers) {
-    answers.forEach(this::answer);
-  }
+  void answerAlone(List<Answer> answers);
 
   /** Narrows an answer. It may end early once the promises are known to be kept. */
   void answer(Answer answer);

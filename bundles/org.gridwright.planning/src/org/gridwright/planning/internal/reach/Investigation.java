@@ -1,8 +1,10 @@
 package org.gridwright.planning.internal.reach;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.internal.text.Words;
@@ -12,7 +14,9 @@ import org.gridwright.planning.internal.Search;
 import org.gridwright.planning.internal.Workers;
 import org.gridwright.planning.problem.Problem;
 
-/** Examines every aggregator: first each promise alone, which is quick, and then all together. */
+/**
+ * Examines one aggregator after another, the smallest first, so that an early stop leaves answers.
+ */
 public final class Investigation {
   /** Up to this many columns, one model of an aggregator is quick to solve. */
   public static final int SMALL_COLUMNS = 3_000;
@@ -50,7 +54,8 @@ public final class Investigation {
 
   private void ask(Workers workers) {
     Map<Diagnosis, Inquiry> inquiries = new LinkedHashMap<>();
-    for (Diagnosis diagnosis : open) {
+    for (Diagnosis diagnosis :
+        open.stream().sorted(Comparator.comparingInt(one -> one.promises.own())).toList()) {
       Promises promises = diagnosis.promises;
       inquiries.put(
           diagnosis,
@@ -59,12 +64,14 @@ public final class Investigation {
               : new PricedInquiry(promises, solver, search, workers));
       enter("Trying each promise alone", diagnosis);
       diagnosis.askAlone(inquiries.get(diagnosis));
+      enter("Trying the promises together", diagnosis);
+      diagnosis.askTogether(inquiries.get(diagnosis));
+      if (inquiries.get(diagnosis) instanceof PricedInquiry && diagnosis.isAtFault()) {
+        // The others may take minutes, and this may be all that the user needs.
+        Explanation part = new Explanation(search.problem(), List.of(diagnosis.findings()), true);
+        search.notice(part.sentences(Locale.ROOT).get(0));
+      }
     }
-    inquiries.forEach(
-        (diagnosis, inquiry) -> {
-          enter("Trying the promises together", diagnosis);
-          diagnosis.askTogether(inquiry);
-        });
     // Prices cannot show a conflict that comes from whole numbers alone.
     inquiries.forEach(
         (diagnosis, inquiry) -> {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwright.planning.internal.Workers;
 import org.gridwright.planning.internal.formulation.EnergyBand;
@@ -16,6 +17,8 @@ import org.gridwright.planning.problem.AggregatorData;
  */
 final class LoneConsumers {
   private static final Move.Prices SAVING = new Move.Prices(1, 0, 0);
+
+  private static final int BATCH = 4;
 
   private final Promises promises;
   private final List<Span> spans;
@@ -32,17 +35,22 @@ final class LoneConsumers {
 
   void answer(List<Answer> answers) {
     double[][] found = new double[answers.size()][spans.size()];
-    workers.forEach(
-        spans.size(),
-        (worker, span) -> {
-          Room room = new Room(programs.get(worker), spans.get(span), true);
-          for (int i = 0; i < found.length; i++) {
-            found[i][span] = room.bestSaving(partyOf(answers.get(i)), new MemberProgram.Starts());
-          }
-        });
-    for (int i = 0; i < found.length; i++) {
-      Answer answer = answers.get(i);
-      answer.find(margin(worst(answer, spans, found[i]), found[i]));
+    // A promise is often kept after a few spans, with nothing moved on the others.
+    for (int first = 0; first < spans.size(); first += BATCH) {
+      int offset = first;
+      int[] open = IntStream.range(0, found.length).filter(i -> !answers.get(i).isKept()).toArray();
+      workers.forEach(
+          Math.min(BATCH, spans.size() - first),
+          (worker, span) -> {
+            Room room = new Room(programs.get(worker), spans.get(offset + span), true);
+            for (int i : open) {
+              found[i][offset + span] =
+                  room.bestSaving(partyOf(answers.get(i)), new MemberProgram.Starts());
+            }
+          });
+      for (int i : open) {
+        answers.get(i).find(margin(worst(answers.get(i), spans, found[i]), found[i]));
+      }
     }
     prove(answers.stream().filter(answer -> !answer.isKept()).toList());
   }
@@ -109,7 +117,8 @@ final class LoneConsumers {
     double bestSaving(int party, MemberProgram.Starts starts) {
       workers.checkpoint();
       program.of(promises, party, span, SAVING).solve(starts);
-      Move move = certain ? program.move() : new Move(program.bound(), 0, program.energy(), null);
+      Move move =
+          certain ? program.move() : new Move(program.bound(), 0, program.energy(), Map.of());
       if (move == null) {
         return 0;
       }

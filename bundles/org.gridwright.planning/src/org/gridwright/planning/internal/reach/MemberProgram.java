@@ -17,9 +17,12 @@ final class MemberProgram {
   }
 
   /** Costs are blurred by this share of the largest, so that ties do not slow the solve. */
-  private static final double BLUR = 1e-7;
+  private static final double BLUR = 1e-6;
 
   private static final double WHOLE = 1e-7;
+
+  /** From this fraction on, a number is rounded up without trying the other side. */
+  private static final double NEARLY = 0.6;
 
   private final LinearModel model = new LinearModel();
   private final DualSimplex simplex = new DualSimplex();
@@ -101,6 +104,11 @@ final class MemberProgram {
     return solved ? sum(money::energy, simplex.values()) : 0;
   }
 
+  /** Returns the solve's own move, whose whole numbers may be in parts. Null if it failed. */
+  Move relaxedMove() {
+    return solved ? moveIn(simplex.values()) : null;
+  }
+
   /** Goes on to whole numbers, each to its better side. Null if that fails. It spoils the bound. */
   Move move() {
     double[] values = solved ? simplex.values() : null;
@@ -110,9 +118,9 @@ final class MemberProgram {
         return moveIn(values);
       }
       double below = Math.floor(values[column]);
-      double[] down = fix(column, below);
+      double[] down = values[column] - below < NEARLY ? fix(column, below) : null;
       values = fix(column, below + 1);
-      if (down != null && (values == null || model.objective(down) < model.objective(values))) {
+      if (values == null || down != null && model.objective(down) < model.objective(values)) {
         values = fix(column, below);
       }
     }

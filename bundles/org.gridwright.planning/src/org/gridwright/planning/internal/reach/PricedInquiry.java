@@ -94,7 +94,7 @@ final class PricedInquiry implements Inquiry {
   private Trial converge(Mix mix, Links links, Multipliers start, boolean signOnly) {
     double promised = links.question.promised();
     double clear = CLEAR * Math.abs(promised) + LEAST_GAP;
-    Trial best = addMoves(mix, start);
+    Trial best = addMoves(mix, start, signOnly);
     for (int round = 0; round < ROUNDS && !(signOnly && best.margin < -clear); round++) {
       Mix.Estimate estimate = mix.estimate();
       if (estimate == null
@@ -103,13 +103,13 @@ final class PricedInquiry implements Inquiry {
               <= GAP * Math.abs(promised + best.margin) + LEAST_GAP) {
         break;
       }
-      Trial next = addMoves(mix, best.prices.towards(estimate.prices(), STRIDE));
+      Trial next = addMoves(mix, best.prices.towards(estimate.prices(), STRIDE), signOnly);
       best = next.margin < best.margin ? next : best;
     }
     return best;
   }
 
-  private Trial addMoves(Mix mix, Multipliers at) {
+  private Trial addMoves(Mix mix, Multipliers at, boolean relaxed) {
     double[] worth = new double[mix.blocks.size()];
     workers.forEach(
         worth.length,
@@ -123,7 +123,8 @@ final class PricedInquiry implements Inquiry {
           } else {
             program.of(promises, block.party, span, prices, block.choices);
           }
-          Move move = program.solve(block.starts).move();
+          program.solve(block.starts);
+          Move move = relaxed ? program.relaxedMove() : program.move();
           if (move != null && move.worth(prices) > block.best(prices)) {
             block.add(move);
           }

@@ -46,20 +46,47 @@ final class WholeInquiry implements Inquiry {
   }
 
   @Override
+  public void answerAlone(List<Answer> answers) {
+    answers.forEach(
+        promises.problem.policy().savingEveryDay() ? this::answerDayByDay : this::answer);
+  }
+
+  /** A daily promise alone ties no days together, and so shows its worst. */
+  private void answerDayByDay(Answer answer) {
+    double found = Double.POSITIVE_INFINITY;
+    for (Span day : days) {
+      Margin margin = solve(answer.question, List.of(day));
+      found = Math.min(found, margin.found);
+      if (margin.bound < answer.bound) {
+        answer.prove(margin.bound);
+        answer.day = day.first();
+      }
+      search.checkpoint();
+    }
+    answer.find(found);
+  }
+
+  @Override
   public void answer(Answer answer) {
-    Question question = answer.question;
+    Margin margin = solve(answer.question, days);
+    answer.find(margin.found);
+    answer.prove(margin.bound);
+    search.checkpoint();
+  }
+
+  private record Margin(double found, double bound) {}
+
+  private Margin solve(Question question, List<Span> over) {
     LinearModel model = new LinearModel();
     // More than was promised is of no interest.
     int margin = model.addColumn("margin", "", LinearModel.NO_INDEX, Double.NEGATIVE_INFINITY, 0);
     model.addCost(margin, -1);
     double promised = question.promised() / UNIT;
     model.addConstant(-promised);
-    addRules(model, question, margin);
+    addRules(model, question, over, margin);
     Result result =
         solver.solve(model, Request.toGap(GAP, GAP).withNodeLimit(NODES), search::mustStop);
-    answer.find(UNIT * (-result.objective() - promised));
-    answer.prove(UNIT * (-result.bound() - promised));
-    search.checkpoint();
+    return new Margin(UNIT * (-result.objective() - promised), UNIT * (-result.bound() - promised));
   }
 
   /** Drops one promise after another for as long as the rest still conflict. */
@@ -79,29 +106,30 @@ final class WholeInquiry implements Inquiry {
 
   private boolean isImpossible(BitSet parties, int nodes) {
     LinearModel model = new LinearModel();
-    addRules(model, new Question(promises, new BitSet(), parties), 0);
+    addRules(model, new Question(promises, new BitSet(), parties), days, 0);
     return solver
         .solve(model, Request.toGap(0, 0).withNodeLimit(nodes), search::mustStop)
         .isInfeasible();
   }
 
-  private void addRules(LinearModel model, Question question, int margin) {
+  private void addRules(LinearModel model, Question question, List<Span> over, int margin) {
     AggregatorData aggregator = promises.aggregator;
-    MemberMoney[][] members = new MemberMoney[days.size()][promises.own()];
-    for (int day = 0; day < members.length; day++) {
+    MemberMoney[][] members = new MemberMoney[over.size()][promises.own()];
+    for (int span = 0; span < members.length; span++) {
+      int day = over.get(span).first();
       for (int party = 0; party < promises.own(); party++) {
         ConsumerDay member =
             new ConsumerDay(
                 model, promises.problem, promises.consumer(party), day, ConsumerDay.Events.WHOLE);
-        members[day][party] = new MemberMoney(promises, days.get(day), member);
+        members[span][party] = new MemberMoney(promises, over.get(span), member);
       }
       LinearModel.Row band = model.addRow("energy_band", aggregator.name(), day);
-      Arrays.stream(members[day]).forEach(member -> member.energy(1, band));
+      Arrays.stream(members[span]).forEach(member -> member.energy(1, band));
       band.between(
           EnergyBand.least(aggregator, aggregator.base(), day),
           EnergyBand.most(aggregator, aggregator.base(), day));
     }
-    for (Promises.Row promise : question.rows(days)) {
+    for (Promises.Row promise : question.rows(over)) {
       LinearModel.Row row = model.addRow("promise", promise.party(), promise.firstSpan());
       for (int day = promise.firstSpan(); day < promise.firstSpan() + promise.spans(); day++) {
         if (promise.party() == promises.own()) {

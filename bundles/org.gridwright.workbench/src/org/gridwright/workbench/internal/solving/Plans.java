@@ -36,6 +36,7 @@ public final class Plans {
   private final Desk desk;
   private final Background background;
   private final Map<Policy, Held> held = new HashMap<>();
+  private final Map<Policy, Solution> infeasible = new HashMap<>();
   private final Set<Policy> lookedFor = new HashSet<>();
   private final Set<Policy> beingRead = new HashSet<>();
   private Document document;
@@ -75,6 +76,7 @@ public final class Plans {
     if (document != desk.document()) {
       document = desk.document();
       held.clear();
+      infeasible.clear();
       lookedFor.clear();
       checked = null;
       outOfDate = false;
@@ -128,6 +130,11 @@ public final class Plans {
     return policy().map(held::get).map(Held::results);
   }
 
+  /** The chosen policy's last solve, if that proved that it has no plan. */
+  public Optional<Solution> infeasible() {
+    return policy().map(infeasible::get);
+  }
+
   /** Whether the chosen policy has a saved plan that is on its way. */
   public boolean isReading() {
     return policy().filter(beingRead::contains).isPresent();
@@ -143,6 +150,7 @@ public final class Plans {
   /** Takes the plan of a solve that has ended, and shows it. */
   void put(Policy solved, Held plan) {
     held.put(solved, plan);
+    infeasible.remove(solved);
     overlay = Math.max(0, overlay);
     choose(solved);
   }
@@ -152,9 +160,10 @@ public final class Plans {
     store(solution);
     if (plan != null) {
       held.put(solved, plan);
+      infeasible.remove(solved);
       policy().ifPresent(this::choose);
     } else if (solution.status() == Status.INFEASIBLE) {
-      remove(solved);
+      remove(solved, solution);
     }
   }
 
@@ -167,7 +176,8 @@ public final class Plans {
   }
 
   /** Forgets a plan, since its policy has been proven to have none. */
-  void remove(Policy unsolvable) {
+  void remove(Policy unsolvable, Solution proof) {
+    infeasible.put(unsolvable, proof);
     held.remove(unsolvable);
     lookedFor.add(unsolvable);
     changed(Topic.PLAN);

@@ -38,6 +38,8 @@ public final class Solving {
     RUNNING,
     SOLVED,
     NO_PLAN,
+    /** It is proven that there is no plan. */
+    INFEASIBLE,
     /** The study has errors. */
     REFUSED
   }
@@ -223,12 +225,9 @@ public final class Solving {
           State.SOLVED,
           how + time + ", within " + formats.percent(solution.gap()) + " of the best possible.");
     } else if (solution.status() == Status.INFEASIBLE) {
-      plans.remove(run.policy);
-      end(
-          State.NO_PLAN,
-          "No plan keeps every rule of "
-              + name
-              + ". Lower its promised gain or saving, or let more load move.");
+      plans.remove(run.policy, solution);
+      plans.choose(run.policy);
+      end(State.INFEASIBLE, "No plan keeps every rule of " + name + ". The tab Why has the cause.");
     } else {
       end(State.NO_PLAN, "Stopped " + name + " after " + time + ", before a plan was found.");
     }

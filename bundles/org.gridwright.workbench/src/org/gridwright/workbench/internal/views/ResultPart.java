@@ -1,6 +1,7 @@
 package org.gridwright.workbench.internal.views;
 
 import jakarta.annotation.PostConstruct;
+import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -41,7 +42,13 @@ public final class ResultPart {
         pane,
         () -> {
           Looks.setShown(stale, plans.isOutOfDate());
-          view.show(new ResultInput(plans.results(), desk.selection(), plans.period()));
+          view.show(
+              new ResultInput(
+                  plans.results(),
+                  desk.selection(),
+                  plans.period(),
+                  Optional.of(desk.study()),
+                  plans.infeasible()));
         },
         Topic.PLAN,
         Topic.VIEW,

@@ -151,6 +151,7 @@ public final class MainWindow {
   private void followSolve() {
     switch (solving.state()) {
       case RUNNING, NO_PLAN -> panes.show("solver");
+      case INFEASIBLE -> panes.show("result.why");
       case SOLVED -> panes.showFirstResult();
       case REFUSED -> panes.show("problems");
       case IDLE -> {}

@@ -55,9 +55,10 @@ class ResultViewsTest {
   }
 
   @Test
-  void theFiveAreFoundAsServices() {
+  void oursAreFoundAsServices() {
     assertEquals(
-        List.of("Summary", "Build-out", "Typical day", "Stakeholders", "Events"),
+        List.of(
+            "Summary", "Build-out", "Typical day", "Stakeholders", "Events", "Why", "Real days"),
         ResultView.all().stream().map(ResultView::title).toList());
   }
 
