@@ -7,6 +7,7 @@ import org.gridwright.model.Extensions;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.SolveListener;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.internal.GuardedSolver;
 import org.gridwright.planning.internal.Search;
 import org.gridwright.planning.internal.reach.Investigation;
 import org.gridwright.planning.problem.Problem;
@@ -31,6 +32,7 @@ public final class Explainer {
 
   private static Solver solver(String wanted) {
     return Extensions.all(Solver.class).stream()
+        .map(GuardedSolver::of)
         .filter(solver -> wanted.equals(SolveOptions.AUTO_SOLVER) || wanted.equals(solver.name()))
         .sorted(Comparator.comparingInt(Solver::reach).reversed().thenComparing(Solver::name))
         .filter(solver -> solver.whyUnavailable().isEmpty())

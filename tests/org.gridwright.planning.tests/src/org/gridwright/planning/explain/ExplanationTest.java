@@ -85,13 +85,17 @@ class ExplanationTest {
   void aConsumerIsNamedWithWhatItCanHave(int columns) {
     List<String> said = sentences(street("consumerSaving='0.05' aggregatorGain='-0.01'"), columns);
     assertEquals("Houses were promised a saving of 5%; at most 1.5% is possible.", said.get(0));
-    // Moving x kW saves 0.03 x and costs the aggregator 0.02 x, of which it can spare 0.02.
+    // An event in May costs the aggregator 31 × 0.04, and it can spare 61 × 0.02. Moving 1/45 kW
+    // unpaid in April makes up the rest.
+    double best = (31 * 0.06 - 30 * 0.02 / 45) / (61 * 4);
     Reach together =
         explain(problem(street("consumerSaving='0.05' aggregatorGain='-0.01'")), columns)
             .saving()
             .orElseThrow();
-    assertEquals(0.0075, together.bound(), 0.003);
-    assertTrue(together.found() <= together.bound() && together.bound() >= 0.0075 - 1e-9);
+    assertTrue(together.found() <= best + 1e-9, together.toString());
+    // Prices allow for events in part, which would pass on all of the 0.02 + 0.02.
+    assertEquals(columns == WHOLE ? best : 0.01, together.bound(), 1e-7);
+    assertEquals(columns == WHOLE, together.isSettled());
   }
 
   @ParameterizedTest
@@ -319,6 +323,15 @@ class ExplanationTest {
         plain.consumers(),
         plain.largeConsumers(),
         List.of(new RuleData("Never", never)));
+  }
+
+  @Test
+  void theSolverInPureJavaSaysTheSame() {
+    Problem problem = problem(street("consumerSaving='0.01' aggregatorGain='0.01'"));
+    SolveOptions options = SolveOptions.defaults().withSolver("ojalgo");
+    assertEquals(
+        explain(problem, WHOLE).sentences(Locale.ROOT),
+        Explainer.explain(problem, options, progress -> {}, () -> false).sentences(Locale.ROOT));
   }
 
   @Test

@@ -42,9 +42,11 @@ public final class Investigation {
           .forEach(open::add);
       open.removeIf(Diagnosis::isSound);
     }
-    boolean finished = true;
+    boolean finished;
     try (Workers workers = new Workers(search)) {
       ask(workers);
+      finished =
+          open.stream().allMatch(one -> one.isSound() || one.isAtFault()) || !search.mustStop();
     } catch (Search.Stopped e) {
       finished = false;
     }

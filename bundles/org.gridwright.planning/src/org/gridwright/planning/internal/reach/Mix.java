@@ -213,15 +213,8 @@ final class Mix {
     return model;
   }
 
-  /** A solver that gives up costs only sharpness, since no bound rests on it. */
   private double[] solve(LinearModel model) {
-    double[] values;
-    try {
-      values = solver.solve(model, Request.toGap(0, 0), search::mustStop).values();
-    } catch (IllegalStateException e) {
-      search.notice("The limits on the promises may be wider than they need be: " + e.getMessage());
-      values = null;
-    }
+    double[] values = Attempt.solve(solver, model, Request.toGap(0, 0), search).values();
     search.checkpoint();
     return values;
   }

@@ -85,7 +85,7 @@ final class WholeInquiry implements Inquiry {
     model.addConstant(-promised);
     addRules(model, question, over, margin);
     Result result =
-        solver.solve(model, Request.toGap(GAP, GAP).withNodeLimit(NODES), search::mustStop);
+        Attempt.solve(solver, model, Request.toGap(GAP, GAP).withNodeLimit(NODES), search);
     return new Margin(UNIT * (-result.objective() - promised), UNIT * (-result.bound() - promised));
   }
 
@@ -107,8 +107,7 @@ final class WholeInquiry implements Inquiry {
   private boolean isImpossible(BitSet parties, int nodes) {
     LinearModel model = new LinearModel();
     addRules(model, new Question(promises, new BitSet(), parties), days, 0);
-    return solver
-        .solve(model, Request.toGap(0, 0).withNodeLimit(nodes), search::mustStop)
+    return Attempt.solve(solver, model, Request.toGap(0, 0).withNodeLimit(nodes), search)
         .isInfeasible();
   }
 
