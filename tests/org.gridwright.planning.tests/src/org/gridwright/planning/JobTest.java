@@ -3,6 +3,7 @@ package org.gridwright.planning;
 import static org.gridwright.planning.Studies.EXACT;
 import static org.gridwright.planning.Studies.PLANNER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,9 +13,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.gridwright.milp.LinearModel;
@@ -23,6 +26,7 @@ import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Technology;
 import org.gridwright.planning.plan.Audit;
@@ -273,5 +277,25 @@ class JobTest {
             text(PLANNER.solve(problem, options.withExperience(twin).withThreads(1)).plan()));
       }
     }
+  }
+
+  @Test
+  void dailyPromisesAreKeptWithoutTheMonolith() throws IOException {
+    // Every member must be called every day, and whole events pay more than it needs.
+    Study study = StudyFiles.load(Studies.ROOT.resolve("examples/urban.gridwright"));
+    study.getHorizon().setMonths(2);
+    Policy policy = study.getPolicies().get(4);
+    policy.setConsumerSaving(0.0003);
+    policy.setSavingEveryDay(true);
+    Set<String> phases = new HashSet<>();
+    Solution solution =
+        PLANNER
+            .start(
+                Problem.of(study, policy),
+                IN_PARTS.withGap(0.02),
+                progress -> phases.add(progress.phase()))
+            .await();
+    assertEquals(Status.OPTIMAL, solution.status());
+    assertFalse(phases.contains("Building the model"), phases.toString());
   }
 }

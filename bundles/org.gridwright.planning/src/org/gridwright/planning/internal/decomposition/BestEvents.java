@@ -31,11 +31,7 @@ final class BestEvents {
       lastProgram[end] = -1;
       for (int p = 0; p < run.length; p++) {
         ProgramData program = programs.get(p);
-        double least = ProgramDay.leastReduction(program, base.at(day, end - 1));
-        run[p] =
-            -change[end - 1] >= least * (1 - ROUNDING) && program.window().contains(end - 1)
-                ? run[p] + 1
-                : 0;
+        run[p] = allows(program, base, day, change, end - 1) ? run[p] + 1 : 0;
         if (run[p] < program.minSteps()) {
           continue;
         }
@@ -62,6 +58,12 @@ final class BestEvents {
       }
     }
     return List.copyOf(events);
+  }
+
+  /** Tells whether a program can be called in a step. */
+  static boolean allows(ProgramData program, Series base, int day, double[] change, int step) {
+    return -change[step] >= ProgramDay.leastReduction(program, base.at(day, step)) * (1 - ROUNDING)
+        && program.window().contains(step);
   }
 
   static double pay(List<ProgramData> programs, List<Event> events, double[] change) {

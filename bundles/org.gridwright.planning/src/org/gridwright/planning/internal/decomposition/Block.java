@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridwright.planning.plan.Event;
 import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.Problem;
 
 /** One consumer's day in the master: its proposals, and their weights, which add up to 1. */
 final class Block {
@@ -44,6 +45,11 @@ final class Block {
     this.proposals = proposals.toArray(Proposal[]::new);
     weights = new double[proposals.size()];
     weights[0] = 1;
+  }
+
+  /** Returns a block whose only proposal is to move nothing. */
+  static Block unchanged(Problem problem, ConsumerData consumer, int day) {
+    return new Block(consumer, day, List.of(new Rates(problem, consumer, day).unchanged()));
   }
 
   Block copy() {

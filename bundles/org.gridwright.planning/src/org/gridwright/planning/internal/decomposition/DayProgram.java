@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
 import org.gridwright.planning.internal.formulation.ConsumerDay;
+import org.gridwright.planning.internal.formulation.EnergyBand;
 import org.gridwright.planning.internal.formulation.ProgramDay;
 import org.gridwright.planning.internal.simplex.DualSimplex;
 import org.gridwright.planning.plan.Event;
@@ -34,6 +35,12 @@ final class DayProgram {
   /** Near a mix, a kWh away from it costs this share of the usual price. */
   private static final double PULL = 0.1;
 
+  /**
+   * Where pay is a cost, a fraction of an event is always cheaper than the whole, and would move
+   * from step to step. So a dive tries the other side only this often.
+   */
+  private static final int MOST_REFUSALS = 2;
+
   private static final double WHOLE = 1e-7;
 
   private final Problem problem;
@@ -45,6 +52,7 @@ final class DayProgram {
   private ConsumerDay member;
   private double[] prices;
   private double blur;
+  private boolean holdsPromise;
 
   /** A larger share than {@link #SLIGHT}, while the prices are still far off. */
   double roughness;
@@ -59,14 +67,23 @@ final class DayProgram {
    * badly.
    */
   double bound(Block target, double[] at, SavedBasis start) {
-    build(target, at);
-    solve(start, FINE_BLUR);
-    return simplex.bound();
+    build(target, at, true);
+    if (!solve(start, FINE_BLUR) && holdsPromise) {
+      // The promise may be out of reach, which its price can show and a failed solve cannot.
+      build(target, at, false);
+      solve(start, FINE_BLUR);
+    }
+    return simplex.bound() + model.constant();
   }
 
   /** Returns a cheap proposal within what a block has fixed, or null if the solve fails. */
   Proposal propose(Block target, double[] at, SavedBasis start) {
-    build(target, at);
+    build(target, at, true);
+    Proposal proposal = solve(start, BLUR) ? dive() : null;
+    if (proposal != null || !holdsPromise) {
+      return proposal;
+    }
+    build(target, at, false);
     return solve(start, BLUR) ? dive() : null;
   }
 
@@ -75,7 +92,7 @@ final class DayProgram {
    * solve fails.
    */
   Proposal nearMix(Block target, double[] at) {
-    build(target, at);
+    build(target, at, true);
     double[] mix = block.change();
     double whole = 0;
     for (int step = 0; step < mix.length; step++) {
@@ -90,6 +107,16 @@ final class DayProgram {
         whole,
         2 * PULL * (1 + at[Proposal.UNPAID]));
     return solve(block.basis, BLUR) ? dive() : null;
+  }
+
+  /**
+   * Returns a cheap proposal that needs no other member to make up its energy; null if the solve
+   * fails.
+   */
+  Proposal withinOwnBand(Block target, double[] at) {
+    build(target, at, true);
+    EnergyBand.addOwn(model, problem.aggregators().get(block.consumer.aggregator()), member);
+    return solve(null, BLUR) ? dive() : null;
   }
 
   private void pull(Consumer<Terms> expression, double towards, double range, double share) {
@@ -116,9 +143,10 @@ final class DayProgram {
             * sizes.price
             * sizes.reach(block.consumer, block.day);
     double[] values = simplex.values();
+    int refusals = rates.isDaily() ? MOST_REFUSALS : Integer.MAX_VALUE;
     while (values != null) {
       int column = largestFraction(shifts, values);
-      if (column < 0 && overstatement(values) > slight) {
+      if (column < 0 && (rates.isDaily() || overstatement(values) > slight)) {
         column = largestFraction(decisions, values);
       }
       if (column < 0) {
@@ -132,7 +160,7 @@ final class DayProgram {
         }
       }
       values = fix(column, 1);
-      if (values == null || model.objective(values) - before > slight) {
+      if (values == null || model.objective(values) - before > slight && refusals-- > 0) {
         double up = values == null ? Double.POSITIVE_INFINITY : model.objective(values);
         values = fix(column, 0);
         values =
@@ -184,12 +212,15 @@ final class DayProgram {
     return simplex.solve(blur) == DualSimplex.Outcome.OPTIMAL ? simplex.values() : null;
   }
 
-  private void build(Block target, double[] at) {
+  /** A daily promise concerns this block alone, so its proposals can keep it by themselves. */
+  private void build(Block target, double[] at, boolean withPromise) {
     block = target;
     prices = at;
     rates = new Rates(problem, block);
+    holdsPromise = withPromise && rates.isDaily();
     // Events only bring pay, so while pay has no price the optimum is the same without them.
-    boolean choosesEvents = block.events == null && prices[Proposal.UNPAID] > 0;
+    boolean choosesEvents =
+        block.events == null && (rates.isDaily() || prices[Proposal.UNPAID] > 0);
     model.clear();
     member =
         new ConsumerDay(
@@ -208,9 +239,12 @@ final class DayProgram {
               + prices[Proposal.MARGIN] * rates.margin[step],
           cost);
     }
-    member.bill(prices[Proposal.BURDEN] + prices[Proposal.UNPAID], cost);
-    member.discomfort(prices[Proposal.BURDEN] + prices[Proposal.UNPAID], cost);
-    member.pay(-prices[Proposal.UNPAID], cost);
+    double ofBurden = prices[Proposal.UNPAID] + (rates.isDaily() ? 0 : prices[Proposal.BURDEN]);
+    double ofPay = -prices[Proposal.UNPAID] + (rates.isDaily() ? prices[Proposal.BURDEN] : 0);
+    model.addConstant(rates.isDaily() ? prices[Proposal.BURDEN] * rates.mostUnpaid : 0);
+    member.bill(ofBurden, cost);
+    member.discomfort(ofBurden, cost);
+    member.pay(ofPay, cost);
 
     if (block.shifts != null) {
       member
@@ -222,6 +256,26 @@ final class DayProgram {
     }
     if (block.events != null) {
       block.events.forEach(this::fixEvent);
+      fixedPay(ofPay, cost);
+    }
+    if (holdsPromise) {
+      LinearModel.Row row = model.addRow("consumer_promise", "", block.day);
+      member.bill(1, row);
+      member.discomfort(1, row);
+      member.pay(-1, row);
+      fixedPay(-1, row);
+      row.atMost(rates.mostUnpaid);
+    }
+  }
+
+  /** Gives a multiple of the pay for the events that are fixed. */
+  private void fixedPay(double times, Terms to) {
+    for (Event event : block.events == null ? List.<Event>of() : block.events) {
+      for (int step = event.firstStep(); step < event.firstStep() + event.steps(); step++) {
+        if (member.fall(step) >= 0) {
+          to.add(member.fall(step), times * rates.programs.get(event.program()).rate());
+        }
+      }
     }
   }
 
@@ -235,7 +289,6 @@ final class DayProgram {
       if (member.fall(step) >= 0) {
         model.setBounds(
             member.fall(step), Math.min(least, member.mostDown(step)), member.mostDown(step));
-        model.addCost(member.fall(step), -prices[Proposal.UNPAID] * program.rate());
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gridwright.planning.plan.Event;
 
 /** Fixes one block's whole numbers, at as little loss as its proposals or a new solve allow. */
@@ -28,7 +29,7 @@ final class Fixing {
   private final Market market;
   private final Block block;
   private final DayProgram program;
-  private final Master master;
+
   private final Rates rates;
   private final double[] before;
   private final double[] prices;
@@ -37,7 +38,7 @@ final class Fixing {
 
   /** Prepares to fix a block, of which losing some money is not worth a new solve. */
   Fixing(Master master, Block block, DayProgram program, double money) {
-    this.master = master;
+
     this.block = block;
     this.program = program;
     market = master.markets[block.day];
@@ -87,22 +88,34 @@ final class Fixing {
     Block best = block.events == null ? null : block;
     if (best == null) {
       block.reserve = new ArrayList<>(block.proposals());
-      block.reserve.add(Proposal.unchanged(master.problem.timeline().steps()));
+      block.reserve.add(rates.unchanged());
     }
     double[] change = block.change();
-    if (best == null || !rates.bestEvents(change).equals(block.events)) {
+    List<Proposal> sound =
+        block.reserve.stream()
+            .filter(p -> rates.keepsPromise(p.change()))
+            .collect(Collectors.toList());
+    if (!rates.keepsPromise(change)) {
+      // A mix of other events' schedules is paid for none of them.
+      Proposal near = block.events == null ? program.nearMix(block, prices) : null;
+      if (near != null) {
+        sound.add(near);
+        block.reserve.add(near);
+      }
+    } else if (best == null || !rates.bestEvents(change).equals(block.events)) {
       best = better(best, withEvents(change, block.shifts, block.loads()));
     }
-    if (block.reserve.size() > 1 && (block.events != null || loss(best) > 0.1 * bearable)) {
+    if (best == null
+        || block.reserve.size() > 1 && (block.events != null || loss(best) > 0.1 * bearable)) {
       for (Proposal first :
-          block.reserve.stream()
-              .sorted(Comparator.comparingDouble(p -> loss(p.figures(), DAMP)))
-              .limit(TRIED)
-              .toList()) {
+          (sound.isEmpty() ? block.reserve : sound)
+              .stream()
+                  .sorted(Comparator.comparingDouble(p -> loss(p.figures(), DAMP)))
+                  .limit(TRIED)
+                  .toList()) {
         best = better(best, withEvents(first.change(), first.shifts(), first.loads()));
       }
     }
-
     market.replace(block, best);
   }
 

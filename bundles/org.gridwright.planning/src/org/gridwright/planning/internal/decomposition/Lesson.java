@@ -36,7 +36,7 @@ public final class Lesson {
   }
 
   private Block block(Problem problem, ConsumerData consumer, int day, boolean alike) {
-    Block fresh = new Block(consumer, day, List.of(Proposal.unchanged(problem.timeline().steps())));
+    Block fresh = Block.unchanged(problem, consumer, day);
     if (!alike) {
       return fresh;
     }

@@ -61,7 +61,7 @@ final class Master {
    */
   static Master start(Problem problem, Workers workers, Schedule[][] given) {
     List<ConsumerData> responding = given == null ? problem.consumers() : List.of();
-    Proposal unchanged = Proposal.unchanged(problem.timeline().steps());
+
     Master master =
         new Master(
             new OrderTable(problem),
@@ -71,7 +71,7 @@ final class Master {
             new Sizes(problem, responding),
             day ->
                 responding.stream()
-                    .map(consumer -> new Block(consumer, day, List.of(unchanged)))
+                    .map(consumer -> Block.unchanged(problem, consumer, day))
                     .toArray(Block[]::new));
     master.clear();
     // Until there are proposals, nothing can answer the promises' prices.
@@ -293,7 +293,8 @@ final class Master {
 
   /** Returns the money by which the mix may be from the best mix of the proposals so far. */
   double mixingGap() {
-    double broken = promises.stream().mapToDouble(PromisePrices::broken).sum();
+    // Prices that are held do not try to keep the promises.
+    double broken = frozen ? 0 : promises.stream().mapToDouble(PromisePrices::broken).sum();
     return Math.abs(operatingCost() + capacity.cost() - bound(estimatedCuts())) + broken / 2;
   }
 

@@ -26,20 +26,19 @@ record Proposal(double[] figures, int[] shifts, Loads loads) {
   /** What it earns the aggregator before any pay. */
   static final int MARGIN = 2;
 
-  /** The consumer's change of bill plus its discomfort. */
+  /**
+   * The consumer's change of bill plus its discomfort, which its pay must cover. Under a daily
+   * promise whole events may pay far more than that, so there it is what their pay would cover.
+   */
   static final int BURDEN = 3;
 
-  /** That burden less the pay for the events that it allows. */
+  /** The change of bill plus the discomfort, less the pay for the events that it allows. */
   static final int UNPAID = 4;
 
   /** The same without the bill for Σ D, which cancels among members within a tight band. */
   static final int POOLED = 5;
 
   static final int CHANGE = 6;
-
-  static Proposal unchanged(int steps) {
-    return new Proposal(new double[CHANGE + steps], new int[0], (sum, times) -> {});
-  }
 
   static Loads loads(double[][] changes) {
     return (sum, times) -> {

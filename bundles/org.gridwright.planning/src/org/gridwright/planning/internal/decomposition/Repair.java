@@ -37,8 +37,8 @@ final class Repair {
 
   private static final double BLUR = 1e-10;
 
-  /** A share of what is broken that counts as nothing. */
-  private static final double MENDED = 1e-9;
+  /** So much money or energy counts as nothing: a tenth of what the audit lets pass. */
+  private static final double MENDED = 1e-5;
 
   /** A column: one block goes some of the way to a proposal, which changes its figures. */
   private record Move(Block block, int proposal, int column, double[] figures) {}
@@ -229,7 +229,7 @@ final class Repair {
       }
     }
 
-    return broken.stream().allMatch(slack -> values[slack] <= MENDED * (1 + model.upper(slack)));
+    return broken.stream().allMatch(slack -> values[slack] <= MENDED);
   }
 
   /** Returns the prices by which a block's figures would help to mend what stayed broken. */

@@ -1,5 +1,7 @@
 package org.gridwright.planning.internal.decomposition;
 
+import static org.gridwright.planning.internal.Vectors.dot;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -20,7 +22,7 @@ final class Settlement {
    * After this many attempts with new proposals, the blocks that stand most in the way are given
    * up.
    */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 2;
 
   /** The first repair takes about this many blocks, and each later one more. */
   private static final int FIRST_BLOCKS = 3000;
@@ -86,8 +88,8 @@ final class Settlement {
   }
 
   /**
-   * Asks for proposals that help the repair, and stills a share of the blocks that can only hinder
-   * it.
+   * Asks for proposals that help the repair, and starts anew a share of the blocks that can only
+   * hinder it.
    */
   private void propose(Repair repair, List<Block> blocks, double share) {
     Map<Block, Double> harm = new IdentityHashMap<>();
@@ -110,14 +112,26 @@ final class Settlement {
             .filter(block -> harm.getOrDefault(block, 0.0) > 0)
             .sorted(Comparator.<Block, Double>comparing(harm::get).reversed())
             .toList();
-    harmful.stream().limit((long) Math.ceil(share * harmful.size())).forEach(this::giveUp);
+    harmful.stream()
+        .limit((long) Math.ceil(share * harmful.size()))
+        .forEach(block -> giveUp(block, repair.prices(block)));
   }
 
-  private void giveUp(Block block) {
-    Block still = block.withOnly(List.of(Proposal.unchanged(problem.timeline().steps())));
-    still.shifts = new int[0];
-    still.events = List.of();
-    master.markets[block.day].put(block, still);
+  /**
+   * Drops a block's events and shifts for a schedule that stands alone, or for none if that fails.
+   */
+  private void giveUp(Block block, double[] prices) {
+    Rates rates = new Rates(problem, block);
+    Block free = Block.unchanged(problem, block.consumer, block.day);
+    prices[Proposal.ENERGY] = master.markets[block.day].prices(block)[Proposal.ENERGY];
+    Proposal best = program.withinOwnBand(free, prices);
+    if (best == null || dot(prices, best.figures()) >= free.leastPrice(prices)) {
+      best = free.proposal(0);
+    }
+    Block anew = free.withOnly(List.of(best));
+    anew.shifts = best.shifts();
+    anew.events = rates.bestEvents(best.change());
+    master.markets[block.day].put(block, anew);
   }
 
   private List<Payroll> payrolls() {
@@ -133,7 +147,11 @@ final class Settlement {
                   problem,
                   consumer,
                   changes,
-                  day -> BestEvents.of(aggregator.programs(), consumer.base(), day, changes[day]));
+                  day ->
+                      problem.policy().savingEveryDay()
+                          ? master.markets[day].blocks[consumer.index()].events
+                          : BestEvents.of(
+                              aggregator.programs(), consumer.base(), day, changes[day]));
             })
         .toList();
   }
