@@ -5,7 +5,8 @@ import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DSemanticDiagram;
 import org.eclipse.swt.widgets.Label;
@@ -82,6 +83,7 @@ final class Editing {
     Check.equal(List.of(), project.markers());
     capacityField().setText("-5");
     Ui.await("the marker", () -> project.label("Unit", unit()).startsWith("⊗"));
+    Ui.await("the Problems view", () -> !project.markers().isEmpty());
     IMarker marker = project.markers().get(0);
     Check.equal(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY, -1));
     Check.contains(marker.getAttribute(IMarker.LOCATION, ""), unit().getName());
@@ -102,13 +104,17 @@ final class Editing {
         Files.readAllLines(project.path()));
   }
 
-  private void outside() throws IOException, CoreException {
+  private void outside() throws IOException {
     String consumer = consumerShown();
     Study other = StudyFiles.load(project.path());
     Aggregator added = (Aggregator) Template.AGGREGATOR.addTo(other, null);
     other.getDso().getAggregators().move(0, added);
     StudyFiles.save(other, project.path());
-    project.file().refreshLocal(IResource.DEPTH_ZERO, null);
+    // In a job, as Eclipse's own Refresh does it.
+    ICoreRunnable refresh = monitor -> project.file().refreshLocal(IResource.DEPTH_ZERO, monitor);
+    Job job = Job.createSystem("Refresh", refresh);
+    job.schedule();
+    Ui.await("the refresh", () -> job.getResult() != null);
     String text = Files.readString(project.path());
     Ui.await(
         "the reload",

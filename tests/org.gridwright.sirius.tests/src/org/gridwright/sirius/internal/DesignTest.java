@@ -104,7 +104,8 @@ class DesignTest {
         for (EObject self : subjects) {
           Object value =
               Interpreter.evaluate(
-                  expression.getValue(), Map.of("self", self, "view", view, "containerView", view));
+                  expression.getValue(),
+                  Map.of("self", self, "element", self, "view", view, "containerView", view));
           assertTrue(
               value != null && (mayBeEmpty || !value.toString().isBlank()),
               expression + " on " + self);

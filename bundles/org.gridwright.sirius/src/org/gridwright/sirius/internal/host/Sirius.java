@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -78,6 +79,21 @@ public final class Sirius {
     Handle transaction = domain(study).call("startTransaction", false, Map.of());
     try {
       change.run();
+    } finally {
+      transaction.call("commit");
+    }
+  }
+
+  /** Tells whether a tool or a reload is under way, perhaps behind a dialog. */
+  public static boolean isBusy(Resource study) {
+    return domain(study).call("getActiveTransaction").value() != null;
+  }
+
+  /** Reads a study while no other thread can change it. */
+  public static <T> T read(Resource study, Supplier<T> reader) {
+    Handle transaction = domain(study).call("startTransaction", true, Map.of());
+    try {
+      return reader.get();
     } finally {
       transaction.call("commit");
     }

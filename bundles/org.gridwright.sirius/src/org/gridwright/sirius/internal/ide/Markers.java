@@ -9,7 +9,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -24,22 +25,32 @@ final class Markers {
 
   private static final String ELEMENT = "element";
 
-  private Markers() {}
+  private final IFile file;
+  private final Job writer;
+  private volatile List<Map<String, Object>> wanted = List.of();
 
-  static void replace(IFile file, List<Finding> findings) {
-    ICoreRunnable update =
-        monitor -> {
-          if (file.exists()) {
-            file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-            for (Finding finding : findings) {
-              file.createMarker(TYPE, attributes(finding));
-            }
-          }
-        };
-    try {
-      file.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
-    } catch (CoreException e) {
-      ILog.of(Markers.class).log(e.getStatus());
+  Markers(IFile file) {
+    this.file = file;
+    // A reload holds the workspace while it waits for the user's thread, so that must not write.
+    ICoreRunnable write =
+        monitor -> file.getWorkspace().run(this::write, null, IWorkspace.AVOID_UPDATE, monitor);
+    writer = Job.createSystem("Listing the findings of " + file.getName(), write);
+  }
+
+  void replace(List<Finding> findings) {
+    List<Map<String, Object>> next = findings.stream().map(Markers::attributes).toList();
+    if (!next.equals(wanted)) {
+      wanted = next;
+      writer.schedule();
+    }
+  }
+
+  private void write(IProgressMonitor monitor) throws CoreException {
+    if (file.exists()) {
+      file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+      for (Map<String, Object> attributes : wanted) {
+        file.createMarker(TYPE, attributes);
+      }
     }
   }
 

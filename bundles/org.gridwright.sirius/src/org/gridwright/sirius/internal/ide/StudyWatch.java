@@ -23,6 +23,7 @@ final class StudyWatch implements StudyState.Listener {
 
   private final StudyResource study;
   private final IFile file;
+  private final Markers markers;
   private final Display display;
   private final Pause reviewSoon;
   private final Pause refreshSoon;
@@ -34,6 +35,7 @@ final class StudyWatch implements StudyState.Listener {
   StudyWatch(StudyResource study, IFile file, Display display) {
     this.study = study;
     this.file = file;
+    markers = new Markers(file);
     this.display = display;
     reviewSoon = new Pause(display, PAUSE_MS, this::review);
     refreshSoon = new Pause(display, PAUSE_MS / 5, this::refresh);
@@ -49,7 +51,7 @@ final class StudyWatch implements StudyState.Listener {
     study.removeEditListener(edited);
     study.state().removeListener(this);
     Job.getJobManager().cancel(study.state());
-    Markers.replace(file, List.of());
+    markers.replace(List.of());
   }
 
   @Override
@@ -67,8 +69,13 @@ final class StudyWatch implements StudyState.Listener {
         display, () -> MessageDialog.openError(display.getActiveShell(), "Not changed", reason));
   }
 
+  /** A session closes a moment before {@link #end} is called. */
+  private boolean isOpen() {
+    return !ended && Sirius.openStudies().contains(study);
+  }
+
   private void showSavedPlan(Path path) {
-    Optional<StudyCopy> copy = study.study().map(StudyCopy::new);
+    Optional<StudyCopy> copy = copy();
     inBackground(
         "Looking for a plan of ",
         monitor ->
@@ -83,17 +90,21 @@ final class StudyWatch implements StudyState.Listener {
   }
 
   private void review() {
-    if (ended || study.study().isEmpty()) {
+    if (!isOpen()) {
+      return;
+    }
+    if (Sirius.isBusy(study)) {
+      reviewSoon.restart();
       return;
     }
     int started = ++round;
-    StudyCopy copy = new StudyCopy(study.study().get());
+    Optional<StudyCopy> copy = copy();
     Optional<Outcome> last = study.state().outcome();
     reviewed = last;
     inBackground(
         "Checking ",
         monitor -> {
-          Review review = Review.of(copy, last);
+          Review review = copy.map(it -> Review.of(it, last)).orElse(new Review(List.of(), false));
           UiThread.later(display, () -> publish(review, started));
         });
   }
@@ -101,16 +112,26 @@ final class StudyWatch implements StudyState.Listener {
   private void publish(Review review, int started) {
     if (!ended && started == round && !reviewSoon.isPending()) {
       study.state().setReview(review);
-      Markers.replace(file, review.findings());
+      markers.replace(review.findings());
     }
   }
 
   /** Labels are not the user's work, so Undo must not spend a step on them. */
   private void refresh() {
-    List<EObject> shown = ended ? List.of() : Editors.representations(study);
-    if (!shown.isEmpty()) {
+    List<EObject> shown = isOpen() ? Editors.representations(study) : List.of();
+    if (shown.isEmpty()) {
+      return;
+    }
+    if (Sirius.isBusy(study)) {
+      refreshSoon.restart();
+    } else {
       Sirius.changeUnrecorded(study, () -> shown.forEach(Sirius::refresh));
     }
+  }
+
+  /** Sirius reloads a changed file on another thread, which must wait for the copy. */
+  private Optional<StudyCopy> copy() {
+    return Sirius.read(study, () -> study.study().map(StudyCopy::new));
   }
 
   private void inBackground(String doing, ICoreRunnable work) {
