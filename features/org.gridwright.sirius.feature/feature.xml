@@ -8,6 +8,7 @@
   <plugin id="org.gridwright.planning" version="0.0.0"/>
   <plugin id="org.gridwright.series" version="0.0.0"/>
   <plugin id="org.gridwright.presentation" version="0.0.0"/>
+  <plugin id="org.gridwright.analysis" version="0.0.0"/>
   <plugin id="org.gridwright.ui" version="0.0.0"/>
   <plugin id="org.gridwright.sirius" version="0.0.0"/>
   <plugin id="com.google.ortools.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>

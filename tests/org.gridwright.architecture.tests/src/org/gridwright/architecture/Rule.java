@@ -78,7 +78,7 @@ enum Rule {
           "workbench",
           List.of("analysis", "model", "planning", "series", "presentation", "ui"),
           "sirius",
-          List.of("model", "planning", "series", "presentation", "ui"));
+          List.of("analysis", "model", "planning", "series", "presentation", "ui"));
 
   final String offender;
   final String offence;

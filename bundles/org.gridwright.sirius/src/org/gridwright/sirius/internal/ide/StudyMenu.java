@@ -1,13 +1,7 @@
 package org.gridwright.sirius.internal.ide;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -15,7 +9,6 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -25,9 +18,7 @@ import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.editing.Addition;
 import org.gridwright.sirius.internal.host.StudyEditor;
-import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyResource;
-import org.gridwright.sirius.internal.study.StudySolve;
 import org.gridwright.ui.importing.Imports;
 
 /** What the context menu of a study's diagram, table or element offers. */
@@ -37,23 +28,15 @@ public final class StudyMenu extends CompoundContributionItem {
     IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
     Optional<StudyResource> file = Editors.study(page.getActivePart(), page.getSelection());
     Optional<Study> study = file.flatMap(StudyResource::study);
-    if (study.isEmpty()) {
+    if (study.isEmpty() || Workspace.file(file.get()).isEmpty()) {
       return new IContributionItem[0];
     }
     Shell shell = page.getWorkbenchWindow().getShell();
-    boolean solving = Job.getJobManager().find(file.get().state()).length > 0;
-    MenuManager solve = new MenuManager("Solve");
-    for (Policy policy : study.get().getPolicies()) {
-      solve.add(item(literal(Labels.name(policy)), !solving, () -> solve(page, policy)));
-    }
-    if (solve.isEmpty()) {
-      solve.add(item("Add a policy first", false, () -> {}));
-    }
-    solve.add(new Separator());
-    solve.add(item("Stop", solving, () -> Job.getJobManager().cancel(file.get().state())));
-    solve.add(item("Options…", true, () -> SolverPreferences.open(shell)));
     return new IContributionItem[] {
-      solve,
+      solving(
+          new Solves(page, file.get(), Workspace.file(file.get()).orElseThrow()),
+          study.get(),
+          shell),
       additions(study.get(), Editors.elements(page.getSelection())),
       item("Show Results", true, () -> ResultsView.open(page, file.get())),
       item(
@@ -61,6 +44,23 @@ public final class StudyMenu extends CompoundContributionItem {
           true,
           () -> Imports.open(shell, study.get(), null, new StudyEditor(study.get())::edit))
     };
+  }
+
+  private static IContributionItem solving(Solves solves, Study study, Shell shell) {
+    boolean idle = !solves.isRunning();
+    MenuManager menu = new MenuManager("Solve");
+    for (Policy policy : study.getPolicies()) {
+      menu.add(item(literal(Labels.name(policy)), idle, () -> solves.solve(policy)));
+    }
+    if (menu.isEmpty()) {
+      menu.add(item("Add a policy first", false, () -> {}));
+    }
+    menu.add(new Separator());
+    boolean several = study.getPolicies().size() > 1;
+    menu.add(item("Compare All Policies", idle && several, () -> solves.compare(study)));
+    menu.add(item("Stop", !idle, solves::stop));
+    menu.add(item("Options…", true, () -> SolverPreferences.open(shell)));
+    return menu;
   }
 
   /** A palette is fixed in the viewpoint, so only a menu can offer what plug-ins add. */
@@ -81,34 +81,6 @@ public final class StudyMenu extends CompoundContributionItem {
   /** JFace takes an ampersand for a mnemonic, and a last @ for the start of a shortcut. */
   private static String literal(String label) {
     return LegacyActionTools.escapeMnemonics(label) + "@";
-  }
-
-  private static void solve(IWorkbenchPage page, Policy policy) {
-    StudyResource study = StudyResource.of(policy).orElseThrow();
-    IFile file = Workspace.file(study).orElseThrow();
-    Path path = Workspace.path(file).orElseThrow();
-    Display display = Display.getCurrent();
-    Job job =
-        new StudySolve(
-            policy,
-            path,
-            SolverPreferences.read(),
-            outcome -> UiThread.later(display, () -> show(page, study, outcome)));
-    Job findFolder =
-        Job.createSystem(
-            "Finding the plan's folder",
-            (ICoreRunnable)
-                monitor -> file.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor));
-    job.addJobChangeListener(IJobChangeListener.onDone(event -> findFolder.schedule()));
-    job.setUser(true);
-    job.schedule();
-  }
-
-  private static void show(IWorkbenchPage page, StudyResource study, Outcome outcome) {
-    if (study.isLoaded()) {
-      study.state().setOutcome(outcome);
-      ResultsView.open(page, study);
-    }
   }
 
   private static IContributionItem item(String label, boolean enabled, Runnable work) {

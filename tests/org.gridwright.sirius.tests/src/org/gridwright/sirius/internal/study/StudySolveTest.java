@@ -55,6 +55,20 @@ class StudySolveTest {
   }
 
   @Test
+  void aComparisonKeepsEachPlanAndShowsTheBest() throws IOException {
+    study.getHorizon().setMonths(1);
+    Fixtures.named(study, Policy.class, "paid").setConsumerSaving(0.9);
+    study.getPolicies().remove(Fixtures.named(study, Policy.class, "time-of-use"));
+    StudyComparison job = new StudyComparison(study, file(), SolveOptions.defaults(), shown::add);
+    assertTrue(job.run(new NullProgressMonitor()).isOK());
+    assertEquals(List.of("“none”"), shown.stream().map(Outcome::policy).toList());
+    assertEquals("“none”", SavedPlans.newest(study, file()).orElseThrow().policy());
+    assertTrue(
+        Files.readString(folder.resolve("village-comparison.html"))
+            .contains("2 policies compared"));
+  }
+
+  @Test
   void editsAfterTheStartDoNotReachTheSolve() {
     StudySolve job = job("none");
     study.getHorizon().setMonths(3);
