@@ -18,6 +18,10 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <attribute name="element"/>
   </extension>
+  <extension point="org.eclipse.core.resources.markers" id="unreadable" name="Unreadable Gridwright study">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.gridwright.sirius.wizards" name="Gridwright"/>
     <wizard id="org.gridwright.sirius.newProject" name="Gridwright Project" category="org.gridwright.sirius.wizards" project="true" icon="icons/dso.svg" class="org.gridwright.sirius.internal.ide.NewProjectWizard">

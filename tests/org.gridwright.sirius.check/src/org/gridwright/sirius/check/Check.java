@@ -42,6 +42,11 @@ public final class Check implements IStartup {
     COMPLAINTS.add(complaint);
   }
 
+  /** Waits for an error that a step has provoked, which then does not fail it. */
+  static void expectComplaint(String part) {
+    Ui.await(part, () -> COMPLAINTS.removeIf(complaint -> complaint.contains(part)));
+  }
+
   static void step(String name, Step step) {
     try {
       step.run();
@@ -95,6 +100,7 @@ public final class Check implements IStartup {
     Tools.check(project);
     Solving.check(project, policy);
     if (example == 0) {
+      Solving.checkInfeasible(project, policy);
       Editing.check(project);
     }
     step(name + ": the project closes", project::close);

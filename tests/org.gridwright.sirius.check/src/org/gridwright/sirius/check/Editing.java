@@ -7,12 +7,16 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DSemanticDiagram;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Unit;
 import org.gridwright.presentation.editing.Elements;
@@ -30,9 +34,12 @@ final class Editing {
     Editing editing = new Editing(project);
     Check.step("a number typed in Properties is one step of Undo", editing::typing);
     Check.step("a finding is a marker until it is mended", editing::markers);
+    Check.step("the menu adds to what is selected", editing::adding);
+    Check.step("Sirius's own views have our names", editing::itemLabels);
     Check.step("saving writes the edit and keeps the comments", editing::saving);
     Check.step(
         "a change by another tool shows, and diagrams keep their elements", editing::outside);
+    Check.step("an unreadable file is reported, and nothing is lost", editing::unreadable);
   }
 
   private Unit unit() {
@@ -92,6 +99,24 @@ final class Editing {
     Ui.await("the marker to go", () -> project.markers().isEmpty());
   }
 
+  private void adding() {
+    String before = project.text();
+    Site site = (Site) unit().eContainer();
+    int units = site.getUnits().size();
+    project.select(project.view("Site", site));
+    Ui.choose("Add", "Wind unit");
+    Ui.rest();
+    Unit added = site.getUnits().get(units);
+    Check.contains(project.label("Unit", added), added.getName());
+    project.stack().undo();
+    Check.equal(before, project.text());
+  }
+
+  private void itemLabels() {
+    AdapterFactory factory = DialectUIManager.INSTANCE.createAdapterFactory();
+    Check.equal(unit().getName(), new AdapterFactoryItemDelegator(factory).getText(unit()));
+  }
+
   private void saving() throws IOException {
     List<String> before = project.text().lines().toList();
     Check.contains(before.toString(), "<!--");
@@ -110,11 +135,7 @@ final class Editing {
     Aggregator added = (Aggregator) Template.AGGREGATOR.addTo(other, null);
     other.getDso().getAggregators().move(0, added);
     StudyFiles.save(other, project.path());
-    // In a job, as Eclipse's own Refresh does it.
-    ICoreRunnable refresh = monitor -> project.file().refreshLocal(IResource.DEPTH_ZERO, monitor);
-    Job job = Job.createSystem("Refresh", refresh);
-    job.schedule();
-    Ui.await("the refresh", () -> job.getResult() != null);
+    refresh();
     String text = Files.readString(project.path());
     Ui.await(
         "the reload",
@@ -126,6 +147,40 @@ final class Editing {
                 .anyMatch(it -> it.getName().equals(added.getName())));
     Check.equal(consumer, consumerShown());
     Ui.await("the plan to be out of date", this::isOutOfDate);
+  }
+
+  private void unreadable() throws IOException {
+    // Sirius places new boxes a little later.
+    Ui.rest();
+    project.save();
+    String text = Files.readString(project.path());
+    int views = project.system().getDiagramElements().size();
+    Files.writeString(project.path(), text.replace("capacityKw=\"180\"", "capacityKw=\"1,8x\""));
+    refresh();
+    Check.expectComplaint("Can't handle resource change");
+    Check.expectComplaint("once the file is mended");
+    Ui.await(
+        "the marker",
+        () ->
+            project.markers().stream()
+                .anyMatch(it -> it.getAttribute(IMarker.MESSAGE, "").contains("1,8x")));
+    Files.writeString(project.path(), text);
+    refresh();
+    Ui.await(
+        "the marker to go",
+        () ->
+            project.markers().stream()
+                .noneMatch(it -> it.getAttribute(IMarker.MESSAGE, "").contains("1,8x")));
+    Check.equal(text, project.text());
+    Check.equal(views, project.system().getDiagramElements().size());
+  }
+
+  /** In a job, as Eclipse's own Refresh does it. */
+  private void refresh() {
+    ICoreRunnable refresh = monitor -> project.file().refreshLocal(IResource.DEPTH_ZERO, monitor);
+    Job job = Job.createSystem("Refresh", refresh);
+    job.schedule();
+    Ui.await("the refresh", () -> job.getResult() != null);
   }
 
   private String consumerShown() {

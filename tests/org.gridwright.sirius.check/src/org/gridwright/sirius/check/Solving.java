@@ -10,11 +10,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.sirius.diagram.description.Layer;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.StudyPackage;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.editing.Elements;
@@ -37,8 +45,13 @@ final class Solving {
     Check.step(name + "a solve can be stopped", solving::stop);
     Check.step(name + "solve from the menu", solving::solve);
     Check.step(name + "the labels hold the plan's figures", solving::figures);
+    Check.step(name + "each result tab opens", solving::tabs);
     Check.step(name + "the money and energy layers", solving::otherLayers);
     Check.step(name + "an edit puts the plan out of date, and Undo mends that", solving::outOfDate);
+  }
+
+  static void checkInfeasible(Project project, String policy) {
+    Check.step("a policy with no plan is explained", new Solving(project, policy)::infeasible);
   }
 
   private static boolean isSolving() {
@@ -95,6 +108,58 @@ final class Solving {
       Check.contains(
           project.label("Unit", unit), formats.power(unit.getCapacityKw()) + " · " + month);
     }
+  }
+
+  private static CTabFolder resultTabs() {
+    return Ui.visible(Ui.shell(), CTabFolder.class).stream()
+        .filter(it -> it.getItemCount() > 0 && it.getItem(0).getText().equals("Summary"))
+        .findAny()
+        .orElseThrow();
+  }
+
+  private static boolean tabSays(String part) {
+    Control pane = resultTabs().getSelection().getControl();
+    return Stream.of(
+            Ui.visible(pane, Label.class).stream().map(Label::getText),
+            Ui.visible(pane, Text.class).stream().map(Text::getText),
+            Ui.visible(pane, StyledText.class).stream().map(StyledText::getText))
+        .flatMap(texts -> texts)
+        .anyMatch(text -> text.contains(part));
+  }
+
+  private void tabs() {
+    for (CTabItem tab : resultTabs().getItems()) {
+      resultTabs().setSelection(tab);
+      Ui.screenshot(project.name() + "-tab-" + tab.getData());
+      Check.that(!tabSays("failed"), tab.getText() + " failed");
+    }
+    resultTabs().setSelection(0);
+  }
+
+  private void infeasible() throws Exception {
+    Policy promising =
+        project.study().getPolicies().stream()
+            .filter(it -> it.getName().equals(policy))
+            .findAny()
+            .orElseThrow();
+    project.tryOut(
+        SetCommand.create(
+            project.session().getTransactionalEditingDomain(),
+            promising,
+            StudyPackage.Literals.POLICY__CONSUMER_SAVING,
+            0.45),
+        () -> {
+          Ui.choose("Solve", policy);
+          Ui.awaitSolve(() -> !isSolving());
+          Ui.await(
+              "the legend",
+              () -> project.label("Legend", project.study()).startsWith("No plan keeps"));
+          Check.equal("why", resultTabs().getSelection().getData());
+          Ui.awaitSolve(() -> tabSays("45%"));
+          Ui.screenshot("infeasible");
+        });
+    resultTabs().setSelection(0);
+    solve();
   }
 
   private void otherLayers() {

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
@@ -21,24 +22,41 @@ import org.gridwright.sirius.internal.study.StudyResource;
 
 /** Findings as the Problems view lists them. */
 final class Markers {
-  static final String TYPE = Activator.ID + ".finding";
+  private static final String FINDING = Activator.ID + ".finding";
+  private static final String UNREADABLE = Activator.ID + ".unreadable";
 
   private static final String ELEMENT = "element";
 
   private final IFile file;
+  private final String type;
   private final Job writer;
-  private volatile List<Map<String, Object>> wanted = List.of();
+  private volatile List<Map<String, Object>> wanted;
 
-  Markers(IFile file) {
+  private Markers(IFile file, String type) {
     this.file = file;
+    this.type = type;
     // A reload holds the workspace while it waits for the user's thread, so that must not write.
     ICoreRunnable write =
         monitor -> file.getWorkspace().run(this::write, null, IWorkspace.AVOID_UPDATE, monitor);
     writer = Job.createSystem("Listing the findings of " + file.getName(), write);
+    // Writers of one file take turns in the order in which they were asked.
+    writer.setRule(file);
+  }
+
+  static Markers ofFindings(IFile file) {
+    return new Markers(file, FINDING);
+  }
+
+  /** Marks why a file could not be read, which Sirius only logs, or takes that mark away. */
+  static void afterLoad(IFile file, List<Resource.Diagnostic> faults) {
+    new Markers(file, UNREADABLE).set(faults.stream().map(Markers::attributes).toList());
   }
 
   void replace(List<Finding> findings) {
-    List<Map<String, Object>> next = findings.stream().map(Markers::attributes).toList();
+    set(findings.stream().map(Markers::attributes).toList());
+  }
+
+  private void set(List<Map<String, Object>> next) {
     if (!next.equals(wanted)) {
       wanted = next;
       writer.schedule();
@@ -47,9 +65,9 @@ final class Markers {
 
   private void write(IProgressMonitor monitor) throws CoreException {
     if (file.exists()) {
-      file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+      file.deleteMarkers(type, false, IResource.DEPTH_ZERO);
       for (Map<String, Object> attributes : wanted) {
-        file.createMarker(TYPE, attributes);
+        file.createMarker(type, attributes);
       }
     }
   }
@@ -61,6 +79,13 @@ final class Markers {
         .filter(study -> address.hasFragment() && study.getURI().equals(address.trimFragment()))
         .findAny()
         .map(study -> study.getEObject(address.fragment()));
+  }
+
+  private static Map<String, Object> attributes(Resource.Diagnostic fault) {
+    return Map.of(
+        IMarker.SEVERITY, IMarker.SEVERITY_ERROR,
+        IMarker.MESSAGE, fault.getMessage(),
+        IMarker.LINE_NUMBER, Math.max(1, fault.getLine()));
   }
 
   private static Map<String, Object> attributes(Finding finding) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
@@ -31,7 +33,25 @@ public final class OpenStudies {
     OpenStudies studies = new OpenStudies(display);
     Runnable update = () -> UiThread.later(display, studies::update);
     update.run();
-    return Sirius.watchSessions(update);
+    List<Runnable> stops =
+        List.of(Sirius.watchSessions(update), StudyResource.watchLoads(studies::loaded));
+    return () -> stops.forEach(Runnable::run);
+  }
+
+  private void loaded(StudyResource study) {
+    List<Resource.Diagnostic> faults = List.copyOf(study.getErrors());
+    Workspace.file(study).ifPresent(file -> Markers.afterLoad(file, faults));
+    UiThread.later(
+        display,
+        () -> {
+          if (!faults.isEmpty() && watches.containsKey(study)) {
+            MessageDialog.openError(
+                display.getActiveShell(),
+                "The study cannot be read",
+                faults.get(0).getMessage()
+                    + "\n\nIts diagrams work again once the file is mended.");
+          }
+        });
   }
 
   private static void revealFinding(IWorkbenchPart part, ISelection selection) {

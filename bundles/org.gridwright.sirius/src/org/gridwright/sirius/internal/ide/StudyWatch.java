@@ -35,7 +35,7 @@ final class StudyWatch implements StudyState.Listener {
   StudyWatch(StudyResource study, IFile file, Display display) {
     this.study = study;
     this.file = file;
-    markers = new Markers(file);
+    markers = Markers.ofFindings(file);
     this.display = display;
     reviewSoon = new Pause(display, PAUSE_MS, this::review);
     refreshSoon = new Pause(display, PAUSE_MS / 5, this::refresh);

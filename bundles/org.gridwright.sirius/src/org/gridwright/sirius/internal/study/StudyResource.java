@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -19,6 +20,8 @@ import org.gridwright.model.study.Study;
 
 /** A study file as EMF's tools see it. It is read and written as the command line does it. */
 public final class StudyResource extends ResourceImpl {
+  private static final List<Consumer<StudyResource>> LOAD_LISTENERS = new CopyOnWriteArrayList<>();
+
   private final StudyState state = new StudyState();
   private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
 
@@ -43,6 +46,12 @@ public final class StudyResource extends ResourceImpl {
                 }
               }
             });
+  }
+
+  /** Calls a listener whenever any study has been read or found unreadable, until told to stop. */
+  public static Runnable watchLoads(Consumer<StudyResource> listener) {
+    LOAD_LISTENERS.add(listener);
+    return () -> LOAD_LISTENERS.remove(listener);
   }
 
   /** Returns the file of an element, unless the element has been deleted or is not ours. */
@@ -82,6 +91,8 @@ public final class StudyResource extends ResourceImpl {
     } catch (StudyFileException e) {
       getErrors().add(new Unreadable(e.getMessage(), String.valueOf(getURI()), e.line(), 0));
       throw e;
+    } finally {
+      LOAD_LISTENERS.forEach(listener -> listener.accept(this));
     }
   }
 
