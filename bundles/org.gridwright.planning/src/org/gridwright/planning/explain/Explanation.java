@@ -18,6 +18,11 @@ public record Explanation(Problem problem, List<AggregatorFindings> aggregators,
     return new Reasons(this, locale).sentences();
   }
 
+  /** Returns the one of those sentences that gives a policy that works, if any does. */
+  public Optional<String> remedy(Locale locale) {
+    return new Reasons(this, locale).remedy().filter(sentences(locale)::contains);
+  }
+
   /** Returns how far {@code consumerSaving} can go while the rest of the policy stays. */
   public Optional<Reach> saving() {
     return least(AggregatorFindings::saving);

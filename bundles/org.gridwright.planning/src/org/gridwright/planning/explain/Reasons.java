@@ -158,17 +158,24 @@ final class Reasons {
     } else if (explanation.aggregators().isEmpty()) {
       sentences.add("No promise is the cause: all of them can be kept together.");
     } else if (!noneAtFault) {
-      List<String> ways = new ArrayList<>();
-      addWay("consumerSaving", explanation.saving(), ways);
-      addWay("aggregatorGain", explanation.gain(), ways);
       sentences.add(
-          ways.isEmpty()
-              ? "Lower the policy's aggregatorGain and consumerSaving, or raise its incentiveFactor or programFactor."
-              : "Every promise can be kept with " + String.join(", or else with ", ways) + ".");
+          remedy()
+              .orElse(
+                  "Lower the policy's aggregatorGain and consumerSaving, or raise its incentiveFactor or programFactor."));
       if (!rules.isEmpty()) {
         sentences.add("These figures leave out " + named + ", which may allow less.");
       }
     }
+  }
+
+  Optional<String> remedy() {
+    List<String> ways = new ArrayList<>();
+    addWay("consumerSaving", explanation.saving(), ways);
+    addWay("aggregatorGain", explanation.gain(), ways);
+    return ways.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Every promise can be kept with " + String.join(", or else with ", ways) + ".");
   }
 
   private void addWay(String attribute, Optional<Reach> reach, List<String> ways) {

@@ -34,13 +34,10 @@ public final class Causes {
     List<Row> rows = new ArrayList<>();
     for (AggregatorFindings findings : explanation.aggregators()) {
       String name = findings.aggregator();
-      findings
-          .saving()
-          .ifPresent(
-              reach -> rows.add(new Row("Consumers of " + name, "saving, together", reach, true)));
-      findings.gain().ifPresent(reach -> rows.add(new Row(name, "gain, together", reach, true)));
+      findings.saving().ifPresent(reach -> rows.add(new Row(name, "all save", reach, true)));
+      findings.gain().ifPresent(reach -> rows.add(new Row(name, "gains", reach, true)));
       for (Shortfall one : findings.shortfalls()) {
-        String what = one.party().isAggregator() ? "gain, alone" : "saving, alone";
+        String what = one.party().isAggregator() ? "gains alone" : "saves alone";
         rows.add(new Row(one.party().name(), what, one.reach(), false));
       }
     }

@@ -28,7 +28,8 @@ public final class Replayed {
         period.isHorizon() ? Replay.total(replay.planned()) : replay.planned().get(period.index());
     Outcome real =
         period.isHorizon() ? Replay.total(replay.real()) : replay.real().get(period.index());
-    List<Row> rows = new ArrayList<>();
+    List<Row> rows =
+        new ArrayList<>(List.of(Row.heading(period.label(replay.problem().timeline(), formats))));
     String group = "";
     for (Measure measure : Measure.all(replay.problem())) {
       if (!measure.group().equals(group)) {
@@ -56,8 +57,7 @@ public final class Replayed {
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                Column.names(
-                    period.label(replay.problem().timeline(), formats), row -> rows.get(row).name),
+                Column.names("Figure", row -> rows.get(row).name),
                 column("Plan", "On each month's mean day", rows, Row::plan, formats),
                 column(
                     "Real days",

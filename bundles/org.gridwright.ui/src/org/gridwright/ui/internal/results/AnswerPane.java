@@ -26,7 +26,8 @@ import org.gridwright.ui.results.ResultPane;
 
 /** An answer in words beside its table. It is worked out in the background, and can be stopped. */
 abstract class AnswerPane extends ResultPane {
-  private static final int NARROWEST_WORDS = 260;
+  private static final int NARROWEST_WORDS = 340;
+  private static final int PARAGRAPH_GAP = 6;
 
   private final StackLayout stack = new StackLayout();
   private final ChartCanvas hint;
@@ -90,7 +91,7 @@ abstract class AnswerPane extends ResultPane {
         phase -> {
           String text = (doing + "\n" + phase).strip();
           if (errand == started && !words.getText().equals(text)) {
-            words.setText(text);
+            write(text);
           }
         },
         (value, fault) -> {
@@ -127,7 +128,7 @@ abstract class AnswerPane extends ResultPane {
 
   private void say(List<String> sentences, String action) {
     table.clear();
-    words.setText(String.join("\n", sentences));
+    write(String.join("\n", sentences));
     button.setText(action == null ? "" : action);
     button.setVisible(action != null);
     ((GridData) button.getLayoutData()).exclude = action == null;
@@ -135,6 +136,13 @@ abstract class AnswerPane extends ResultPane {
     halves.setMaximizedControl(words.getParent());
     words.getParent().layout();
     bringUp(halves);
+  }
+
+  private void write(String text) {
+    words.setText(text);
+    for (int line = 1; line < words.getLineCount(); line++) {
+      words.setLineVerticalIndent(line, PARAGRAPH_GAP);
+    }
   }
 
   private void bringUp(Control control) {

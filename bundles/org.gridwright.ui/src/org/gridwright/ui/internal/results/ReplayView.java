@@ -105,7 +105,7 @@ public final class ReplayView implements ResultView {
       replay = done;
       Formats formats = Formats.of(replayed);
       answer(
-          List.of(replay.verdict(formats::exactMoney, formats::percent), "", replay.treatment()),
+          List.of(replay.verdict(formats::exactMoney, formats::percent), replay.treatment()),
           Replayed.of(replay, input.period().within(replay.problem().timeline()), formats),
           formats.locale(),
           true);

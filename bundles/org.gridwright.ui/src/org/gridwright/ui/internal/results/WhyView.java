@@ -3,6 +3,7 @@ package org.gridwright.ui.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.explain.Binding;
@@ -77,7 +78,7 @@ public final class WhyView implements ResultView {
     }
 
     private String noPlan() {
-      return "The policy “"
+      return "“"
           + Labels.oneLine(shown.problem().policy().name())
           + "” had no plan when it was solved.";
     }
@@ -96,7 +97,12 @@ public final class WhyView implements ResultView {
 
     private void show(Explanation explanation) {
       List<String> sentences = new ArrayList<>(List.of(noPlan()));
-      sentences.addAll(explanation.sentences(locale()));
+      // The pane is low, and the table has the figures, so the remedy comes first.
+      Optional<String> remedy = explanation.remedy(locale());
+      remedy.ifPresent(sentences::add);
+      explanation.sentences(locale()).stream()
+          .filter(one -> !remedy.equals(Optional.of(one)))
+          .forEach(sentences::add);
       answer(sentences, Causes.of(explanation, locale()), locale(), explanation.finished());
     }
 
