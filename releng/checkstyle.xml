@@ -4,6 +4,11 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="600"/></module>
+  <module name="SuppressionSingleFilter">
+    <!-- Every method of the exported packages has Javadoc; elsewhere it is a choice. -->
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="^(?!.*bundles.*[/\\]gridwright.(model|milp(.testkit)?|planning(.extension|.plan|.problem)?|series|presentation(.overlay)?|ui.results)[/\\]\w+\.java$)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -18,6 +23,7 @@
     <module name="LocalVariableName"/>
     <module name="ConstantName"/>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"><property name="scope" value="protected"/></module>
     <module name="InvalidJavadocPosition"/>
     <module name="MethodLength"><property name="max" value="80"/></module>
     <module name="NeedBraces"/>

@@ -8,6 +8,10 @@
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <gridwright.recordApi>false</gridwright.recordApi>
+  </properties>
   <modules>
     <module>org.gridwright.model.tests</module>
     <module>org.gridwright.milp.tests</module>
@@ -40,11 +44,12 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <failIfNoTests>false</failIfNoTests>
+          <failIfNoTests>true</failIfNoTests>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <gridwright.root>${maven.multiModuleProjectDirectory}</gridwright.root>
+            <gridwright.recordApi>${gridwright.recordApi}</gridwright.recordApi>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +38,7 @@ class ArchitectureTest {
   void aPackageIsEitherExportedOrInternal() throws IOException {
     List<String> faults = new ArrayList<>();
     for (String bundle : Use.bundles()) {
-      String header = Objects.toString(Use.manifest(bundle).getValue("Export-Package"), "");
-      List<String> exports = List.of(header.replaceAll("\"[^\"]*\"| ", "").split(","));
+      List<String> exports = Use.exports(bundle);
       for (String type : Use.types(bundle)) {
         String home = type.substring(0, type.lastIndexOf('.'));
         String export =

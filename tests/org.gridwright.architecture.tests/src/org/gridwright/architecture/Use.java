@@ -62,6 +62,12 @@ record Use(String user, String used) {
     }
   }
 
+  /** Returns the clauses of Export-Package, without their quoted values. */
+  static List<String> exports(String bundle) throws IOException {
+    String header = manifest(bundle).getValue("Export-Package");
+    return header == null ? List.of() : List.of(header.replaceAll("\"[^\"]*\"| ", "").split(","));
+  }
+
   /** Returns the qualified names of a bundle's written classes. */
   static List<String> types(String bundle) throws IOException {
     Path sources = BUNDLES.resolve(bundle + "/src");
