@@ -9,6 +9,18 @@
   </parent>
   <artifactId>org.gridwright.model</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <!-- For plain Java programs. The bundle itself is built by its manifest. -->
+  <dependencies>
+    <!-- EMF's own open ranges would pull in builds for Java 21. -->
+    <dependency>
+      <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.43.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.46.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
@@ -36,6 +48,7 @@
             <goals><goal>java</goal></goals>
             <configuration>
               <mainClass>org.gridwright.codegen.Generate</mainClass>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
               <includeProjectDependencies>false</includeProjectDependencies>
               <includePluginDependencies>true</includePluginDependencies>
               <arguments>

@@ -23,12 +23,8 @@
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
-  <plugin id="com.google.ortools.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" os="macosx" ws="cocoa" arch="x86_64" version="0.0.0"/>
-  <plugin id="com.google.ortools.win32.x86_64" os="win32" arch="x86_64" version="0.0.0"/>
-  <plugin id="com.google.ortools.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
-  <plugin id="com.google.ortools.macosx.x86_64" os="macosx" arch="x86_64" version="0.0.0"/>
 </feature>

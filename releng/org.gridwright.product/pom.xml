@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.gridwright.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties><maven.install.skip>true</maven.install.skip></properties>
   <build>
     <plugins>
       <plugin>
@@ -40,6 +41,18 @@
           <execution>
             <id>materialize</id>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><target><ant antfile="archives.xml"/></target></configuration>
           </execution>
         </executions>
       </plugin>

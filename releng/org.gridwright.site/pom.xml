@@ -9,8 +9,16 @@
   </parent>
   <artifactId>org.gridwright.site</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties><maven.install.skip>true</maven.install.skip></properties>
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution><id>drop-earlier-site</id><phase>initialize</phase><goals><goal>clean</goal></goals></execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
@@ -19,8 +27,29 @@
           <repositoryName>Gridwright</repositoryName>
           <!-- No other site has our libraries as bundles. -->
           <includeAllDependencies>true</includeAllDependencies>
-          <skipArchive>true</skipArchive>
+          <includeAllSources>true</includeAllSources>
+          <finalName>gridwright-${unqualifiedVersion}-p2-site</finalName>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>add-licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../..</directory>
+                  <includes><include>LICENSE</include><include>NOTICE.md</include><include>licenses/*</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -8,6 +8,11 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
   echo gridwright: Java is missing. Install Java 17 or later, or set JAVA_HOME. 1>&2
   exit /b 1
 )
+rem Java 17 is the first to know this option.
+"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 || (
+  echo gridwright: Java is too old. Install Java 17 or later, or set JAVA_HOME. 1>&2
+  exit /b 1
+)
 for %%j in ("%product%\plugins\org.gridwright.launcher_*.jar") do set "launcher=%%~fj" & set "build=%%~nj"
 for %%j in ("%product%\plugins\org.eclipse.osgi_*.jar") do set "framework=%%~fj"
 for %%j in ("%product%\plugins\org.eclipse.equinox.launcher_*.jar") do set "eclipse=%%~fj"
@@ -23,5 +28,6 @@ if /i "%~x1"==".gridwright" if "%~2"=="" goto workbench
 exit /b %errorlevel%
 
 :workbench
-start "" "%java%w" %options% %GRIDWRIGHT_JAVA_OPTIONS% -jar "%eclipse%" ^
+start "" "%java%w" %options% %GRIDWRIGHT_JAVA_OPTIONS% "-Dgridwright.home=%product%" ^
+  "-Dgridwright.examples=%product%\examples" -jar "%eclipse%" ^
   -configuration "%cache%\workbench" -data @noDefault -nosplash %*

@@ -7,10 +7,8 @@ import org.gridwright.cli.internal.series.ExportSheetCommand;
 import org.gridwright.cli.internal.series.ImportBuildingsCommand;
 import org.gridwright.cli.internal.series.ImportCommand;
 import org.gridwright.cli.internal.series.ImportSheetCommand;
-import org.gridwright.planning.Planner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -25,7 +23,7 @@ import picocli.CommandLine.Spec;
           + " Without a command it opens the workbench.",
       ""
     },
-    versionProvider = GridwrightCommand.Version.class,
+    versionProvider = Versions.class,
     commandListHeading = "%nCommands:%n",
     footer = {"", "Start with: gridwright solve examples/village.gridwright"},
     exitCodeListHeading = "%nExit codes:%n",
@@ -63,7 +61,10 @@ final class GridwrightCommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  @Option(
+      names = "--version",
+      versionHelp = true,
+      description = "Show our version, the solvers' and the plug-ins'.")
   boolean version;
 
   /** Only the command that is asked for is set up, since reflecting on all slows every start. */
@@ -85,17 +86,5 @@ final class GridwrightCommand implements Callable<Integer> {
   public Integer call() {
     spec.commandLine().usage(spec.commandLine().getErr());
     return ExitCode.BAD_INPUT;
-  }
-
-  /** The launcher sets our version; a plain class path has none. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
-        "Gridwright " + System.getProperty("gridwright.version", "(development)"),
-        "Solvers: " + String.join(", ", Planner.installed().solvers()),
-        "Java " + Runtime.version()
-      };
-    }
   }
 }

@@ -31,7 +31,9 @@ public final class Launcher {
   private static int run(String[] arguments)
       throws IOException, BundleException, ReflectiveOperationException {
     Bundle commands = HeadlessFramework.start(Path.of(arguments[0]), Path.of(arguments[1]));
-    System.setProperty("gridwright.version", commands.getVersion().toString());
+    System.setProperty(
+        "gridwright.version",
+        commands.getVersion().toString().replaceFirst("\\.(\\w{4,})$", " (build $1)"));
     Object own = Arrays.copyOfRange(arguments, 2, arguments.length);
     return (Integer)
         commands

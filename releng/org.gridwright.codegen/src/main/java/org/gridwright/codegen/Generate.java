@@ -1,6 +1,7 @@
 package org.gridwright.codegen;
 
 import java.io.File;
+import java.net.URL;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
@@ -22,14 +23,24 @@ public final class Generate {
   /** Takes the bundle's folder and the genmodel's path inside it. */
   public static void main(String[] args) {
     File bundle = new File(args[0]).getAbsoluteFile();
-    EcorePlugin.getPlatformResourceMap().put(bundle.getName(), URI.createFileURI(bundle + "/"));
     ResourceSet set = new ResourceSetImpl();
     set.getResourceFactoryRegistry()
         .getExtensionToFactoryMap()
         .put("*", new EcoreResourceFactoryImpl());
     set.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
-    URI uri = URI.createPlatformResourceURI(bundle.getName() + "/" + args[1], true);
+    // A plug-in's model refers to ours, whose jar is then on the class path.
+    URL ours = Generate.class.getResource("/model/study.genmodel");
+    if (ours != null) {
+      set.getURIConverter()
+          .getURIMap()
+          .put(
+              URI.createURI("platform:/plugin/org.gridwright.model/model/"),
+              URI.createURI(ours.toString().replace("study.genmodel", "")));
+    }
+    URI uri = URI.createFileURI(new File(bundle, args[1]).getPath());
     GenModel model = (GenModel) set.getResource(uri, true).getContents().get(0);
+    String project = model.getModelDirectory().split("/")[1];
+    EcorePlugin.getPlatformResourceMap().put(project, URI.createFileURI(bundle + "/"));
     model.reconcile();
     model.setCanGenerate(true);
     model.setValidateModel(true);

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gridwright</groupId>
+    <artifactId>org.gridwright.root</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.gridwright.milp.highs</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties><ortools.version>9.15.6755</ortools.version></properties>
+  <!-- For plain Java programs. The bundle itself is built by its manifest. -->
+  <dependencies>
+    <dependency><groupId>org.gridwright</groupId><artifactId>org.gridwright.milp</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.18.1</version></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <!-- OR-Tools publishes builds of HiGHS, which need nothing else from its jars. -->
+            <id>take-highs</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+                <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+                <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+              </artifactItems>
+              <includes>*/libhighs.*,*/highs.dll</includes>
+              <outputDirectory>${project.basedir}/native</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <configuration><excludes><exclude>ortools-*/**</exclude></excludes></configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

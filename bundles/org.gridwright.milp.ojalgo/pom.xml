@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gridwright</groupId>
+    <artifactId>org.gridwright.root</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.gridwright.milp.ojalgo</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <!-- For plain Java programs. The bundle itself is built by its manifest. -->
+  <dependencies>
+    <dependency><groupId>org.gridwright</groupId><artifactId>org.gridwright.milp</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
+  </dependencies>
+</project>
