@@ -18,6 +18,7 @@
     <module>org.gridwright.planning.tests</module>
     <module>org.gridwright.series.tests</module>
     <module>org.gridwright.presentation.tests</module>
+    <module>org.gridwright.analysis.tests</module>
     <module>org.gridwright.cli.tests</module>
     <module>org.gridwright.ui.tests</module>
     <module>org.gridwright.workbench.tests</module>

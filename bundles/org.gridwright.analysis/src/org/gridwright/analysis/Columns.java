@@ -38,7 +38,7 @@ public record Columns(Formats formats) {
     return Column.of(title, help, Column.Kind.NUMBER, number, formats::number);
   }
 
-  /** Returns the status and the net income of each row. */
+  /** Returns the net income of each row, and what it adds to the original. */
   public List<Column> result(List<Outcome> rows) {
     List<Column> columns = new ArrayList<>();
     columns.add(
@@ -64,7 +64,7 @@ public record Columns(Formats formats) {
   /** Tells whether the objective of any row is more than its net income with the sign turned. */
   public static boolean hasLosses(List<Outcome> rows) {
     return rows.stream()
-        .anyMatch(row -> row.get(Measure.OBJECTIVE) + row.get(Measure.NET_INCOME) >= 0.5);
+        .anyMatch(row -> Math.abs(row.get(Measure.OBJECTIVE) + row.get(Measure.NET_INCOME)) >= 0.5);
   }
 
   /** Returns the parts of the net income. Costs are negative. */

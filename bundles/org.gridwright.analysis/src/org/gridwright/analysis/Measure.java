@@ -9,7 +9,9 @@ import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.ConsumerData;
 
-/** One figure of a solve. The first fifteen are those of {@code summary.json}, in its order. */
+/**
+ * One figure of a solve. Up to the two rates they are those of {@code summary.json}, in its order.
+ */
 public enum Measure {
   OBJECTIVE("objective", Figures::objective),
   BOUND("bound", null),
@@ -24,6 +26,7 @@ public enum Measure {
   INSTALLED("installedKw", Figures::installedKw),
   EXPECTED_LOSS("expectedLoss", Figures::expectedLoss),
   CVAR("cvar", Figures::cvar),
+  RULE_COSTS("ruleCosts", Figures::ruleCosts),
   MODIFICATION("modificationRate", Figures::modificationRate),
   PARTICIPATION("participationRate", Figures::participationRate),
   GAIN("alpha1", null),

@@ -35,6 +35,9 @@ public record Outcome(
     }
   }
 
+  /** As in the files of a plan, a smaller figure is only rounding. */
+  private static final double NOISE = 1e-11;
+
   /** A solve that is yet to be run. */
   public static final Outcome PENDING = without(State.PENDING, "", "It has not been solved.");
 
@@ -43,8 +46,8 @@ public record Outcome(
     Map<Measure, Double> figures = new EnumMap<>(Measure.class);
     if (solution.status().hasPlan()) {
       for (Measure measure : Measure.values()) {
-        // Adding zero turns -0 into 0.
-        figures.put(measure, measure.of(solution) + 0.0);
+        double value = measure.of(solution);
+        figures.put(measure, Math.abs(value) < NOISE ? 0 : value);
       }
     }
     figures.put(Measure.BOUND, solution.bound());

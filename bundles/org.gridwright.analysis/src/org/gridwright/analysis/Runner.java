@@ -1,11 +1,14 @@
 package org.gridwright.analysis;
 
+import java.util.List;
+import java.util.Locale;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.Progress;
 import org.gridwright.planning.SolveJob;
 import org.gridwright.planning.SolveListener;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.explain.Explainer;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 
@@ -80,6 +83,11 @@ public final class Runner {
     }
     watcher.ended(what, solved.outcome());
     return solved;
+  }
+
+  /** Says which promises of an infeasible problem cannot be kept. A stop cuts it short. */
+  public List<String> explain(Problem problem, SolveOptions options, Locale locale) {
+    return Explainer.explain(problem, options, watcher, this::isStopped).sentences(locale);
   }
 
   private synchronized SolveJob start(Problem problem, SolveOptions options) {

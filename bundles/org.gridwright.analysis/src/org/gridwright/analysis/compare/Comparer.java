@@ -3,6 +3,7 @@ package org.gridwright.analysis.compare;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
@@ -15,7 +16,7 @@ import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Results;
 
 /** Solves several policies of a study. Each starts afresh, so its plan is that of a lone solve. */
-public record Comparer(Runner runner, SolveOptions options) {
+public record Comparer(Runner runner, SolveOptions options, Locale locale) {
   /** Where the plans go, and where some may be already. */
   public interface Shelf {
     /** Returns a solution that makes a new solve needless. */
@@ -52,6 +53,10 @@ public record Comparer(Runner runner, SolveOptions options) {
             .orElseGet(() -> runner.solve(what, problem, options));
     Results results =
         solved.solution() == null ? null : shelf.keep(policy, solved.solution()).orElse(null);
-    return new Comparison.Entry(policy.getName(), solved.outcome(), results);
+    Outcome outcome = solved.outcome();
+    if (outcome.state() == Outcome.State.INFEASIBLE) {
+      outcome = outcome.because(runner.explain(problem, options, locale));
+    }
+    return new Comparison.Entry(policy.getName(), outcome, results);
   }
 }

@@ -23,6 +23,9 @@ import org.gridwright.presentation.sheet.Table;
 public record Comparison(List<Comparison.Entry> entries) {
   private static final String ORIGINAL = "Original";
 
+  /** A smaller loss, as a share, is no news. */
+  private static final double NOTICEABLE = 1e-4;
+
   /**
    * One policy.
    *
@@ -46,6 +49,21 @@ public record Comparison(List<Comparison.Entry> entries) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         ranking.best().map(best -> leader(ranking, best, formats)).orElse("No policy has a plan."));
+    best()
+        .filter(
+            best ->
+                Math.min(
+                        best.outcome().get(Measure.LEAST_GAIN),
+                        best.outcome().get(Measure.LEAST_SAVING))
+                    < -NOTICEABLE)
+        .ifPresent(
+            best ->
+                sentences.add(
+                    "That ranking is the operator's. Under "
+                        + Phrases.quoted(best.policy())
+                        + " "
+                        + losers(best.outcome(), formats)
+                        + "."));
     for (int index : ranking.order()) {
       for (int rival : ranking.rivalsOf(index)) {
         sentences.add(
@@ -64,6 +82,21 @@ public record Comparison(List<Comparison.Entry> entries) {
       }
     }
     return sentences;
+  }
+
+  private static String losers(Outcome outcome, Formats formats) {
+    List<String> losses = new ArrayList<>();
+    if (outcome.get(Measure.LEAST_GAIN) < -NOTICEABLE) {
+      losses.add(
+          "an aggregator loses "
+              + formats.percent(-outcome.get(Measure.LEAST_GAIN))
+              + " of its income");
+    }
+    if (outcome.get(Measure.LEAST_SAVING) < -NOTICEABLE) {
+      losses.add(
+          "a consumer spends " + formats.percent(-outcome.get(Measure.LEAST_SAVING)) + " more");
+    }
+    return Phrases.list(losses);
   }
 
   private String leader(Ranking ranking, int best, Formats formats) {

@@ -54,24 +54,24 @@ record Assumptions(Study study, Formats formats) {
     blocks.add(new Report.Facts("Horizon, terms and risk", terms));
     List<Policy> chosen =
         study.getPolicies().stream().filter(policy -> policies.contains(policy.getName())).toList();
-    add(blocks, "Policies", chosen, true);
-    add(blocks, "Weathers", study.getWeathers(), true);
+    add(blocks, "Policies", chosen);
+    add(blocks, "Weathers", study.getWeathers());
     blocks.add(tariffs(chosen));
-    add(blocks, "Sites", dso.getSites(), true);
-    add(blocks, "Candidate units", Elements.all(study, CandidateUnit.class), true);
-    add(blocks, "Existing units", Elements.all(study, ExistingUnit.class), true);
-    add(blocks, "Aggregators", dso.getAggregators(), true);
-    add(blocks, "Incentives", Elements.all(study, Incentive.class), true);
-    add(blocks, "Programs", Elements.all(study, Program.class), true);
-    add(blocks, "Consumers", Elements.all(study, Consumer.class), true);
+    add(blocks, "Sites", dso.getSites());
+    add(blocks, "Candidate units", Elements.all(study, CandidateUnit.class));
+    add(blocks, "Existing units", Elements.all(study, ExistingUnit.class));
+    add(blocks, "Aggregators", dso.getAggregators());
+    add(blocks, "Incentives", Elements.all(study, Incentive.class));
+    add(blocks, "Programs", Elements.all(study, Program.class));
+    add(blocks, "Consumers", Elements.all(study, Consumer.class));
+    study.getRules().forEach(rule -> add(blocks, Labels.kind(rule), List.of(rule)));
     return new Report.Section("Assumptions", blocks);
   }
 
-  private void add(
-      List<Report.Block> blocks, String caption, List<? extends EObject> rows, boolean named) {
+  private void add(List<Report.Block> blocks, String caption, List<? extends EObject> rows) {
     if (!rows.isEmpty()) {
       blocks.add(
-          new Report.Figures(caption, new Table(columns(rows, named), rows.size(), row -> false)));
+          new Report.Figures(caption, new Table(columns(rows, true), rows.size(), row -> false)));
     }
   }
 
@@ -112,7 +112,11 @@ record Assumptions(Study study, Formats formats) {
           formats::percent);
     }
     return new Columns(formats)
-        .exact(info.label() + (unit.isEmpty() ? "" : " (" + unit + ")"), "", number);
+        .exact(
+            info.label()
+                + (unit.isEmpty() || unit.equalsIgnoreCase(info.label()) ? "" : " (" + unit + ")"),
+            "",
+            number);
   }
 
   private static String text(Object value) {

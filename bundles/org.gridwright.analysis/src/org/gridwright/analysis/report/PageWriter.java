@@ -114,7 +114,11 @@ final class PageWriter {
       element(
           "p",
           " class=\"caption\"",
-          "Of " + table.rows() + " rows, the first " + MOST_ROWS + " and those in bold are shown.");
+          "Of "
+              + table.rows()
+              + " rows, the first "
+              + MOST_ROWS
+              + " and those in bold are shown. The report as a workbook has them all.");
     }
   }
 

@@ -9,7 +9,9 @@ import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
+import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.explain.Binding;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Order;
@@ -132,12 +134,17 @@ final class PlanSections {
     if (!Double.isFinite(solution.gap())) {
       return early + "Nothing is proven about how far this plan is from the best.";
     }
+    double room = Math.ceil(figures.objective() - solution.bound() - 0.005);
+    String given =
+        problem.policy().response() == Response.PRICE
+            ? "for this answer to the tariff"
+            : "under these assumptions";
     return early
-        + "The proven gap is %s: under these assumptions no plan for this policy is better by more than %s."
+        + "The proven gap is %s: %s, no plan for this policy is better%s."
             .formatted(
                 make.gap(solution.gap()),
-                formats.exactMoney(
-                    Math.ceil(Math.max(0, figures.objective() - solution.bound()) - 1e-6)));
+                given,
+                room > 0 ? " by more than " + formats.exactMoney(room) : "");
   }
 
   Report.Block highlights() {
@@ -179,6 +186,12 @@ final class PlanSections {
               "Events",
               blocks(Events.of(all), "An event is called on every day of its month.", false)));
     }
+    List<String> limits = Binding.summary(Binding.of(results.solution()));
+    sections.add(
+        new Report.Section(
+            "What binds",
+            new Report.Words(
+                limits.isEmpty() ? List.of("The plan reaches no promise or limit.") : limits)));
     sections.add(proofs());
     List<Report.Block> diagrams = new ArrayList<>();
     for (Overlay overlay : Overlay.all()) {
@@ -243,13 +256,16 @@ final class PlanSections {
         make.money(
             "Expected loss from curtailment and shedding", "", row -> figures.expectedLoss()));
     facts.add(make.money("That loss in the worst weathers, CVaR", "", row -> figures.cvar()));
+    if (!problem.rules().isEmpty()) {
+      facts.add(make.money("Costs of rules", "", row -> figures.ruleCosts()));
+    }
     facts.add(make.money("Net income after losses", "", row -> -figures.objective()));
     facts.add(
         make.money("The most that any plan can reach", "", row -> -outcome.get(Measure.BOUND)));
     facts.add(effects.get(effects.size() - 1));
     facts.add(
         Column.names("Solver and method", row -> solution.solver() + ", " + solution.method()));
-    facts.add(Column.names("Fingerprint of the problem", row -> outcome.fingerprint()));
+    facts.add(Column.names("Fingerprint", row -> outcome.fingerprint()));
     return new Report.Section(
         "Proof",
         new Report.Facts(

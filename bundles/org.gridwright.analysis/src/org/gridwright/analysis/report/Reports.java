@@ -82,7 +82,7 @@ public final class Reports {
             new Report.Section(
                 "Points",
                 new Report.Figures(
-                    "Money is in present value. The best point is in bold, and ringed in the charts.",
+                    "Money is in present value. The best point is in bold, and ringed in the charts. These values replace those under Assumptions.",
                     result.table(formats))),
             new Assumptions(sweep.study(), formats).section(List.of(policy)));
     String varied = Phrases.list(sweep.parameters().stream().map(Parameter::name).toList());

@@ -106,22 +106,29 @@ final class WorkbookWriter {
   private void fact(Column fact) {
     text(0, fact.title()).set();
     widen(0, fact.title());
-    cell(1, fact, 0, format(fact, 1)).horizontalAlignment("right").set();
+    cell(1, fact, 0, format(fact, 1)).horizontalAlignment("right").indent(0).set();
     row++;
   }
 
   private void table(Table table) {
     int rows = Math.min(table.rows(), MOST_ROWS - row);
     int top = row;
+    sheet.rowHeight(top, 2 * LINE_POINTS);
     for (int at = 0; at < table.columns().size(); at++) {
       Column column = table.columns().get(at);
       row = top;
       text(at, column.title())
           .bold()
           .fillColor(HEADER_FILL)
+          .wrapText(true)
+          .indent(column.kind() == Column.Kind.TEXT && at > 0 ? 1 : 0)
           .horizontalAlignment(column.kind() == Column.Kind.TEXT ? "left" : "right")
           .set();
-      widen(at, column.title());
+      // A title may take two lines.
+      widen(at, column.title().substring(0, column.title().length() * 2 / 3));
+      for (String word : column.title().split(" ")) {
+        widen(at, word);
+      }
       String format = format(column, rows);
       for (int index = 0; index < rows; index++) {
         row++;

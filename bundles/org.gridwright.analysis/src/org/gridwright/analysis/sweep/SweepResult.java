@@ -56,7 +56,8 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     List<String> sentences = new ArrayList<>();
     int best = ranking.best().orElse(-1);
     if (best < 0) {
-      sentences.add("No point has a plan.");
+      sentences.add(
+          "No point has a plan" + (points(Outcome.State.PENDING).isEmpty() ? "." : " yet."));
     } else {
       Outcome outcome = outcomes.get(best);
       sentences.add(
@@ -70,7 +71,7 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
       tell(
           sentences,
           ranking.rivalsOf(best),
-          "Within the gaps of the best, so that they cannot be ranked against it");
+          "These differ from it by less than their gaps, and cannot be ranked against it");
     }
     tell(
         sentences,
@@ -93,9 +94,20 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     }
   }
 
+  /** Writes "points 1, 2 and 5 to 9". */
   private static String numbers(List<Integer> points) {
-    return (points.size() == 1 ? "point " : "points ")
-        + Phrases.list(points.stream().sorted().map(point -> String.valueOf(point + 1)).toList());
+    int[] numbers = points.stream().mapToInt(point -> point + 1).sorted().toArray();
+    List<String> runs = new ArrayList<>();
+    for (int first = 0; first < numbers.length; ) {
+      int last = first;
+      while (last + 1 < numbers.length && numbers[last + 1] == numbers[last] + 1) {
+        last++;
+      }
+      last = last - first < 2 ? first : last;
+      runs.add(numbers[first] + (last == first ? "" : " to " + numbers[last]));
+      first = last + 1;
+    }
+    return (numbers.length == 1 ? "point " : "points ") + Phrases.list(runs);
   }
 
   /** Returns a row for each point. The best is the strong one. */

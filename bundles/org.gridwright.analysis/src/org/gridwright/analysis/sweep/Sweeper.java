@@ -1,14 +1,18 @@
 package org.gridwright.analysis.sweep;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Runner;
+import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.Experience;
 import org.gridwright.planning.SolveOptions;
 
 /** Solves points of a sweep into its folder, each with what its teachers have learnt. */
@@ -19,6 +23,9 @@ public final class Sweeper {
   private final Set<Integer> wanted = new LinkedHashSet<>();
   private final ObjIntConsumer<Outcome> stored;
   private int total;
+
+  /** What the middle of the grid and that of the present tile have learnt. No more are held. */
+  private final Map<Integer, Experience> lessons = new HashMap<>();
 
   /** Takes who hears of each point as it is stored. */
   public Sweeper(SweepFolder folder, Runner runner, ObjIntConsumer<Outcome> stored) {
@@ -37,11 +44,37 @@ public final class Sweeper {
     wanted.addAll(points);
     total = wanted.size();
     while (!wanted.isEmpty() && !runner.isStopped()) {
-      solve(wanted.iterator().next(), folder.options());
+      learn(wanted.iterator().next());
     }
   }
 
-  private void solve(int point, SolveOptions options) throws IOException {
+  /** Solves a point after its teachers, and returns what is then known. */
+  private Experience learn(int point) throws IOException {
+    if (lessons.containsKey(point)) {
+      return lessons.get(point);
+    }
+    Grid grid = sweep.grid();
+    // Under the other responses a solve has nothing to learn.
+    int teacher =
+        sweep.policy().getResponse() == Response.INCENTIVE ? grid.teacherOf(point) : Grid.NOBODY;
+    Experience taught = teacher == Grid.NOBODY ? new Experience() : learn(teacher);
+    Experience learnt = taught.copy();
+    // A point with no plan passes on what it was taught, so a known one need not be solved again.
+    boolean needless =
+        !wanted.contains(point) && folder.outcome(point).state() == Outcome.State.INFEASIBLE;
+    if (runner.isStopped()
+        || needless
+        || !solve(point, folder.options().withExperience(learnt)).hasPlan()) {
+      learnt = taught;
+    }
+    if (point == grid.anchorOf(point)) {
+      lessons.keySet().removeIf(other -> grid.teacherOf(other) != Grid.NOBODY);
+      lessons.put(point, learnt);
+    }
+    return learnt;
+  }
+
+  private Outcome solve(int point, SolveOptions options) throws IOException {
     boolean own = wanted.remove(point);
     String what =
         "point %d, %s (%s)"
@@ -62,5 +95,6 @@ public final class Sweeper {
       folder.store(point, varied, solved);
       stored.accept(solved.outcome(), point);
     }
+    return solved.outcome();
   }
 }

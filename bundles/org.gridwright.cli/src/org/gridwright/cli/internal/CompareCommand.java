@@ -65,9 +65,11 @@ final class CompareCommand implements Callable<Integer> {
         study,
         spec.commandLine().getErr(),
         runner -> {
-          Comparison comparison =
-              new ComparisonFolder(out, study).solve(policies, new Comparer(runner, options));
           Formats formats = RunDisplay.formatsOf(study);
+          Comparison comparison =
+              new ComparisonFolder(out, study)
+                  .solve(policies, new Comparer(runner, options, formats.locale()));
+
           RunDisplay.print(comparison.sideBySide(formats), 1, comparison.verdict(formats), results);
           results.println("The plans and " + ComparisonFolder.TABLE + " are in " + out + ".");
           return RunDisplay.exitCode(comparison.outcomes());

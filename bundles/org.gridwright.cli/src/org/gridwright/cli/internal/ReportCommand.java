@@ -14,8 +14,11 @@ import org.gridwright.analysis.report.Reports;
 import org.gridwright.analysis.sweep.SweepFolder;
 import org.gridwright.analysis.sweep.SweepOutput;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.explain.Explainer;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.Status;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
@@ -78,6 +81,14 @@ final class ReportCommand implements Callable<Integer> {
       return Reports.of(study, layout, Results.of(solution), formats);
     }
     Outcome outcome = Outcome.of(solution);
+    if (solution.status() == Status.INFEASIBLE) {
+      spec.commandLine().getErr().println("Finding out why there is no plan.");
+      outcome =
+          outcome.because(
+              Explainer.explain(
+                      solution.problem(), SolveOptions.defaults(), progress -> {}, () -> false)
+                  .sentences(formats.locale()));
+    }
     return Reports.of(
         study,
         layout,

@@ -29,6 +29,7 @@ import org.jfree.data.xy.DefaultXYZDataset;
 final class SweepPlots {
   private static final int SHADES = 32;
   private static final double RING = 7;
+  private static final double LEAST_SPAN = 0.005;
   private static final int MOST_DOTS = 60;
 
   private SweepPlots() {}
@@ -116,9 +117,14 @@ final class SweepPlots {
     DoubleSummaryStatistics range = CurvePlot.range(Arrays.stream(values));
     double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
     NumberAxis axis = CurvePlot.axisIn(unit, size, formats);
-    double margin =
-        Math.max(room * (range.getMax() - range.getMin()), size < 1e-9 ? 0.01 : 1e-5 * size);
-    axis.setRange(range.getMin() - (size < 1e-9 ? room * margin : margin), range.getMax() + margin);
+    double span = range.getMax() - range.getMin();
+    if (size < 1e-9) {
+      axis.setRange(-0.01 * room, 0.01);
+    } else {
+      // Differences that the default gap could explain must not fill the chart.
+      double margin = Math.max(room * span, (LEAST_SPAN * size - span) / 2);
+      axis.setRange(range.getMin() - margin, range.getMax() + margin);
+    }
     return axis;
   }
 

@@ -72,7 +72,8 @@ public final class Comparing extends Batch<Comparing.Compared> {
           return new Compared(
               copy.study(),
               layout,
-              new Comparer(run.runner, options).compare(copy.study(), copies, shelf));
+              new Comparer(run.runner, options, Formats.of(copy.study()).locale())
+                  .compare(copy.study(), copies, shelf));
         });
   }
 }

@@ -1,0 +1,153 @@
+package org.gridwright.analysis.report;
+
+import static org.gridwright.analysis.Street.assertHas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.gridwright.analysis.Measure;
+import org.gridwright.analysis.Outcome;
+import org.gridwright.analysis.Street;
+import org.gridwright.analysis.compare.Comparer;
+import org.gridwright.analysis.compare.Comparison;
+import org.gridwright.analysis.compare.ComparisonFolder;
+import org.gridwright.model.study.NamedElement;
+import org.gridwright.model.study.Response;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.overlay.Overlay;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A comparison in which everything has a name that is more than text to some program. */
+class ReportTest {
+  private static final String ALL = String.join(" ", Street.NAMES);
+
+  @TempDir static Path folder;
+  private static Comparison comparison;
+  private static Report report;
+
+  @BeforeAll
+  static void compare() throws IOException {
+    Study study = Street.study();
+    study.setName(ALL);
+    study.setCurrency("<b>");
+    Street.NAMES.forEach(name -> Street.addPolicy(study, name).setResponse(Response.NONE));
+    Street.addPolicy(study, "greedy").setConsumerSaving(0.9);
+    study
+        .getDso()
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof NamedElement named) {
+                named.setName(Street.NAMES.get(0));
+              }
+            });
+    ComparisonFolder stored = new ComparisonFolder(folder.resolve("plans"), study);
+    stored.solve(
+        study.getPolicies(), new Comparer(Street.runner(), SolveOptions.defaults(), Locale.US));
+    comparison = stored.read();
+    report =
+        Reports.of(
+            study,
+            Layout.arrange(study),
+            comparison,
+            Formats.of(Locale.GERMANY, study.getCurrency()));
+  }
+
+  @Test
+  void thePageIsWholeAndItsNamesAreText() throws IOException {
+    report.save(folder.resolve("report.html"));
+    String page = Files.readString(folder.resolve("report.html"));
+    assertHas(
+        page,
+        "“paid” is the best policy",
+        "order &lt;script&gt;x&lt;/script&gt; in Jan",
+        "proven gap",
+        "cannot be ranked",
+        "“greedy” is infeasible",
+        "Discount rate",
+        "a&quot;; b $(c)");
+    assertEquals(Overlay.all().size(), matches("<figcaption>", page).size());
+    assertEquals(
+        List.of(), matches("<script|<b>|<link|<img|src=|href=\"[^#]|url\\([^#]|@import", page));
+
+    List<String> ids = matches("(?<= id=\")[^\"]*", page);
+    assertEquals(ids.size(), Set.copyOf(ids).size(), "No two pictures share an id");
+    List<String> clips = matches("(?<=url\\(#)[^)]*", page);
+    assertFalse(clips.isEmpty());
+    assertTrue(ids.containsAll(clips));
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  @Test
+  void theWorkbookHasUnroundedNumbersWithFormatsAndNoFormula() throws IOException {
+    Path file = folder.resolve("report.xlsx");
+    report.save(file);
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(
+            new ByteArrayInputStream(Files.readAllBytes(file)), new ReadingOptions(true, false))) {
+      List<Row> rows = workbook.findSheet("Policies").orElseThrow().read();
+      Row header = row(rows, "Policy");
+      Outcome paid = comparison.entries().get(0).outcome();
+      Cell income = row(rows, "paid").getCell(column(header, "Net income (<b>)"));
+      assertEquals(paid.get(Measure.NET_INCOME), income.asNumber().doubleValue());
+      assertEquals("#,##0", income.getDataFormatString());
+      Cell moved = row(rows, "paid").getCell(column(header, "Load moved"));
+      assertEquals(paid.get(Measure.MODIFICATION), moved.asNumber().doubleValue());
+      assertEquals("#,##0.00%", moved.getDataFormatString());
+      for (String name : Street.NAMES) {
+        assertEquals(CellType.STRING, row(rows, name).getCell(0).getType());
+      }
+      Cell rate =
+          row(workbook.findSheet("Assumptions").orElseThrow().read(), "Discount rate a year")
+              .getCell(1);
+      assertEquals(0.05, rate.asNumber().doubleValue());
+    }
+  }
+
+  private static Row row(List<Row> rows, String first) {
+    return rows.stream()
+        .filter(row -> row.getCellCount() > 0 && row.getCellText(0).equals(first))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static int column(Row header, String title) {
+    return IntStream.range(0, header.getCellCount())
+        .filter(at -> header.getCellText(at).equals(title))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void theTableKeepsNamesFromASpreadsheet() throws IOException {
+    assertHas(
+        Files.readString(folder.resolve("plans/compare.csv")),
+        "\n'=1+1,optimal,",
+        "\n\"a\"\"; b $(c)\",optimal,",
+        "\n../out,optimal,");
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+}

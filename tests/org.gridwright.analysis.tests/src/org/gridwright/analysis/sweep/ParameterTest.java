@@ -1,0 +1,112 @@
+package org.gridwright.analysis.sweep;
+
+import static org.gridwright.analysis.Street.assertHas;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridwright.analysis.Street;
+import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.PlanningException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ParameterTest {
+  private static Sweep sweep(Study study, String... varied) {
+    return new Sweep(
+        study, study.getPolicies().get(0), Stream.of(varied).map(Parameter::parse).toList());
+  }
+
+  @Test
+  void rangesAreExactAndListsAreSorted() {
+    assertEquals(List.of(0.0, 0.1, 0.2, 0.3), Parameter.parse("x=0:0.3:0.1").values());
+    assertEquals(List.of(0.0, 0.4, 0.8), Parameter.parse("x=0:1:0.4").values());
+    assertEquals(List.of(-1.0, 0.0, 1.0), Parameter.parse(" x = 1 : -1 : -1 ").values());
+    Parameter odd = Parameter.parse("units[=1+1].capacityKw*=2, 1e-3,2");
+    assertEquals(new Parameter("units[=1+1].capacityKw", true, List.of(0.001, 2.0)), odd);
+    assertEquals(odd, Parameter.parse(odd.text()));
+  }
+
+  @Test
+  void pathsReachThePolicyAndTheStudyAndLeaveTheOriginalAlone() throws IOException {
+    Study study = Street.study();
+    study.getDso().getSites().get(0).getUnits().get(0).setName("P.V/[1] b");
+    byte[] before = StudyFiles.toBytes(study);
+    Study varied =
+        sweep(
+                study,
+                "incentiveFactor=1,2",
+                "dso/sites[Roofs]/units[P.V/[1] b].capacityKw=7",
+                "risk.weight=0.5",
+                "count*=1.5",
+                "profiles[grid].values*=0.5",
+                "importLimitKw=90",
+                "incentives[1].rate=0.04",
+                "profiles[retail].values=0.2")
+            .studyAt(1);
+    assertHas(
+        new String(StudyFiles.toBytes(varied), StandardCharsets.UTF_8),
+        "name=\"paid\" incentiveFactor=\"2\"",
+        "name=\"none\" response=\"NONE\"/>",
+        "capacityKw=\"7\"",
+        "weight=\"0.5\"",
+        "count=\"45\"",
+        "0.04 0.05 0.05 0.08",
+        "importLimitKw=\"90\"",
+        "rate=\"0.04\"",
+        "rate=\"0.025\"",
+        "values=\"0.2\"");
+    assertArrayEquals(before, StudyFiles.toBytes(study));
+  }
+
+  @Test
+  void everyListedPathNamesANumber() throws IOException {
+    Study study = Street.study();
+    List<String> paths = Sweep.paths(study, study.getPolicies().get(0));
+    assertTrue(
+        paths.containsAll(
+            List.of(
+                "consumerSaving",
+                "horizon.discountRate",
+                "risk.confidence",
+                "units.capitalCostPerKw")));
+    paths.forEach(path -> assertEquals(1, sweep(study, path + "*=1").size()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          incentiveFactor | Write NAME=
+          incentiveFactor=0:3 | Write NAME=
+          incentiveFactor=0:3:0,25 | "0,25" is not a number
+          incentiveFactor=NaN | is not a number
+          incentiveFactor=1e999 | is not a number
+          incentiveFactor=0:3:0 | does not lead
+          incentiveFactor=3:0:1 | does not lead
+          incentiveFactor=0:1e300:1e-300 | at most 10000 points
+          incentiveFactor=0:100:1&programFactor=0:100:1 | at most 10000 points
+          incentivFactor=1 | Did you mean "incentiveFactor"
+          rate=1 | incentives.rate, programs.rate
+          units[Nobody].capacityKw=1 | no "units[Nobody]"
+          policies[none].incentiveFactor=1 | no "policies[none]"
+          count=1.5 | whole numbers
+          count=1e10 | whole numbers
+          count=1&consumers[Houses].count=2 | varied twice
+          risk.weight=0:2:1 | With risk.weight=2 the study has an error
+          """)
+  void badParametersAreRefusedWithTheirCause(String varied, String cause) throws IOException {
+    Study study = Street.study();
+    assertHas(
+        assertThrows(PlanningException.class, () -> sweep(study, varied.split("&"))).getMessage(),
+        cause);
+  }
+}
