@@ -1,0 +1,55 @@
+#!/usr/bin/env python3
+"""Times a 13-point sweep of urban beside 13 cold solves of the same points, and compares them.
+
+usage: benchmarks/sweep_speed.py [GRIDWRIGHT]
+
+Both use one thread. The baseline is what a user would do without the command: one
+`gridwright solve` for each value.
+"""
+
+import csv
+import json
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+URBAN = ROOT / "examples" / "urban.gridwright"
+POLICY = '<policies name="C"'
+
+
+def run(*command: object) -> tuple[float, float]:
+    """Returns the seconds of CPU and of the clock."""
+    cpu, clock = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]), time.monotonic()
+    words = [*map(str, command), "--policy", "C", "--threads", "1"]
+    subprocess.run(words, check=True, capture_output=True)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - cpu, time.monotonic() - clock
+
+
+def main(gridwright: str, work: Path) -> None:
+    subprocess.run([gridwright, "--version"], check=True, capture_output=True)
+    warm = run(gridwright, "sweep", URBAN, "--vary", "incentiveFactor=0:3:0.25", "--out", work)
+    cold = []
+    print("factor  sweep's objective  cold objective  cold CPU s")
+    for row in csv.DictReader((work / "sweep.csv").read_text().splitlines()):
+        factor = row["incentiveFactor"]
+        study = work / "point.gridwright"
+        study.write_text(URBAN.read_text().replace(POLICY, f'{POLICY} incentiveFactor="{factor}"'))
+        cold.append(run(gridwright, "solve", study, "--out", work / "plan"))
+        lone = json.loads((work / "plan" / "summary.json").read_text())
+        objective = float(row["objective"])
+        print(f"{factor:>6}  {objective:17,.0f}  {lone['objective']:14,.0f}  {cold[-1][0]:10.1f}", flush=True)
+        if (row["status"], row["fingerprint"]) != ("optimal", lone["fingerprint"]):
+            sys.exit("The sweep has not solved the same problem to the same gap.")
+        if max(float(row["bound"]), lone["bound"]) > min(objective, lone["objective"]) + 1:
+            sys.exit("One run's bound is above the other's plan.")
+    for name, sweep, solves in zip(("CPU", "Clock"), warm, map(sum, zip(*cold))):
+        print(f"{name}: sweep {sweep:.0f} s, cold solves {solves:.0f} s, ratio {sweep / solves:.2f}")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(sys.argv[1] if sys.argv[1:] else str(ROOT / "gridwright"), Path(folder))
