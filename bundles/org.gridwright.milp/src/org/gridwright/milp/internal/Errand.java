@@ -65,7 +65,10 @@ public final class Errand {
     Result told = Result.NOTHING;
     while (!monitor.mustStop()) {
       try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        Result last = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        // The final bound may lie a bit below a reported one, which a poll sees or not by chance.
+        double bound = best.get().bound();
+        return bound > last.bound() ? new Result(last.values(), last.objective(), bound) : last;
       } catch (TimeoutException e) {
         if (told != best.get()) {
           told = best.get();
