@@ -38,7 +38,7 @@ import org.gridwright.presentation.sheet.Table;
 /** What a report takes for granted: the study's terms, and the limits of the model. */
 record Assumptions(Study study, Formats formats) {
   private static final String MODEL =
-      "Each month is planned as one typical day, the mean of its days, so single cloudy or calm days are not seen."
+      "Each month is planned as one typical day, the mean of its days, so the plan does not see single cloudy or calm days."
           + " Prices, loads and costs are taken as known; only the weather is uncertain."
           + " The network is one node, with no line limits or losses.";
 

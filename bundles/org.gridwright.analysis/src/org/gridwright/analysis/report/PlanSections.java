@@ -9,6 +9,7 @@ import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.explain.Binding;
@@ -18,6 +19,8 @@ import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.RealDays;
+import org.gridwright.planning.replay.Replay;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
@@ -31,6 +34,7 @@ import org.gridwright.presentation.sheet.BuildOut;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Events;
 import org.gridwright.presentation.sheet.Focus;
+import org.gridwright.presentation.sheet.Replayed;
 import org.gridwright.presentation.sheet.Sheet;
 import org.gridwright.presentation.sheet.Stakeholders;
 import org.gridwright.presentation.sheet.Summary;
@@ -192,6 +196,9 @@ final class PlanSections {
             "What binds",
             new Report.Words(
                 limits.isEmpty() ? List.of("The plan reaches no promise or limit.") : limits)));
+    if (RealDays.existIn(study)) {
+      sections.add(realDays(study));
+    }
     sections.add(proofs());
     List<Report.Block> diagrams = new ArrayList<>();
     for (Overlay overlay : Overlay.all()) {
@@ -245,6 +252,19 @@ final class PlanSections {
     return new Report.Figures(
         "By year, in present value. An order less its salvage falls in its own year.",
         new Table(columns, years.size(), row -> row == years.size() - 1));
+  }
+
+  private Report.Section realDays(Study study) {
+    Policy policy =
+        study.getPolicies().stream()
+            .filter(each -> each.getName().equals(problem.policy().name()))
+            .findFirst()
+            .orElseThrow();
+    Replay replay = Replay.of(RealDays.of(study, policy), results.solution(), () -> false);
+    return new Report.Section(
+        "Real days",
+        new Report.Words(replay.verdict(formats::exactMoney, formats::percent)),
+        new Report.Figures(replay.treatment(), Replayed.of(replay, Period.HORIZON, formats)));
   }
 
   private Report.Section proofs() {

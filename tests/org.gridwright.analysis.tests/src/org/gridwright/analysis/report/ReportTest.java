@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -26,11 +27,15 @@ import org.gridwright.analysis.Street;
 import org.gridwright.analysis.compare.Comparer;
 import org.gridwright.analysis.compare.Comparison;
 import org.gridwright.analysis.compare.ComparisonFolder;
+import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.overlay.Overlay;
 import org.junit.jupiter.api.BeforeAll;
@@ -84,6 +89,7 @@ class ReportTest {
         "proven gap",
         "cannot be ranked",
         "“greedy” is infeasible",
+        "promised a saving of 90",
         "Discount rate",
         "a&quot;; b $(c)");
     assertEquals(Overlay.all().size(), matches("<figcaption>", page).size());
@@ -139,6 +145,27 @@ class ReportTest {
         .filter(at -> header.getCellText(at).equals(title))
         .findFirst()
         .orElseThrow();
+  }
+
+  @Test
+  void aStudyWithAFullYearGetsItsRealDays() throws IOException {
+    Study study = Street.study();
+    double[] sun = new double[365 * 4];
+    // Every other day has twice the sun, more than the street can use.
+    Arrays.setAll(sun, step -> step % 8 == 2 ? 0.8 : 0);
+    study.getProfiles().get(0).setValues(sun);
+    study.getDso().getSites().get(0).getUnits().stream()
+        .map(CandidateUnit.class::cast)
+        .forEach(unit -> unit.setCapitalCostPerKw(100));
+    Results results =
+        Results.of(
+            Planner.installed()
+                .solve(Problem.of(study, study.getPolicies().get(1)), SolveOptions.defaults()));
+    String page =
+        PageWriter.html(
+            Reports.of(study, Layout.arrange(study), results, Formats.of(Locale.US, "EUR")));
+    assertHas(page, "<h2>Real days</h2>", "<h2>What binds</h2>", "Curtailed");
+    assertFalse(PageWriter.html(report).contains("Real days"));
   }
 
   @Test
