@@ -89,13 +89,17 @@ public record Columns(Formats formats) {
             "Gap",
             "The plan is proven this close to the best",
             Column.Kind.SHARE,
-            of(rows, Measure.GAP),
+            row -> roundedUp(rows.get(row).get(Measure.GAP)),
             this::gap));
   }
 
   /** Writes a gap rounded up, so that it never claims more than is proven. */
   public String gap(double share) {
-    return formats.percent(Math.ceil(Math.max(0, share) * 1e5 - 1e-4) / 1e5, 3);
+    return formats.percent(roundedUp(share), 3);
+  }
+
+  private static double roundedUp(double gap) {
+    return Math.ceil(Math.max(0, gap) * 1e5 - 1e-4) / 1e5;
   }
 
   private Column cost(String title, String help, IntToDoubleFunction amount) {

@@ -45,6 +45,11 @@ public record Comparison(List<Comparison.Entry> entries) {
 
   /** Says which policy is best, which cannot be ranked, and why some have no plan. */
   public List<String> verdict(Formats formats) {
+    return Stream.concat(ranks(formats).stream(), withoutPlan().stream()).toList();
+  }
+
+  /** Says which policy is best, and which cannot be ranked. */
+  public List<String> ranks(Formats formats) {
     Ranking ranking = new Ranking(outcomes());
     List<String> sentences = new ArrayList<>();
     sentences.add(
@@ -72,6 +77,12 @@ public record Comparison(List<Comparison.Entry> entries) {
                     name(index), name(rival), formats.exactMoney(ranking.lead(index, rival))));
       }
     }
+    return sentences;
+  }
+
+  /** Says why each policy that has no plan has none. */
+  public List<String> withoutPlan() {
+    List<String> sentences = new ArrayList<>();
     for (int index = 0; index < entries.size(); index++) {
       Outcome outcome = entries.get(index).outcome();
       if (!outcome.hasPlan()) {

@@ -109,7 +109,7 @@ record Assumptions(Study study, Formats formats) {
           "",
           Column.Kind.SHARE,
           number,
-          formats::percent);
+          share -> formats.significant(100 * share, 9) + "%");
     }
     return new Columns(formats)
         .exact(

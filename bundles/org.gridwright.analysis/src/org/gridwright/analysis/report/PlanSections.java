@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
@@ -43,6 +44,8 @@ import org.gridwright.presentation.sheet.TypicalDay;
 
 /** What a report says of one plan. Its tables and charts are the workbench's own. */
 final class PlanSections {
+  private static final int MOST_NAMED_ORDERS = 8;
+
   private final Results results;
   private final Problem problem;
   private final Figures figures;
@@ -87,19 +90,32 @@ final class PlanSections {
           + formats.power(figures.installedKw())
           + " is expected.";
     }
+    Map<Integer, List<String>> byMonth = new LinkedHashMap<>();
+    for (Order order : orders) {
+      byMonth
+          .computeIfAbsent(order.month(), any -> new ArrayList<>())
+          .add(Labels.oneLine(problem.units().get(order.unit()).name()));
+    }
+    String when =
+        orders.size() > MOST_NAMED_ORDERS
+            ? orders.size()
+                + " units from "
+                + month(orders.get(0).month())
+                + " to "
+                + month(orders.get(orders.size() - 1).month())
+            : byMonth.keySet().stream()
+                .map(month -> Phrases.list(byMonth.get(month)) + " in " + month(month))
+                .collect(Collectors.joining("; "));
     return under
-        + "build %s for %s: order %s."
+        + "build %s for %s. Order %s."
             .formatted(
                 formats.power(figures.installedKw()),
                 formats.money(orders.stream().mapToDouble(results.fleet()::price).sum()),
-                Phrases.list(
-                    orders.stream()
-                        .map(
-                            order ->
-                                Labels.oneLine(problem.units().get(order.unit()).name())
-                                    + " in "
-                                    + formats.month(problem.timeline().yearMonth(order.month())))
-                        .toList()));
+                when);
+  }
+
+  private String month(int index) {
+    return formats.month(problem.timeline().yearMonth(index));
   }
 
   private String response() {

@@ -37,14 +37,18 @@ public final class Reports {
   /** Reports a comparison, and in full the plan of its best policy. */
   public static Report of(Study study, Layout layout, Comparison comparison, Formats formats) {
     List<Report.Section> sections = new ArrayList<>();
-    Report.Words verdict = new Report.Words(comparison.verdict(formats));
+
     Optional<Comparison.Entry> best = comparison.best();
     if (best.isPresent()) {
       PlanSections plan = new PlanSections(best.get().results(), formats);
       PolicyDays days = new PolicyDays(comparison, Period.HORIZON, formats);
       sections.add(
           new Report.Section(
-              "Decision", verdict, new Report.Words(plan.decision()), plan.highlights()));
+              "Decision",
+              new Report.Words(comparison.ranks(formats)),
+              new Report.Words(plan.decision()),
+              plan.highlights(),
+              new Report.Words(comparison.withoutPlan())));
       sections.add(
           new Report.Section(
               "Policies",
@@ -57,7 +61,7 @@ public final class Reports {
               new Report.Figures("The load on the mean day", days.table(), null)));
       sections.addAll(plan.details(study, layout));
     } else {
-      sections.add(new Report.Section("Decision", verdict));
+      sections.add(new Report.Section("Decision", new Report.Words(comparison.verdict(formats))));
     }
     List<String> policies = comparison.entries().stream().map(Comparison.Entry::policy).toList();
     sections.add(new Assumptions(study, formats).section(policies));

@@ -85,7 +85,7 @@ class ReportTest {
     assertHas(
         page,
         "“paid” is the best policy",
-        "order &lt;script&gt;x&lt;/script&gt; in Jan",
+        "Order &lt;script&gt;x&lt;/script&gt; in Jan",
         "proven gap",
         "cannot be ranked",
         "“greedy” is infeasible",
