@@ -9,6 +9,7 @@
   </extension>
   <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
     <factory uri="urn:gridwright:study:1" class="org.gridwright.sirius.internal.host.ItemLabels" supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider"/>
+    <factory uri="urn:gridwright:study:1" class="org.gridwright.sirius.internal.host.ItemProperties" supportedTypes="org.eclipse.emf.edit.provider.IItemPropertySource"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.gridwright.sirius.preferences" name="Gridwright" class="org.gridwright.sirius.internal.ide.SolverPreferences"/>

@@ -97,6 +97,7 @@ public final class Check implements IStartup {
   private static void use(String name, int example, String policy) throws Exception {
     Project project = Project.fromWizard(name, example);
     Diagrams.check(project);
+    Tables.check(project);
     Tools.check(project);
     Solving.check(project, policy);
     if (example == 0) {

@@ -7,11 +7,9 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.common.notify.AdapterFactory;
-import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DSemanticDiagram;
-import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.StudyFiles;
@@ -113,8 +111,12 @@ final class Editing {
   }
 
   private void itemLabels() {
-    AdapterFactory factory = DialectUIManager.INSTANCE.createAdapterFactory();
-    Check.equal(unit().getName(), new AdapterFactoryItemDelegator(factory).getText(unit()));
+    project.select(project.view("Unit", unit()));
+    Ui.await(
+        "the title of Properties",
+        () ->
+            Ui.visible(Ui.shell(), CLabel.class).stream()
+                .anyMatch(it -> unit().getName().equals(it.getText())));
   }
 
   private void saving() throws IOException {

@@ -144,8 +144,13 @@ record Project(String name, Session session) {
 
   /** Runs a tool and checks its effect. One Undo must then give back the study as it was. */
   void tryOut(Command command, Check.Step effect) throws Exception {
+    tryOut(() -> run(command), effect);
+  }
+
+  void tryOut(Check.Step edit, Check.Step effect) throws Exception {
     String before = text();
-    run(command);
+    edit.run();
+    Ui.settle();
     Check.that(!text().equals(before), "the study did not change");
     try {
       effect.run();

@@ -1,12 +1,10 @@
 package org.gridwright.sirius.check;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DDiagramElementContainer;
@@ -16,16 +14,8 @@ import org.eclipse.sirius.diagram.description.DiagramElementMapping;
 import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
 import org.eclipse.sirius.diagram.description.tool.ContainerDropDescription;
 import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
-import org.eclipse.sirius.table.metamodel.table.DCell;
-import org.eclipse.sirius.table.metamodel.table.DFeatureColumn;
-import org.eclipse.sirius.table.metamodel.table.DLine;
-import org.eclipse.sirius.table.metamodel.table.DTable;
-import org.eclipse.sirius.table.metamodel.table.description.CreateLineTool;
-import org.eclipse.sirius.table.tools.api.command.ITableCommandFactory;
-import org.eclipse.sirius.table.tools.api.command.TableCommandFactoryService;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.sirius.viewpoint.description.tool.DragSource;
-import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
@@ -43,10 +33,6 @@ final class Tools {
 
   static void check(Project project) {
     Tools tools = new Tools(project);
-    for (String table : List.of("ConsumerTable", "UnitTable", "PolicyTable")) {
-      tools.table((DTable) project.open(table));
-      Ui.page().closeEditor(Ui.page().getActiveEditor(), false);
-    }
     for (String diagram : List.of("AssumptionsDiagram", "ConsumerDiagram", "SystemDiagram")) {
       tools.diagram((DDiagram) project.open(diagram));
     }
@@ -173,52 +159,5 @@ final class Tools {
           Check.equal(parent, element.eContainer());
           Check.equal(onto, project.view(becomes, element).eContainer());
         });
-  }
-
-  private void table(DTable table) {
-    ITableCommandFactory commands =
-        TableCommandFactoryService.getInstance()
-            .getNewProvider()
-            .getCommandFactory(project.session().getTransactionalEditingDomain());
-    commands.setModelAccessor(project.session().getModelAccessor());
-    String name = table.getDescription().getName();
-    int lines = table.getLines().size();
-    DLine first = table.getLines().get(0);
-    for (CreateLineTool tool : Elements.all(table.getDescription(), CreateLineTool.class)) {
-      EObject near =
-          tool.eContainer() == table.getDescription() ? table.getTarget() : first.getTarget();
-      step(
-          name + ", " + tool.getName(),
-          () ->
-              project.tryOut(
-                  commands.buildCreateLineCommandFromTool(table, near, tool),
-                  () -> Check.equal(lines + 1, table.getLines().size())));
-    }
-    step(name + ", type in each column", () -> type(table, commands));
-    step(
-        name + ", delete a line",
-        () ->
-            project.tryOut(
-                commands.buildDeleteTableElement(first),
-                () -> Check.equal(lines - 1, table.getLines().size())));
-  }
-
-  private void type(DTable table, ITableCommandFactory commands) throws Exception {
-    List<DCell> cells = new ArrayList<>();
-    table.getColumns().forEach(column -> column.getCells().stream().limit(1).forEach(cells::add));
-    cells.removeIf(cell -> cell.getUpdater().getDirectEdit() == null);
-    Check.that(cells.size() > 4, "few columns take typing");
-    for (DCell cell : cells) {
-      String name = ((DFeatureColumn) cell.getColumn()).getFeatureName();
-      EStructuralFeature feature = cell.getTarget().eClass().getEStructuralFeature(name);
-      String text = FeatureInfo.of(feature).isMonth() ? "2031-01" : "37";
-      project.tryOut(
-          commands.buildSetCellValueFromTool(cell, text),
-          () -> {
-            Check.equal(text, cell.getLabel());
-            String held = cell.getTarget().eGet(feature).toString().replaceAll("\\.0$", "");
-            Check.equal(FeatureInfo.of(feature).isFraction() ? "0.37" : text, held);
-          });
-    }
   }
 }

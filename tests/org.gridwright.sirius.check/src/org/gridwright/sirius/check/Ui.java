@@ -1,6 +1,7 @@
 package org.gridwright.sirius.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -49,6 +51,9 @@ final class Ui {
           .getDisplay()
           .asyncExec(
               () -> {
+                if (shell.isDisposed()) {
+                  return;
+                }
                 Check.complain(
                     "a message: "
                         + visible(shell, Label.class).stream().map(Label::getText).toList());
@@ -100,11 +105,17 @@ final class Ui {
     return found;
   }
 
-  /** Chooses an item in the context menu of the active editor. */
+  /** Chooses an item in the context menu of the active diagram. */
   static void choose(String... labels) {
     page().activate(page().getActiveEditor());
     settle();
-    Menu top = Display.getCurrent().getFocusControl().getMenu();
+    // Without a window manager, nothing has the focus after a dialog.
+    Menu top =
+        visible(shell(), Canvas.class).stream()
+            .filter(it -> it.getMenu() != null)
+            .max(Comparator.comparingInt(it -> it.getSize().x * it.getSize().y))
+            .orElseThrow()
+            .getMenu();
     Menu menu = top;
     MenuItem item = null;
     for (String label : labels) {

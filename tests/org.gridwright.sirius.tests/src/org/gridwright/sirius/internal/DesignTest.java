@@ -69,9 +69,9 @@ class DesignTest {
     Element column = Design.nearest(holder, "featureName");
     Element owner = Design.nearest(holder, "domainClass");
     if (column != null) {
-      String name = column.getAttribute("featureName");
+      String name = column.getAttribute("name");
       return shown(Design.below(owner, "ownedLineMappings").findAny().orElseThrow(), study).stream()
-          .filter(it -> name.equals("*") || it.eClass().getEStructuralFeature(name) != null)
+          .filter(it -> name.equals("owner") || it.eClass().getEStructuralFeature(name) != null)
           .toList();
     }
     if (expression.getName().equals("semanticCandidatesExpression")) {
@@ -273,9 +273,18 @@ class DesignTest {
               .collect(toSet());
       List<String> columns = new ArrayList<>();
       Design.below((Element) lines.getParentNode(), "ownedColumnMappings")
-          .forEach(it -> columns.add(it.getAttribute("featureName")));
-      columns.remove("*");
+          .forEach(it -> columns.add(it.getAttribute("name")));
+      columns.remove("owner");
       assertEquals(features, Set.copyOf(columns));
+    }
+  }
+
+  @Test
+  void aColumnGetsWhatIsTypedAsTextOrLetsSiriusOfferItsChoices() {
+    for (Element column : Design.below(Design.ROOT, "ownedColumnMappings").toList()) {
+      String name = column.getAttribute("name");
+      boolean typed = Design.below(column, "directEdit").findAny().isPresent();
+      assertEquals(typed ? "name" : name.replace("owner", "*"), column.getAttribute("featureName"));
     }
   }
 }

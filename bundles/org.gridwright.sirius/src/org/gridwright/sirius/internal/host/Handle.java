@@ -1,6 +1,8 @@
 package org.gridwright.sirius.internal.host;
 
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -17,10 +19,15 @@ record Handle(Object value) {
     }
   }
 
-  /** Makes an object of a class that has one constructor. */
-  static Handle construct(Class<?> type, Object argument) {
+  /** Makes an object with the public constructor that takes the arguments. */
+  static Handle construct(Class<?> type, Object... arguments) {
     try {
-      return new Handle(type.getConstructors()[0].newInstance(argument));
+      for (Constructor<?> constructor : type.getConstructors()) {
+        if (takes(constructor, arguments)) {
+          return new Handle(constructor.newInstance(arguments));
+        }
+      }
+      throw missing("new " + type.getName(), null);
     } catch (ReflectiveOperationException e) {
       throw missing("new " + type.getName(), e);
     }
@@ -41,7 +48,7 @@ record Handle(Object value) {
     throw missing(type.getName() + "." + name, null);
   }
 
-  private static boolean takes(Method method, Object[] arguments) {
+  private static boolean takes(Executable method, Object[] arguments) {
     MethodType boxed = MethodType.methodType(void.class, method.getParameterTypes()).wrap();
     return boxed.parameterCount() == arguments.length
         && IntStream.range(0, arguments.length)

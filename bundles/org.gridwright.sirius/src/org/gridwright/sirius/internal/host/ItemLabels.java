@@ -1,7 +1,6 @@
 package org.gridwright.sirius.internal.host;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
+import java.util.Map;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
@@ -17,14 +16,13 @@ import org.gridwright.ui.Icons;
  * interface of EMF Edit's, which the build does not have either.
  */
 public final class ItemLabels extends AdapterFactoryImpl {
-  private static final String PROVIDER = "org.eclipse.emf.edit.provider.IItemLabelProvider";
+  private static final String PROVIDER = "IItemLabelProvider";
 
   private Adapter provider;
 
   @Override
   public boolean isFactoryForType(Object type) {
-    return type == StudyPackage.eINSTANCE
-        || type instanceof Class<?> wanted && wanted.getName().equals(PROVIDER);
+    return type == StudyPackage.eINSTANCE || type == Sirius.editType(PROVIDER);
   }
 
   /** One provider serves every element, and is attached to none. */
@@ -34,17 +32,15 @@ public final class ItemLabels extends AdapterFactoryImpl {
       return null;
     }
     if (provider == null) {
-      Adapter idle = new AdapterImpl();
-      InvocationHandler handler =
-          (self, method, arguments) ->
-              switch (method.getName()) {
-                case "getText" -> Elements.name((EObject) arguments[0]);
-                case "getImage" -> Icons.descriptor(Icon.of((EObject) arguments[0]));
-                case "equals" -> self == arguments[0];
-                default -> method.invoke(idle, arguments);
-              };
-      Class<?>[] types = {wanted, Adapter.class};
-      provider = (Adapter) Proxy.newProxyInstance(wanted.getClassLoader(), types, handler);
+      provider =
+          (Adapter)
+              Proxies.of(
+                  new AdapterImpl(),
+                  Map.of(
+                      "getText", arguments -> Elements.name((EObject) arguments[0]),
+                      "getImage", arguments -> Icons.descriptor(Icon.of((EObject) arguments[0]))),
+                  wanted,
+                  Adapter.class);
     }
     return provider;
   }

@@ -134,6 +134,11 @@ public final class Sirius {
     Display.getCurrent().asyncExec(() -> user.call("save", new NullProgressMonitor()));
   }
 
+  /** Returns a class of EMF Edit's, which Sirius brings with it. */
+  static Class<?> editType(String name) {
+    return type("org.eclipse.emf.edit", "provider." + name);
+  }
+
   private static Handle sessions() {
     return Handle.instanceOf(type(CORE, "business.api.session.SessionManager"));
   }

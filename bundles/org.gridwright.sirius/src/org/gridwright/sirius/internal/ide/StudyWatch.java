@@ -42,7 +42,6 @@ final class StudyWatch implements StudyState.Listener {
     edited = reviewSoon::restart;
     study.addEditListener(edited);
     study.state().addListener(this);
-    Workspace.path(file).ifPresent(this::showSavedPlan);
     review();
   }
 
@@ -96,6 +95,9 @@ final class StudyWatch implements StudyState.Listener {
     if (Sirius.isBusy(study)) {
       reviewSoon.restart();
       return;
+    }
+    if (round == 0) {
+      Workspace.path(file).ifPresent(this::showSavedPlan);
     }
     int started = ++round;
     Optional<StudyCopy> copy = copy();

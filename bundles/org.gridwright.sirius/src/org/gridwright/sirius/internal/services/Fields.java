@@ -29,13 +29,13 @@ final class Fields {
   }
 
   static String get(EObject element, EStructuralFeature feature) {
+    if (element.eGet(feature) instanceof Boolean on) {
+      return on ? "yes" : "no";
+    }
     return TEXT.get(element, feature);
   }
 
   static String withUnit(EObject element, EStructuralFeature feature) {
-    if (element.eGet(feature) instanceof Boolean on) {
-      return on ? "yes" : "no";
-    }
     String text = get(element, feature);
     return element.eGet(feature) instanceof Number && !text.isEmpty()
         ? (text + " " + unit(element, feature)).strip()

@@ -31,9 +31,16 @@ public final class TableServices {
     return FeatureInfo.of(feature).label() + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
+  /** Whether an element has the value. An existing unit lacks those of a candidate. */
+  public boolean hasCell(EObject element, String featureName) {
+    return element.eClass().getEStructuralFeature(featureName) != null;
+  }
+
   /** A value as it is shown and typed: a share in percent, a number for the locale. */
   public String cell(EObject element, String featureName) {
-    return Fields.get(element, Fields.feature(element.eClass(), featureName));
+    return hasCell(element, featureName)
+        ? Fields.get(element, Fields.feature(element.eClass(), featureName))
+        : "";
   }
 
   /** Takes a typed value, or tells the user why not. */
