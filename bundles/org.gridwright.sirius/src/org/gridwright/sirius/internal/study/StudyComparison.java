@@ -48,7 +48,8 @@ public final class StudyComparison extends StudyJob {
   IStatus solve(Runner runner) throws IOException {
     Study study = copy.study();
     Comparison comparison =
-        new Comparer(runner, options).compare(study, study.getPolicies(), this::keep);
+        new Comparer(runner, options, Formats.of(study).locale())
+            .compare(study, study.getPolicies(), this::keep);
     if (outcomes.isEmpty() && runner.isStopped()) {
       return Status.CANCEL_STATUS;
     }
