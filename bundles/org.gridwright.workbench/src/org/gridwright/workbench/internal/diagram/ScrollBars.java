@@ -46,5 +46,9 @@ final class ScrollBars {
     int thumb = Math.max(1, room);
     bar.setValues(before, 0, before + thumb + after, thumb, 40, thumb);
     positions.put(bar, before);
+    // Only a bar that takes no room can come and go without changing the fit.
+    if (canvas.getScrollbarsMode() == SWT.SCROLLBAR_OVERLAY) {
+      bar.setVisible(before + after > 0);
+    }
   }
 }
