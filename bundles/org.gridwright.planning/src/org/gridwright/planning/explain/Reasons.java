@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gridwright.model.internal.text.Words;
+import org.gridwright.planning.internal.formulation.Monolith;
+import org.gridwright.planning.internal.reach.Investigation;
 
 /** Puts an explanation into words. */
 final class Reasons {
@@ -162,6 +164,10 @@ final class Reasons {
           remedy()
               .orElse(
                   "Lower the policy's aggregatorGain and consumerSaving, or raise its incentiveFactor or programFactor."));
+      if (remedy().isPresent()
+          && Monolith.estimateColumns(explanation.problem()) > Investigation.SMALL_COLUMNS) {
+        sentences.add("A solve so near the limit can be slow, so leave some room.");
+      }
       if (!rules.isEmpty()) {
         sentences.add("These figures leave out " + named + ", which may allow less.");
       }

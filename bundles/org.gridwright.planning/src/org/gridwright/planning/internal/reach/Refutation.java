@@ -34,7 +34,10 @@ public final class Refutation {
     for (AggregatorData aggregator : problem.aggregators()) {
       Promises promises = new Promises(problem, aggregator);
       for (Question question : Question.together(promises)) {
-        suspects.put(question, cover(question, program));
+        double cover = cover(question, true, program);
+        suspects.put(
+            question,
+            question.isForAggregator() ? cover : Math.min(cover, cover(question, false, program)));
       }
     }
     // One proof is enough, and the smallest aggregator's is the quickest.
@@ -51,10 +54,11 @@ public final class Refutation {
             });
   }
 
-  /** Estimates what the response can earn those who are asked about, over what they need. */
-  private static double cover(Question question, MemberProgram program) {
+  /**
+   * Estimates what the response can earn over what is needed, for all or for the consumers alone.
+   */
+  private static double cover(Question question, boolean forAll, MemberProgram program) {
     Promises promises = question.promises();
-    boolean forAll = question.isForAggregator();
     int days = promises.problem.timeline().days().size();
     double earned = 0;
     double sampled = 0;
@@ -82,8 +86,12 @@ public final class Refutation {
     double needed =
         question.rows(Span.eachDay(promises)).stream()
             .filter(row -> forAll || row.party() != promises.own())
-            .mapToDouble(row -> Math.max(0, -row.spare()))
+            .mapToDouble(row -> -row.spare())
             .sum();
+    if (needed <= 0) {
+      // Some have money to spare, and a sample cannot tell whether it reaches the others.
+      return SAFE;
+    }
     return sampled > 0 ? earned * all / sampled / needed : 0;
   }
 }
