@@ -4,7 +4,8 @@
 usage: benchmarks/sweep_speed.py [GRIDWRIGHT]
 
 Both use one thread. The baseline is what a user would do without the command: one
-`gridwright solve` for each value.
+`gridwright solve` for each value. A second baseline solves them all cold in one process, to tell
+what is learnt from what a warm Java saves.
 """
 
 import csv
@@ -24,21 +25,29 @@ POLICY = '<policies name="C"'
 def run(*command: object) -> tuple[float, float]:
     """Returns the seconds of CPU and of the clock."""
     cpu, clock = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]), time.monotonic()
-    words = [*map(str, command), "--policy", "C", "--threads", "1"]
+    words = [*map(str, command), "--threads", "1"]
     subprocess.run(words, check=True, capture_output=True)
     return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - cpu, time.monotonic() - clock
 
 
+def report(how: str, cold: float, sweep: float) -> None:
+    print(f"Cold in {how}: {cold:.0f} s of CPU. The sweep takes {sweep / cold:.2f} of that.", flush=True)
+
+
 def main(gridwright: str, work: Path) -> None:
     subprocess.run([gridwright, "--version"], check=True, capture_output=True)
-    warm = run(gridwright, "sweep", URBAN, "--vary", "incentiveFactor=0:3:0.25", "--out", work)
+    vary = "--vary=incentiveFactor=0:3:0.25"
+    warm = run(gridwright, "sweep", URBAN, "--policy=C", vary, "--out", work)
+    print(f"The sweep took {warm[0]:.0f} s of CPU and {warm[1]:.0f} s on the clock.", flush=True)
     cold = []
+    policies = {}
+    study = work / "point.gridwright"
     print("factor  sweep's objective  cold objective  cold CPU s")
     for row in csv.DictReader((work / "sweep.csv").read_text().splitlines()):
         factor = row["incentiveFactor"]
-        study = work / "point.gridwright"
+        policies[factor] = f'<policies name="{factor}" incentiveFactor="{factor}"/>'
         study.write_text(URBAN.read_text().replace(POLICY, f'{POLICY} incentiveFactor="{factor}"'))
-        cold.append(run(gridwright, "solve", study, "--out", work / "plan"))
+        cold.append(run(gridwright, "solve", study, "--policy=C", "--out", work / "plan"))
         lone = json.loads((work / "plan" / "summary.json").read_text())
         objective = float(row["objective"])
         print(f"{factor:>6}  {objective:17,.0f}  {lone['objective']:14,.0f}  {cold[-1][0]:10.1f}", flush=True)
@@ -46,8 +55,12 @@ def main(gridwright: str, work: Path) -> None:
             sys.exit("The sweep has not solved the same problem to the same gap.")
         if max(float(row["bound"]), lone["bound"]) > min(objective, lone["objective"]) + 1:
             sys.exit("One run's bound is above the other's plan.")
-    for name, sweep, solves in zip(("CPU", "Clock"), warm, map(sum, zip(*cold))):
-        print(f"{name}: sweep {sweep:.0f} s, cold solves {solves:.0f} s, ratio {sweep / solves:.2f}")
+    report("13 processes", sum(cpu for cpu, _ in cold), warm[0])
+
+    study.write_text(URBAN.read_text().replace(POLICY, "".join(policies.values()) + POLICY))
+    names = ",".join(policies)
+    together = run(gridwright, "compare", study, "--policies", names, "--out", work / "together")
+    report("one process", together[0], warm[0])
 
 
 if __name__ == "__main__":
