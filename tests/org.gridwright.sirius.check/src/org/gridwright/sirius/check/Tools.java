@@ -66,28 +66,40 @@ final class Tools {
     if (occupied) {
       project.run(project.commands().buildDeleteDiagramElement(views(diagram, mapping).get(0)));
     }
-    List<DDiagramElement> stacks = views(diagram, mapping.eContainer());
-    create(
-        diagram,
-        mapping,
-        stacks.isEmpty()
-            ? project.commands().buildCreateContainerCommandFromTool(diagram, tool)
-            : project
-                .commands()
-                .buildCreateContainerCommandFromTool(
-                    (DDiagramElementContainer) stacks.get(0), tool));
+    create(diagram, mapping, boxCommand(diagram, tool));
     if (occupied) {
       project.stack().undo();
     }
   }
 
+  private Command boxCommand(DDiagram diagram, ContainerCreationDescription tool) {
+    List<DDiagramElement> stacks = views(diagram, tool.getContainerMappings().get(0).eContainer());
+    return stacks.isEmpty()
+        ? project.commands().buildCreateContainerCommandFromTool(diagram, tool)
+        : project
+            .commands()
+            .buildCreateContainerCommandFromTool((DDiagramElementContainer) stacks.get(0), tool);
+  }
+
   private void createRow(DDiagram diagram, NodeCreationDescription tool) throws Exception {
     DiagramElementMapping mapping = tool.getNodeMappings().get(0);
+    boolean lacking = views(diagram, mapping.eContainer()).isEmpty();
+    if (lacking) {
+      var boxTool =
+          Elements.all(diagram.getDescription(), ContainerCreationDescription.class).stream()
+              .filter(it -> it.getContainerMappings().contains(mapping.eContainer()))
+              .findAny()
+              .orElseThrow();
+      project.run(boxCommand(diagram, boxTool));
+    }
     var box = (DDiagramElementContainer) views(diagram, mapping.eContainer()).get(0);
     int rows = box.getElements().size();
     project.tryOut(
         project.commands().buildCreateNodeCommandFromTool(box, tool),
         () -> Check.that(box.getElements().size() > rows, "the box has no new row"));
+    if (lacking) {
+      project.stack().undo();
+    }
   }
 
   private void create(DDiagram diagram, EObject mapping, Command command) throws Exception {

@@ -3,13 +3,16 @@ package org.gridwright.sirius.internal.ide;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
@@ -58,8 +61,22 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
       workbench.showPerspective(PlanningPerspective.ID, workbench.getActiveWorkbenchWindow());
       String diagram = new LabelServices().titled(study, "system");
       Sirius.startModelling(project, "Gridwright", diagram, steps.split(7));
+      listDiagrams(project.getFile(fileName));
     } catch (CoreException | IOException e) {
       throw new InvocationTargetException(e);
+    }
+  }
+
+  /** The other diagrams and the tables lie two levels below the file, where few would look. */
+  private void listDiagrams(IFile study) {
+    IViewPart explorer =
+        workbench
+            .getActiveWorkbenchWindow()
+            .getActivePage()
+            .findView(PlanningPerspective.MODEL_EXPLORER);
+    if (explorer != null && explorer.getSite().getSelectionProvider() instanceof TreeViewer tree) {
+      tree.refresh();
+      tree.expandToLevel(study, 2);
     }
   }
 }

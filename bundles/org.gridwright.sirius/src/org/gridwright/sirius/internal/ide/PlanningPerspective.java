@@ -9,7 +9,7 @@ import org.gridwright.sirius.internal.Activator;
 public final class PlanningPerspective implements IPerspectiveFactory {
   static final String ID = Activator.ID + ".perspective";
 
-  private static final String MODEL_EXPLORER = "org.eclipse.sirius.ui.tools.views.model.explorer";
+  static final String MODEL_EXPLORER = "org.eclipse.sirius.ui.tools.views.model.explorer";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
