@@ -121,21 +121,16 @@ final class Block {
    * Moves weight from the dearest proposal in use to the cheapest, as far as it pays when each
    * price rises with its figure. It updates the prices, and adds the figures' change to {@code
    * moved}.
-   *
-   * @param idleToo whether to look at the proposals that are not in use, which takes most of the
-   *     time
    */
-  boolean improve(double[] prices, double[] slopes, double[] moved, boolean idleToo) {
+  boolean improve(double[] prices, double[] slopes, double[] moved) {
     boolean any = false;
     for (int round = 0; round < STEPS && weights.length > 1; round++) {
       int from = 0;
       int to = 0;
       double most = Double.NEGATIVE_INFINITY;
       double least = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < weights.length && (idleToo || weights[i] < 1); i++) {
-        if (!idleToo && weights[i] == 0) {
-          continue;
-        }
+      for (int i = 0; i < weights.length; i++) {
+
         double price = dot(prices, proposals[i].figures());
         if (price < least) {
           least = price;

@@ -23,8 +23,11 @@ final class DayProgram {
    */
   private static final double BLUR = 1e-4;
 
-  /** The same for a solve whose bound is to be tight. */
-  private static final double FINE_BLUR = 1e-6;
+  private static final double LEAST_BLUR = 1e-7;
+  private static final double MOST_BLUR = 2e-3;
+
+  /** While prices are far off, the blur is this share of the roughness. */
+  private static final double ROUGH_BLUR = 0.3;
 
   /**
    * A dive takes a step without trying the other side if it loses less than this share of the
@@ -63,15 +66,16 @@ final class DayProgram {
   }
 
   /**
-   * Returns a limit on the price of any of a block's schedules. It holds even if the solve goes
-   * badly.
+   * Returns a limit on the price of any of a block's schedules, with costs blurred by some share.
+   * It holds even if the solve goes badly.
    */
-  double bound(Block target, double[] at, SavedBasis start) {
+  double bound(Block target, double[] at, SavedBasis start, double share) {
+    double bearable = Math.max(LEAST_BLUR, Math.min(MOST_BLUR, share));
     build(target, at, true);
-    if (!solve(start, FINE_BLUR) && holdsPromise) {
+    if (!solve(start, bearable) && holdsPromise) {
       // The promise may be out of reach, which its price can show and a failed solve cannot.
       build(target, at, false);
-      solve(start, FINE_BLUR);
+      solve(start, bearable);
     }
     return simplex.bound() + model.constant();
   }
@@ -79,7 +83,8 @@ final class DayProgram {
   /** Returns a cheap proposal within what a block has fixed, or null if the solve fails. */
   Proposal propose(Block target, double[] at, SavedBasis start) {
     build(target, at, true);
-    Proposal proposal = solve(start, BLUR) ? dive() : null;
+    Proposal proposal =
+        solve(start, Math.max(BLUR, Math.min(MOST_BLUR, ROUGH_BLUR * roughness))) ? dive() : null;
     if (proposal != null || !holdsPromise) {
       return proposal;
     }

@@ -31,6 +31,9 @@ public final class Decomposition {
    */
   private static final double FIRST_GAP = 1e-3;
 
+  /** The share that quicker solves of the blocks may use up. */
+  private static final double FOR_BLUR = 0.04;
+
   private static final double FINER = 0.3;
   private static final double FINEST_GAP = 3e-6;
 
@@ -52,6 +55,9 @@ public final class Decomposition {
    * Whole orders that cost this many first gaps more than the parts get their cuts where they are.
    */
   private static final double LUMPY = 4;
+
+  /** A first plan may lose this many gaps. */
+  private static final double ROUGH = 30;
 
   private static final int ROUNDS = 8;
   private static final int STRETCHES = 6;
@@ -144,20 +150,42 @@ public final class Decomposition {
 
   /** Returns false if it is proven that no plan exists. */
   private boolean findPrices() {
-    for (int stretch = 0;
-        stretch < STRETCHES && !pricing.converge(master, FOR_PRICES * money(), ROUNDS);
-        stretch++) {
+    for (int stretch = 0; stretch < STRETCHES; stretch++) {
+      // There is no bound yet, but the mix tells the objective's size.
+      double size = Math.abs(master.operatingCost() + master.capacity.cost());
+      double money =
+          stretch > 0 && search.plan() != null
+              ? Math.max(money(), gap * Math.min(size, Math.abs(search.objective())))
+              : money();
+      if (pricing.converge(master, FOR_PRICES * money, ROUNDS)) {
+        break;
+      }
       if (master.promises.stream().anyMatch(PromisePrices::isSuspect)
           && pricing.provesInfeasible(master)) {
         search.prove(Double.POSITIVE_INFINITY);
         return false;
       }
+      if (stretch == 0 && search.plan() == null && given == null) {
+        offerRoughPlan();
+      }
     }
     return true;
   }
 
+  /**
+   * Where the promises need load to move, a stop would otherwise leave nothing until the pass ends.
+   */
+  private void offerRoughPlan() {
+    search.enter("Making a first plan");
+    List<Order> near = master.capacity.rounded();
+    Master fixed = master.copyAt(kw(near));
+    fixed.sweep();
+    new Rounding(search, workers, pricing, fixed, near, ROUGH * money()).offer();
+    search.enter("Finding prices");
+  }
+
   private void pass() {
-    List<Cut> proven = new ArrayList<>(pricing.prove(master));
+    List<Cut> proven = new ArrayList<>(pricing.prove(master, FOR_BLUR * money()));
     search.prove(master.bound(proven));
     if (search.isDone()) {
       return;
@@ -285,7 +313,7 @@ public final class Decomposition {
             nearParts
                 ? Arrays.stream(PROVEN_AT[raises]).mapToObj(master.capacity::times).toList()
                 : List.<double[][]>of(kw(rival))) {
-          proven.addAll(pricing.prove(probe(kw, ROUNDS * effort)));
+          proven.addAll(pricing.prove(probe(kw, ROUNDS * effort), FOR_BLUR * money()));
         }
         rival = proveWith(proven);
         raises++;

@@ -159,7 +159,7 @@ final class Fixing {
     double[] moving = new double[prices.length];
     Arrays.setAll(moving, i -> prices[i] + slopes[i] * (figures[i] - before[i]));
     int steps = 0;
-    while (steps < MIXING_STEPS && other.improve(moving, slopes, figures, true)) {
+    while (steps < MIXING_STEPS && other.improve(moving, slopes, figures)) {
       steps++;
     }
     return other;

@@ -27,7 +27,6 @@ final class Market {
   /** Prices move as if at least this share of the demand could respond. */
   private static final double LEAST_RESPONSE = 0.05;
 
-  private static final int MANY_BLOCKS = 50;
   private static final int MOST_PATIENCE = 4;
 
   final int day;
@@ -259,13 +258,16 @@ final class Market {
     double[] prices = null;
     double[] slopes = null;
     double[] moved = new double[Proposal.CHANGE + steps];
-    // Among many blocks, enough answer a price even if each looks at its idle proposals only now
-    // and then.
-    int patience = Math.min(MOST_PATIENCE, 1 + blocks.length / MANY_BLOCKS);
+
     int aggregator = -1;
     int count = 0;
     for (Block block : blocks) {
       ConsumerData consumer = block.consumer;
+      if ((sweep + consumer.index() + day)
+              % Math.min(MOST_PATIENCE, master.sizes.period[consumer.index()])
+          != 0) {
+        continue;
+      }
       if (consumer.aggregator() != aggregator) {
         aggregator = consumer.aggregator();
         double[] fresh = prices(block);
@@ -279,7 +281,7 @@ final class Market {
       }
       master.promises.get(aggregator).price(consumer, day, prices);
       master.promises.get(aggregator).slopes(consumer, day, slopes);
-      if (block.improve(prices, slopes, moved, (sweep + consumer.index()) % patience == 0)) {
+      if (block.improve(prices, slopes, moved)) {
         book(block, moved);
         Arrays.fill(moved, 0);
       }

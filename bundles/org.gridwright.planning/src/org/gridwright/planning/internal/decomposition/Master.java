@@ -293,6 +293,9 @@ final class Master {
 
   /** Returns the money by which the mix may be from the best mix of the proposals so far. */
   double mixingGap() {
+    if (frozen) {
+      promises.forEach(prices -> prices.measure(markets));
+    }
     // Prices that are held do not try to keep the promises.
     double broken = frozen ? 0 : promises.stream().mapToDouble(PromisePrices::broken).sum();
     return Math.abs(operatingCost() + capacity.cost() - bound(estimatedCuts())) + broken / 2;

@@ -25,12 +25,17 @@ final class Pricing {
   /** A proposal may be off by this share of what the last round gained. */
   private static final double ROUGHNESS = 0.3;
 
+  /** Blurring costs by some share lowers a bound by about that share of this many stakes. */
+  private static final double LOST_TO_BLUR = 4;
+
   private final Problem problem;
   private final Workers workers;
   private final List<DayProgram> programs;
 
   /** By consumer and day, its loads' growth since the first like day, or NaN. */
   private final double[][] growth;
+
+  private final Sizes sizes;
 
   private final double stake;
   private int turn;
@@ -39,7 +44,8 @@ final class Pricing {
     this.workers = workers;
     problem = master.problem;
     programs = workers.scratch(() -> new DayProgram(problem, master.sizes));
-    stake = Math.max(1, master.sizes.stake());
+    stake = Math.max(1, master.sizes.stake);
+    sizes = master.sizes;
     growth = new double[master.markets[0].blocks.length][master.markets.length];
     workers.forEach(
         growth.length,
@@ -60,8 +66,13 @@ final class Pricing {
     double[] gains = new double[growth.length * DAYS_APART];
     eachFamily(
         master,
-        (program, family, task) ->
-            gains[task] = propose(master, program, family, oneIn, turn + task));
+        (program, family, task) -> {
+          int period = oneIn == 1 ? 1 : sizes.period[task / DAYS_APART];
+          int offset = turn + task + task / DAYS_APART;
+          if (offset % period == 0) {
+            gains[task] = period * propose(master, program, family, oneIn, offset / period);
+          }
+        });
     double gain = Arrays.stream(gains).sum();
     programs.forEach(program -> program.roughness = ROUGHNESS * gain / stake);
     return gain;
@@ -138,9 +149,12 @@ final class Pricing {
     return growth[block.consumer.index()][block.day];
   }
 
-  /** Returns the cuts that the master's prices prove. Its blocks must have nothing fixed. */
-  List<Cut> prove(Master master) {
-    bound(master, block -> master.markets[block.day].prices(block));
+  /**
+   * Returns the cuts that the master's prices prove, which may give away about some money for
+   * speed. Its blocks must have nothing fixed.
+   */
+  List<Cut> prove(Master master, double money) {
+    bound(master, money, block -> master.markets[block.day].prices(block));
     return Arrays.stream(master.markets).map(market -> market.cut(block -> block.bound)).toList();
   }
 
@@ -151,6 +165,7 @@ final class Pricing {
   boolean provesInfeasible(Master master) {
     bound(
         master,
+        0,
         block -> {
           double[] prices = master.markets[block.day].prices(block);
           Arrays.fill(prices, Proposal.CHANGE, prices.length, 0);
@@ -170,15 +185,23 @@ final class Pricing {
     return least > CLEARLY * (1 + turnover);
   }
 
-  private void bound(Master master, Function<Block, double[]> prices) {
+  private void bound(Master master, double money, Function<Block, double[]> prices) {
     eachFamily(
         master,
         (program, family, task) -> {
+          // Each consumer gives away as much as the next, so the many small ones are solved
+          // roughly.
+          double blur =
+              money
+                  / growth.length
+                  / LOST_TO_BLUR
+                  / Math.max(1e-9, sizes.stakes[task / DAYS_APART]);
           SavedBasis latest = null;
           for (Block block : family) {
             workers.checkpoint();
             block.bound =
-                program.bound(block, prices.apply(block), latest == null ? block.basis : latest);
+                program.bound(
+                    block, prices.apply(block), latest == null ? block.basis : latest, blur);
             latest = block.basis;
           }
         });

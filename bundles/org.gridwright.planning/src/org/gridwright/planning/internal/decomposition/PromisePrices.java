@@ -188,7 +188,7 @@ final class PromisePrices {
   }
 
   /** Energy outside its band will not stay, so what it does to the promises is left out. */
-  private void measure(Market[] markets) {
+  void measure(Market[] markets) {
     shortOfDue = due;
     for (Market market : markets) {
       double excess = market.excessEnergy(aggregator.index());

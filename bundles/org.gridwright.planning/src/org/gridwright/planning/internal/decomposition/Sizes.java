@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
+import org.gridwright.planning.internal.Vectors;
 import org.gridwright.planning.internal.formulation.AggregatorPromise;
 import org.gridwright.planning.internal.formulation.ConsumerDay;
 import org.gridwright.planning.internal.formulation.Money;
@@ -20,6 +21,11 @@ final class Sizes {
   /** The least share of a size that stands in for another that is 0 or nearly so. */
   private static final double FLOOR = 0.02;
 
+  /** Consumers well below this share of the stake answer prices less often. */
+  private static final double SMALL_SHARE = 0.012;
+
+  private static final int LONGEST_PERIOD = 6;
+
   /** A typical price of a kWh. */
   final double price;
 
@@ -31,6 +37,18 @@ final class Sizes {
 
   /** The same by aggregator. */
   final double[] aggregatorRate;
+
+  /** By consumer, about the most money that moving its load could be worth. */
+  final double[] stakes;
+
+  /** The same for all. */
+  final double stake;
+
+  /**
+   * By consumer, it answers prices in one of so many turns. Among many small ones, enough do in
+   * each.
+   */
+  final int[] period;
 
   private final Problem problem;
 
@@ -82,17 +100,23 @@ final class Sizes {
       consumerRate[consumer.index()] = Math.max(rate, margin);
       aggregatorRate[aggregator.index()] = Math.max(aggregatorRate[aggregator.index()], margin);
     }
+    stakes = consumers.stream().mapToDouble(this::stake).toArray();
+    stake = Vectors.sum(stakes);
+    period =
+        Arrays.stream(stakes)
+            .mapToInt(
+                own ->
+                    (int)
+                        Math.max(1, Math.min(LONGEST_PERIOD, Math.sqrt(SMALL_SHARE * stake / own))))
+            .toArray();
   }
 
-  /** Returns about the most money that moving load could be worth. */
-  double stake() {
-    double stake = 0;
+  private double stake(ConsumerData consumer) {
+    double sum = 0;
     for (int day = 0; day < problem.timeline().days().size(); day++) {
-      for (AggregatorData aggregator : problem.aggregators()) {
-        stake += Money.worth(problem, day) * price * reach(aggregator, day);
-      }
+      sum += Money.worth(problem, day) * price * consumer.count() * reach(consumer, day);
     }
-    return stake;
+    return sum;
   }
 
   /** Returns about how far one member can move on a day, summed over the steps; above 0. */

@@ -56,8 +56,7 @@ public final class DualSimplex {
 
   // The variables that could enter.
   private int[] candidate;
-  private double[] candidateSlack;
-  private double[] candidateRate;
+  private Breakpoints ratios;
 
   /** Takes a model's rows and bounds, with no costs and the slacks as the basis. */
   public void load(LinearModel model) {
@@ -276,6 +275,7 @@ public final class DualSimplex {
    * one, or -1.
    */
   private int ratioTest(double sign, double infeasibility) {
+    ratios.clear();
     int count = 0;
     for (int variable = 0; variable < variables; variable++) {
       // Written whether it counts or not: a branch here would be mispredicted all the time.
@@ -284,58 +284,23 @@ public final class DualSimplex {
     }
     for (int i = 0; i < count; i++) {
       int variable = candidate[i];
-      double slack = reduced[variable] * way[variable];
-      candidateRate[i] = Math.abs(pivotRow[variable]);
-      candidateSlack[i] = slack > 0 ? slack : 0;
+      ratios.add(
+          variable,
+          reduced[variable] * way[variable],
+          Math.abs(pivotRow[variable]),
+          matrix.upper[variable] - matrix.lower[variable]);
     }
-    double left = infeasibility;
-    int open = count;
-    while (open > 0) {
-      int next = nearest(open);
-      int variable = candidate[next];
-      left -= candidateRate[next] * (matrix.upper[variable] - matrix.lower[variable]);
-      if (left <= PRIMAL_TOLERANCE) {
-        flip(open, count);
-        return variable;
-      }
-      open--;
-      candidate[next] = candidate[open];
-      candidateRate[next] = candidateRate[open];
-      candidateSlack[next] = candidateSlack[open];
-      candidate[open] = variable;
+    int entering = ratios.choose(infeasibility - PRIMAL_TOLERANCE);
+    if (entering >= 0 && ratios.flips > 0) {
+      flip();
     }
-    return -1;
+    return entering;
   }
 
-  /**
-   * Harris's rule: of the candidates whose reduced cost reaches 0 about first, the one with the
-   * largest pivot.
-   */
-  private int nearest(int open) {
-    double limit = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < open; i++) {
-      if (candidateSlack[i] + DUAL_TOLERANCE < limit * candidateRate[i]) {
-        limit = (candidateSlack[i] + DUAL_TOLERANCE) / candidateRate[i];
-      }
-    }
-    int best = 0;
-    double largest = 0;
-    for (int i = 0; i < open; i++) {
-      if (candidateSlack[i] <= limit * candidateRate[i] && candidateRate[i] > largest) {
-        largest = candidateRate[i];
-        best = i;
-      }
-    }
-    return best;
-  }
-
-  private void flip(int first, int end) {
-    if (first == end) {
-      return;
-    }
+  private void flip() {
     Arrays.fill(columnWork, 0, matrix.rows, 0);
-    for (int i = first; i < end; i++) {
-      int variable = candidate[i];
+    for (int i = 0; i < ratios.flips; i++) {
+      int variable = ratios.flipped[i];
       double before = x[variable];
       place(variable, !atUpper[variable]);
       matrix.addColumn(variable, x[variable] - before, columnWork);
@@ -437,7 +402,6 @@ public final class DualSimplex {
     rowWork = new double[size];
     columnWork = new double[size];
     candidate = new int[size];
-    candidateSlack = new double[size];
-    candidateRate = new double[size];
+    ratios = new Breakpoints(size, DUAL_TOLERANCE);
   }
 }
