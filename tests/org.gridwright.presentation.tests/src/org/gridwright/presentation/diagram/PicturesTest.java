@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.imageio.ImageIO;
+import org.gridwright.model.study.impl.RuleImpl;
 import org.gridwright.presentation.Examples;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.PaperTown;
@@ -85,6 +86,8 @@ class PicturesTest {
   void everyKindOfElementHasAnIconOfItsOwn() {
     Set<Icon> used = new HashSet<>(List.of(Icon.GRID));
     Examples.load("village").eAllContents().forEachRemaining(element -> used.add(Icon.of(element)));
+    // Only plug-ins have rules.
+    used.add(Icon.of(new RuleImpl() {}));
     assertFalse(used.contains(Icon.STUDY));
     assertEquals(Icon.values().length - 1, used.size());
   }
