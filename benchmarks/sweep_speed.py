@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Times a 13-point sweep of urban beside 13 cold solves of the same points, and compares them.
 
-usage: benchmarks/sweep_speed.py [GRIDWRIGHT]
+usage: benchmarks/sweep_speed.py [GRIDWRIGHT [FROM:TO:STEP]]
 
 Both use one thread. The baseline is what a user would do without the command: one
 `gridwright solve` for each value. A second baseline solves them all cold in one process, to tell
@@ -34,9 +34,9 @@ def report(how: str, cold: float, sweep: float) -> None:
     print(f"Cold in {how}: {cold:.0f} s of CPU. The sweep takes {sweep / cold:.2f} of that.", flush=True)
 
 
-def main(gridwright: str, work: Path) -> None:
+def main(work: Path, gridwright: str = str(ROOT / "gridwright"), values: str = "0.6:3:0.2") -> None:
     subprocess.run([gridwright, "--version"], check=True, capture_output=True)
-    vary = "--vary=incentiveFactor=0:3:0.25"
+    vary = f"--vary=incentiveFactor={values}"
     warm = run(gridwright, "sweep", URBAN, "--policy=C", vary, "--out", work)
     print(f"The sweep took {warm[0]:.0f} s of CPU and {warm[1]:.0f} s on the clock.", flush=True)
     cold = []
@@ -55,7 +55,7 @@ def main(gridwright: str, work: Path) -> None:
             sys.exit("The sweep has not solved the same problem to the same gap.")
         if max(float(row["bound"]), lone["bound"]) > min(objective, lone["objective"]) + 1:
             sys.exit("One run's bound is above the other's plan.")
-    report("13 processes", sum(cpu for cpu, _ in cold), warm[0])
+    report(f"{len(cold)} processes", sum(cpu for cpu, _ in cold), warm[0])
 
     study.write_text(URBAN.read_text().replace(POLICY, "".join(policies.values()) + POLICY))
     names = ",".join(policies)
@@ -65,4 +65,4 @@ def main(gridwright: str, work: Path) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        main(sys.argv[1] if sys.argv[1:] else str(ROOT / "gridwright"), Path(folder))
+        main(Path(folder), *sys.argv[1:])

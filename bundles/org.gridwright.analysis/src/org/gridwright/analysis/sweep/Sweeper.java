@@ -17,6 +17,9 @@ import org.gridwright.planning.SolveOptions;
 
 /** Solves points of a sweep into its folder, each with what its teachers have learnt. */
 public final class Sweeper {
+  private static final Set<Outcome.State> NO_TEACHERS =
+      Set.of(Outcome.State.FEASIBLE, Outcome.State.INFEASIBLE, Outcome.State.UNKNOWN);
+
   private final SweepFolder folder;
   private final Sweep sweep;
   private final Runner runner;
@@ -59,12 +62,14 @@ public final class Sweeper {
         sweep.policy().getResponse() == Response.INCENTIVE ? grid.teacherOf(point) : Grid.NOBODY;
     Experience taught = teacher == Grid.NOBODY ? new Experience() : learn(teacher);
     Experience learnt = taught.copy();
-    // A point with no plan passes on what it was taught, so a known one need not be solved again.
+    // A point that is not solved to its gap passes on what it was taught. So one that is known to
+    // be
+    // infeasible, or to take the whole time limit, need not be solved again.
     boolean needless =
-        !wanted.contains(point) && folder.outcome(point).state() == Outcome.State.INFEASIBLE;
+        !wanted.contains(point) && NO_TEACHERS.contains(folder.outcome(point).state());
     if (runner.isStopped()
         || needless
-        || !solve(point, folder.options().withExperience(learnt)).hasPlan()) {
+        || solve(point, folder.options().withExperience(learnt)).state() != Outcome.State.OPTIMAL) {
       learnt = taught;
     }
     if (point == grid.anchorOf(point)) {

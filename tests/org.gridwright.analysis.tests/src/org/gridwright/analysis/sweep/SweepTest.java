@@ -114,6 +114,25 @@ class SweepTest {
   @Test
   void aPointAloneIsSolvedAfterItsTeachersWhichAreNotStored() throws IOException {
     SweepFolder folder = folder("out", "incentiveFactor=1:9:1");
+    List<String> solves = solves(folder, List.of(0, 2));
+    assertEquals(
+        List.of(
+            "point 5, incentiveFactor=5 (to learn from)",
+            "point 2, incentiveFactor=2 (to learn from)",
+            "point 1, incentiveFactor=1 (1 of 2)",
+            "point 3, incentiveFactor=3 (2 of 2)"),
+        solves);
+    assertEquals(List.of(0, 2), folder.read().points(Outcome.State.OPTIMAL));
+  }
+
+  @Test
+  void aTeacherThatIsKnownToHaveNothingToTeachIsNotSolvedAgain() throws IOException {
+    SweepFolder folder = folder("out", "consumerSaving=0,0.8,0.9");
+    run(folder, 2, 3);
+    assertEquals(List.of("point 1, consumerSaving=0 (1 of 1)"), solves(folder, List.of(0)));
+  }
+
+  private static List<String> solves(SweepFolder folder, List<Integer> points) throws IOException {
     List<String> solves = new ArrayList<>();
     Runner.Watcher watcher =
         new Runner.Watcher() {
@@ -123,15 +142,8 @@ class SweepTest {
           }
         };
     new Sweeper(folder, new Runner(Planner.installed(), watcher), (outcome, point) -> {})
-        .solve(List.of(0, 2));
-    assertEquals(
-        List.of(
-            "point 5, incentiveFactor=5 (to learn from)",
-            "point 2, incentiveFactor=2 (to learn from)",
-            "point 1, incentiveFactor=1 (1 of 2)",
-            "point 3, incentiveFactor=3 (2 of 2)"),
-        solves);
-    assertEquals(List.of(0, 2), folder.read().points(Outcome.State.OPTIMAL));
+        .solve(points);
+    return solves;
   }
 
   @Test
