@@ -127,9 +127,7 @@ public final class Decomposition {
     long columns = Monolith.estimateColumns(problem);
     // The smaller the monolith, the sooner it is the better way to close a gap.
     int passes =
-        columns <= solver.reach() / 20 || given != null && columns <= solver.reach()
-            ? 1
-            : columns <= solver.reach() ? 3 : Integer.MAX_VALUE;
+        columns <= solver.reach() / 20 ? 1 : columns <= solver.reach() ? 3 : Integer.MAX_VALUE;
     gap = Math.max(FIRST_GAP, search.options().gap());
     for (int pass = 0; pass < passes && !search.isDone(); pass++) {
 
@@ -138,7 +136,9 @@ public final class Decomposition {
       if (findPrices()) {
         pass();
       }
-      gap = Math.max(FINEST_GAP, FINER * gap);
+      // The gap that was asked for is worth a pass of its own, and is then tried more finely.
+      double asked = search.options().gap();
+      gap = Math.max(FINEST_GAP, gap > asked ? Math.max(asked, FINER * gap) : FINER * gap);
     }
   }
 
@@ -146,6 +146,11 @@ public final class Decomposition {
   private double money() {
     boolean boundOnly = search.plan() == null && Double.isFinite(search.bound());
     return gap * Math.max(search.scale(), boundOnly ? Math.abs(search.bound()) : 0);
+  }
+
+  /** Tells whether neither the gap that was asked for nor this pass's is proven. */
+  private boolean isOpen() {
+    return !search.isDone() && search.objective() - search.bound() > money();
   }
 
   /** Returns false if it is proven that no plan exists. */
@@ -205,7 +210,7 @@ public final class Decomposition {
       search.offer(Dispatcher.plan(problem, orders, given, fixed.tail.lossWeights()));
       // With no blocks there was nothing to estimate, and the cuts are proven.
       List<Order> rival = orders;
-      for (int i = 0; i < ROUNDS && !search.isDone(); i++) {
+      for (int i = 0; i < ROUNDS && isOpen(); i++) {
         cuts.addAll(probe(kw(rival), 1).estimatedCuts());
         rival = proveWith(cuts);
         search.offer(Dispatcher.plan(problem, rival, given, fixed.tail.lossWeights()));
@@ -289,7 +294,7 @@ public final class Decomposition {
     // Where units are large beside the district, whole orders lie far from the parts, and cuts near
     // those say little.
     boolean lumpy = estimate - search.bound() > LUMPY * FIRST_GAP * search.scale();
-    while (!search.isDone() && search.objective() - search.bound() > money()) {
+    while (isOpen()) {
       double planRoom = refinements < REFINEMENTS * effort ? search.objective() - estimate : 0;
       double boundRoom =
           raises < ROUNDS && search.objective() - estimate < money()

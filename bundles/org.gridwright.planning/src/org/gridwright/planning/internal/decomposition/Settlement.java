@@ -22,7 +22,7 @@ final class Settlement {
    * After this many attempts with new proposals, the blocks that stand most in the way are given
    * up.
    */
-  private static final int PATIENCE = 2;
+  private static final int PATIENCE = 3;
 
   /** The first repair takes about this many blocks, and each later one more. */
   private static final int FIRST_BLOCKS = 3000;
