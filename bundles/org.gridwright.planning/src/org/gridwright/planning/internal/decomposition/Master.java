@@ -24,6 +24,7 @@ final class Master {
   private static final int BATCHES = 5;
 
   static final int SWEEPS = 24;
+  private static final double MOST_PACE = 25;
   private static final int FIRST_SWEEPS = 100;
   private static final int SWEEPS_BETWEEN_TAILS = 5;
 
@@ -46,7 +47,7 @@ final class Master {
   private double follow = FOLLOW;
 
   /** How far a stiffness may grow while its price keeps moving one way. */
-  double mostPace = 15;
+  double mostPace = MOST_PACE;
 
   private final Workers workers;
   private final Demand demand;

@@ -10,6 +10,9 @@ final class Multiplier {
    */
   private static final double HIGHEST = 1e5;
 
+  /** A price this many times its usual size suggests a promise that cannot be kept. */
+  private static final double SUSPECT = 30;
+
   /** The worth of the days that it covers. */
   final double worth;
 
@@ -33,7 +36,9 @@ final class Multiplier {
 
   /** Sets the price for the excess, with a factor on the stiffness. */
   void set(double factor) {
-    stiffness = factor * pace.factor() * usualStiffness;
+    // A high price means that little money moves much load, so each unit of it must count for more.
+    double height = Math.max(1, Math.min(SUSPECT, anchor / usual));
+    stiffness = factor * height * height * pace.factor() * usualStiffness;
     price = Math.max(0, anchor + stiffness * excess);
   }
 
@@ -48,6 +53,14 @@ final class Multiplier {
   void pace(boolean free, double most) {
     pace.follow(free && price > 0 ? anchor - pacedAnchor : 0, most);
     pacedAnchor = anchor;
+  }
+
+  boolean isSuspect() {
+    return price > SUSPECT * usual;
+  }
+
+  void keepPaceWith(Multiplier other) {
+    pace.take(other.pace);
   }
 
   void take(Multiplier other) {

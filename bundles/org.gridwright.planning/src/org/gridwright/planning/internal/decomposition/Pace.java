@@ -15,6 +15,10 @@ final class Pace {
     return factor;
   }
 
+  void take(Pace other) {
+    factor = other.factor;
+  }
+
   void follow(double move, double most) {
     factor = move * lastMove > 0 ? Math.min(most, factor * GROW) : Math.max(1, factor * SHRINK);
     lastMove = move;

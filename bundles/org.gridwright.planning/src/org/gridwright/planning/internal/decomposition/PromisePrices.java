@@ -25,9 +25,6 @@ final class PromisePrices {
   private static final double AGGREGATOR_STIFFNESS = 0.2;
   private static final double LEVEL_STIFFNESS = 0.2;
 
-  /** A price this many times its usual size suggests a promise that cannot be kept. */
-  private static final double SUSPECT = 30;
-
   /** One consumer's promise over some days, for one member. */
   private static final class Promise {
     int count;
@@ -181,7 +178,11 @@ final class PromisePrices {
     for (int period = 0; period < promises.length; period++) {
       levels[period].pace(true, most);
       for (Promise promise : promises[period]) {
+        // A price that is held at λ moves with it, and would brake it if it kept a slower pace.
         promise.given.pace(promise.given.price < afford.price, most);
+        if (promise.given.price >= afford.price) {
+          promise.given.keepPaceWith(afford);
+        }
         promise.offer.pace(true, most);
       }
     }
@@ -222,10 +223,7 @@ final class PromisePrices {
         promise.offer.set(stiffening);
         level.excess += promise.count * promise.offer.excess;
       }
-      // A high price means that little money moves much load, so each unit of it must count for
-      // more.
-      level.set(
-          stiffening * Math.pow(Math.max(1, Math.min(SUSPECT, level.anchor / level.usual)), 2));
+      level.set(stiffening);
     }
     afford.excess = shortOfDue;
     afford.set(stiffening);
@@ -344,8 +342,7 @@ final class PromisePrices {
   }
 
   boolean isSuspect() {
-    return multipliers().stream()
-        .anyMatch(multiplier -> multiplier.price > SUSPECT * multiplier.usual);
+    return multipliers().stream().anyMatch(Multiplier::isSuspect);
   }
 
   /** Returns the mean of ν + κ over the members on a day. */
