@@ -150,18 +150,7 @@ class ExtensionTest {
     List<String> notices = new ArrayList<>();
     Solution solution =
         PLANNER
-            .start(
-                problem(study),
-                EXACT.withMethod(Method.DECOMPOSITION),
-                new SolveListener() {
-                  @Override
-                  public void progress(Progress progress) {}
-
-                  @Override
-                  public void notice(String message) {
-                    notices.add(message);
-                  }
-                })
+            .start(problem(study), EXACT.withMethod(Method.DECOMPOSITION), Studies.keeping(notices))
             .await();
     assertEquals(2, solution.figures().installedKw());
     assertEquals("monolithic", solution.method());

@@ -3,7 +3,6 @@ package org.gridwright.planning;
 import static org.gridwright.planning.Studies.EXACT;
 import static org.gridwright.planning.Studies.PLANNER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,11 +12,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.gridwright.milp.LinearModel;
@@ -164,15 +161,7 @@ class JobTest {
             .start(
                 Studies.small("flexible", "none"),
                 SolveOptions.defaults(),
-                new SolveListener() {
-                  @Override
-                  public void progress(Progress progress) {}
-
-                  @Override
-                  public void notice(String message) {
-                    notices.add(message);
-                  }
-                })
+                Studies.keeping(notices))
             .await();
     assertEquals("ojalgo", solution.solver());
     assertEquals(
@@ -287,15 +276,22 @@ class JobTest {
     Policy policy = study.getPolicies().get(4);
     policy.setConsumerSaving(0.0003);
     policy.setSavingEveryDay(true);
-    Set<String> phases = new HashSet<>();
-    Solution solution =
-        PLANNER
-            .start(
-                Problem.of(study, policy),
-                IN_PARTS.withGap(0.02),
-                progress -> phases.add(progress.phase()))
-            .await();
-    assertEquals(Status.OPTIMAL, solution.status());
-    assertFalse(phases.contains("Building the model"), phases.toString());
+    assertSolvedInParts(Problem.of(study, policy), 0.02);
+  }
+
+  @Test
+  void incentivesThatHardlyPayAreSolvedWithoutTheMonolith() throws IOException {
+    // The aggregators' promises then need prices of twenty times the usual.
+    Study study = StudyFiles.load(Studies.ROOT.resolve("examples/urban.gridwright"));
+    study.getHorizon().setMonths(12);
+    Policy policy = study.getPolicies().get(2);
+    policy.setIncentiveFactor(0.25);
+    assertSolvedInParts(Problem.of(study, policy), 0.005);
+  }
+
+  private static void assertSolvedInParts(Problem problem, double gap) {
+    SolveListener failing = progress -> assertNotEquals("Building the model", progress.phase());
+    assertEquals(
+        Status.OPTIMAL, PLANNER.start(problem, IN_PARTS.withGap(gap), failing).await().status());
   }
 }

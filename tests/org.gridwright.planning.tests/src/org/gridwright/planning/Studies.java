@@ -102,4 +102,17 @@ public final class Studies {
       copy.between(from.rowLower(row), from.rowUpper(row));
     }
   }
+
+  /** Returns a listener that keeps the notices. */
+  public static SolveListener keeping(List<String> notices) {
+    return new SolveListener() {
+      @Override
+      public void progress(Progress progress) {}
+
+      @Override
+      public void notice(String message) {
+        notices.add(message);
+      }
+    };
+  }
 }
