@@ -167,7 +167,7 @@ class JobTest {
     assertEquals(
         List.of(
             "The solver native cannot run on this machine: no library",
-            "Using the solver ojalgo and the method monolithic."),
+            "Using the solver ojalgo and the method decomposition."),
         notices);
     assertTrue(
         assertThrows(

@@ -28,6 +28,9 @@ public final class Job implements SolveJob {
   /** Up to this many columns, the monolith is as fast as the decomposition. */
   private static final long SMALL_COLUMNS = 3_000;
 
+  /** A solver is quick on a model that is this many times smaller than its reach. */
+  private static final int EASY_WITHIN_REACH = 10;
+
   private final Search search;
   private final FutureTask<Solution> task;
 
@@ -159,7 +162,7 @@ public final class Job implements SolveJob {
       return asked;
     }
     long columns = Monolith.estimateColumns(search.problem());
-    return columns <= Math.min(SMALL_COLUMNS, solver.reach())
+    return columns <= Math.min(SMALL_COLUMNS, solver.reach() / EASY_WITHIN_REACH)
         ? Method.MONOLITHIC
         : Method.DECOMPOSITION;
   }
