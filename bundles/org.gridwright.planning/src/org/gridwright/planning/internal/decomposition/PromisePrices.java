@@ -349,4 +349,9 @@ final class PromisePrices {
   double level(int day) {
     return meanPrice[day / covered];
   }
+
+  /** Returns λ. */
+  double priceOfMargin() {
+    return afford.price;
+  }
 }

@@ -55,11 +55,20 @@ final class Repair {
   private final Map<ConsumerData, int[][]> promiseRows = new IdentityHashMap<>();
   private final int aggregatorRow;
 
+  /** Whether the DSO's gain counts for a move, so that it uses up what the aggregator can spare. */
+  private final boolean spends;
+
   /**
    * Builds the program for some of the aggregator's blocks, with some money kept back from its
    * margin.
    */
-  Repair(Master master, AggregatorData aggregator, List<Block> blocks, double keptBack) {
+  Repair(
+      Master master,
+      AggregatorData aggregator,
+      List<Block> blocks,
+      double keptBack,
+      boolean spends) {
+    this.spends = spends;
     this.master = master;
     this.aggregator = aggregator;
     problem = master.problem;
@@ -112,11 +121,16 @@ final class Repair {
         for (int step = Proposal.CHANGE; step < figures.length; step++) {
           moved += Math.abs(figures[step]);
         }
+        double spent =
+            spends
+                ? prices[Proposal.MARGIN] * figures[Proposal.MARGIN]
+                    + prices[Proposal.BURDEN] * figures[Proposal.BURDEN]
+                : 0;
         own.add(new Move(block, i, model.addColumn("move", "", i, 0, 1), figures));
         model.addCost(
             model.columns() - 1,
             members(block)
-                * (Math.max(0, dot(prices, figures)) + PULL * master.sizes.price * moved));
+                * (Math.max(0, dot(prices, figures)) - spent + PULL * master.sizes.price * moved));
       }
     }
     if (own.size() > 1) {

@@ -26,12 +26,16 @@ final class Rounding {
   /** Every so many refinements, blocks may take other events and shifts. */
   private static final int FIX_ANEW = 5;
 
+  /** The share of the gap that one aggregator may keep beyond its promise. */
+  private static final double UNSPENT = 0.25;
+
   private final Search search;
   private final Workers workers;
   private final Pricing pricing;
   private final Master master;
   private final List<Order> orders;
   private final double bearable;
+  private final double money;
   private int refinements;
 
   /** Fixes every block's shifts, and then its events, for a gap of some money. */
@@ -47,6 +51,7 @@ final class Rounding {
     this.pricing = pricing;
     this.master = master;
     this.orders = orders;
+    this.money = money;
     bearable = BEARABLE * money / master.blocks();
     master.calm();
     fixAll(Fixing::fixShifts);
@@ -96,7 +101,8 @@ final class Rounding {
     Schedule[][] schedules = Dispatcher.unchanged(master.problem);
     pricing.eachAggregator(
         (program, aggregator) ->
-            new Settlement(copy, aggregator, program, workers::checkpoint).settle(schedules));
+            new Settlement(copy, aggregator, program, workers::checkpoint)
+                .settle(schedules, UNSPENT * money));
 
     search.offer(Dispatcher.plan(master.problem, orders, schedules, master.tail.lossWeights()));
   }

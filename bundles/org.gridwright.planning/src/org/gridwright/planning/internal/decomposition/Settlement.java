@@ -46,15 +46,16 @@ final class Settlement {
 
   /**
    * Writes the schedules of the aggregator's consumers. If no others keep the promises, nothing
-   * moves in them.
+   * moves in them. The DSO can bear to leave some money with the aggregator.
    */
-  void settle(Schedule[][] schedules) {
+  void settle(Schedule[][] schedules, double bearable) {
+    boolean spends = false;
     int stride = Math.max(1, aggregator.consumers().size() * master.markets.length / FIRST_BLOCKS);
     double keptBack = 0;
     int failures = 0;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       List<Block> blocks = blocks(stride, attempt);
-      Repair repair = new Repair(master, aggregator, blocks, keptBack);
+      Repair repair = new Repair(master, aggregator, blocks, keptBack, spends);
       if (repair.apply(checkpoint)) {
         List<Payroll> payrolls = payrolls();
         double shortfall = shortfall(payrolls);
@@ -65,7 +66,13 @@ final class Settlement {
                 * master.markets[0].worth
                 * master.markets.length) {
           write(payrolls, schedules);
-          return;
+          // At a high price, even a little that the aggregator has to spare is dear to the DSO.
+          if (spends
+              || -shortfall * master.promises.get(aggregator.index()).priceOfMargin() <= bearable) {
+            return;
+          }
+          spends = true;
+          continue;
         }
         // Whole events pay a little more than is needed.
         keptBack += (1.1 + attempt / 8.0) * shortfall;
