@@ -34,7 +34,7 @@ def report(how: str, cold: float, sweep: float) -> None:
     print(f"Cold in {how}: {cold:.0f} s of CPU. The sweep takes {sweep / cold:.2f} of that.", flush=True)
 
 
-def main(work: Path, gridwright: str = str(ROOT / "gridwright"), values: str = "0.6:3:0.2") -> None:
+def main(work: Path, gridwright: str = str(ROOT / "gridwright"), values: str = "0:3:0.25") -> None:
     subprocess.run([gridwright, "--version"], check=True, capture_output=True)
     vary = f"--vary=incentiveFactor={values}"
     warm = run(gridwright, "sweep", URBAN, "--policy=C", vary, "--out", work)
