@@ -2,7 +2,7 @@ package org.gridwright.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.PlanningException;

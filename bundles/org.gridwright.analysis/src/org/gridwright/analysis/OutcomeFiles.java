@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gridwright.model.internal.io.AtomicFiles;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.AtomicFiles;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.Study;
 
 /** Outcomes as CSV for people's tools, and records as JSON for ourselves. */

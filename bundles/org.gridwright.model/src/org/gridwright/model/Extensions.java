@@ -10,7 +10,7 @@ import org.gridwright.model.internal.plugins.ClassPathServices;
 import org.gridwright.model.internal.plugins.OsgiServices;
 import org.gridwright.model.internal.plugins.Packages;
 import org.gridwright.model.internal.plugins.PluginFaults;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.StudyPackage;
 
 /**

@@ -1,6 +1,6 @@
 package org.gridwright.model;
 
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 
 /** The numbers that an attribute may take. An end that is absent is infinite. */
 public record Range(double min, boolean minIncluded, double max, boolean maxIncluded) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.chart.Chart;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.Raster;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
 

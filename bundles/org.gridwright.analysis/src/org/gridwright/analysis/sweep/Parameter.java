@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridwright.model.internal.io.Decimals;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.io.Decimals;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.PlanningException;
 
 /**

@@ -14,7 +14,7 @@ import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.OutcomeFiles;
 import org.gridwright.analysis.Runner;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.SolveOptions;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.gridwright.analysis.OutcomeFiles;
 import org.gridwright.analysis.report.Reports;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.Raster;
 
 /** Writes what people read of a sweep: its table, its four charts, and a page with all of them. */
 public final class SweepOutput {

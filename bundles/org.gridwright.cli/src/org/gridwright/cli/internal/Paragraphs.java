@@ -1,7 +1,7 @@
 package org.gridwright.cli.internal;
 
 import java.io.PrintWriter;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 
 /** Prints running text in lines that fit a terminal. */
 final class Paragraphs {

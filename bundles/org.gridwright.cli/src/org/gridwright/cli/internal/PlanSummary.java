@@ -7,7 +7,7 @@ import static org.gridwright.cli.internal.Amounts.whole;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.explain.Binding;
 import org.gridwright.planning.plan.Dispatch;

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.Progress;
 import org.gridwright.planning.SolveListener;
 

@@ -1,7 +1,7 @@
 package org.gridwright.cli.internal;
 
 import java.time.Duration;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.SolveOptions;
 import picocli.CommandLine.Option;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.Validator;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.PlanFolder;

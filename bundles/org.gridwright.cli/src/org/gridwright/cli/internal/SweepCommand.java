@@ -20,7 +20,7 @@ import org.gridwright.analysis.sweep.SweepFolder;
 import org.gridwright.analysis.sweep.SweepOutput;
 import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.analysis.sweep.Sweeper;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.SolveOptions;

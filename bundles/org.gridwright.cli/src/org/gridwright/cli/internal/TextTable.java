@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 
 /** Columns of text: words to the left, then numbers to the right. */
 final class TextTable {

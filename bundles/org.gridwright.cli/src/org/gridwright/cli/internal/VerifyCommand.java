@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.plan.StoredPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

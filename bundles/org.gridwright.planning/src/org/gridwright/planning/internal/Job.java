@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Solver;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.SolveJob;

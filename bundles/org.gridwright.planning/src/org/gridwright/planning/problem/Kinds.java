@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.gridwright.model.Extensions;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Rule;

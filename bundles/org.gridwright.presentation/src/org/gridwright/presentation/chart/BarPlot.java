@@ -5,7 +5,7 @@ import java.util.List;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.diagram.TextStyle;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.Raster;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.internal.PictureFiles;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.PictureFiles;
+import org.gridwright.presentation.picture.Raster;
 
 /** What a chart shows. Making one costs nothing: it is laid out for each size that it is given. */
 public sealed interface Chart {

@@ -9,7 +9,7 @@ import java.awt.geom.Rectangle2D;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.diagram.TextStyle;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.Raster;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.Plot;

@@ -22,7 +22,7 @@ import org.gridwright.model.study.Unit;
 import org.gridwright.model.study.Weather;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Rgb;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.Raster;
 
 /** Line drawings for the kinds of element, sharp at any size. */
 public enum Icon {

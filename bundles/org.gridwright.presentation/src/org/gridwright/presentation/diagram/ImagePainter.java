@@ -5,7 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import org.gridwright.presentation.Rgb;
-import org.gridwright.presentation.internal.Raster;
+import org.gridwright.presentation.picture.Raster;
 
 /** Paints into an image, with Java 2D. */
 final class ImagePainter implements Painter {

@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.gridwright.model.internal.io.AtomicFiles;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.AtomicFiles;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Study;
 
 /**

@@ -3,7 +3,7 @@ package org.gridwright.presentation.diagram;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.gridwright.presentation.Palette;
-import org.gridwright.presentation.internal.PictureFiles;
+import org.gridwright.presentation.picture.PictureFiles;
 
 /** Turns a scene into a picture, with the study's name above it and the legend below. */
 public final class Pictures {

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
 import org.gridwright.model.Range;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.StudyPackage;
 
 /**

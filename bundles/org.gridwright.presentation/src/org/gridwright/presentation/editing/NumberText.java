@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 
 /** Numbers as a user of one locale writes them. */
 public final class NumberText {

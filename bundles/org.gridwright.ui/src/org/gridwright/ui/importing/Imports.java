@@ -11,7 +11,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Study;
 import org.gridwright.series.internal.sheets.SheetExport;
 

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.presentation.Palette;
 import org.gridwright.series.internal.layout.Column;
 import org.gridwright.series.internal.layout.Layout;

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.editing.EditActions;

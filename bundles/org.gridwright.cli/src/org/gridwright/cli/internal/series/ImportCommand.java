@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.gridwright.cli.internal.BadInputException;
 import org.gridwright.cli.internal.ExitCode;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.Study;
 import org.gridwright.series.internal.Account;
 import org.gridwright.series.internal.Choices;

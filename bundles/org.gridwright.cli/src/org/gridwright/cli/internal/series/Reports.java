@@ -1,7 +1,7 @@
 package org.gridwright.cli.internal.series;
 
 import java.io.PrintWriter;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.series.internal.Account;
 import picocli.CommandLine;
 

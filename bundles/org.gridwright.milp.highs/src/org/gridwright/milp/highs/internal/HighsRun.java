@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
-import org.gridwright.milp.internal.Errand;
+import org.gridwright.milp.support.SolverThread;
 
 /** One model's way through HiGHS. The numbers are those of {@code highs_c_api.h}. */
 final class HighsRun {
@@ -62,13 +62,13 @@ final class HighsRun {
     mixed = Arrays.stream(integer).anyMatch(flag -> flag == 1);
   }
 
-  Result solve(Errand errand) {
+  Result solve(SolverThread worker) {
     if (columns == 0) {
       // A model keeps a row without terms only if it cannot hold.
       return rows == 0 ? new Result(new double[0], constant, constant) : Result.INFEASIBLE;
     }
     Pointer highs = api.create();
-    HighsLibrary.Listener listener = (type, message, out, in, user) -> hear(errand, type, out, in);
+    HighsLibrary.Listener listener = (type, message, out, in, user) -> hear(worker, type, out, in);
     Silence.begin();
     try {
       configure(highs);
@@ -130,18 +130,18 @@ final class HighsRun {
     check("set an option", Arrays.stream(statuses).min().orElseThrow());
   }
 
-  private void hear(Errand errand, int type, Pointer out, Pointer in) {
+  private void hear(SolverThread worker, int type, Pointer out, Pointer in) {
     if (type == IMPROVING_SOLUTION) {
-      errand.found(
+      worker.found(
           api.getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, columns),
           api.getCallbackDataOutItem(out, "objective_function_value").getDouble(0));
       return;
     }
     if (type == MIP_INTERRUPT) {
-      errand.proved(api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
+      worker.proved(api.getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
     }
     // The first field of the input is user_interrupt.
-    in.setInt(0, errand.isAbandoned() ? 1 : 0);
+    in.setInt(0, worker.isAbandoned() ? 1 : 0);
   }
 
   private Result result(Pointer highs) {

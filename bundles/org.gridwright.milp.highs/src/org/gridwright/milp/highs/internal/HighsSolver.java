@@ -8,7 +8,7 @@ import org.gridwright.milp.Monitor;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
 import org.gridwright.milp.Solver;
-import org.gridwright.milp.internal.Errand;
+import org.gridwright.milp.support.SolverThread;
 
 /** HiGHS, a native solver for large models. */
 public final class HighsSolver implements Solver {
@@ -36,7 +36,7 @@ public final class HighsSolver implements Solver {
   public Result solve(LinearModel model, Request request, Monitor monitor) {
     // The copy is made here, because the caller may change the model once we have returned.
     HighsRun run = new HighsRun(library(), model, request);
-    return Errand.run("HiGHS", monitor, run::solve);
+    return SolverThread.run("HiGHS", monitor, run::solve);
   }
 
   private static HighsLibrary library() {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
-import org.gridwright.milp.internal.Errand;
+import org.gridwright.milp.support.SolverThread;
 
 /**
  * Branches over ojAlgo's linear solver. ojAlgo's own integer solver reports no bound, and can call
@@ -22,7 +22,7 @@ final class BranchAndBound {
 
   private final LinearModel model;
   private final Request request;
-  private final Errand errand;
+  private final SolverThread worker;
   private final Relaxation relaxation;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(Node::number));
@@ -39,10 +39,10 @@ final class BranchAndBound {
   private int made;
   private int solved;
 
-  BranchAndBound(LinearModel model, Request request, Errand errand) {
+  BranchAndBound(LinearModel model, Request request, SolverThread worker) {
     this.model = model;
     this.request = request;
-    this.errand = errand;
+    this.worker = worker;
     relaxation = new Relaxation(model);
     gains = new double[2][model.columns()];
     Arrays.fill(gains[0], Double.NaN);
@@ -58,7 +58,7 @@ final class BranchAndBound {
     open.add(new Node(null, -1, 0, 0, Double.NEGATIVE_INFINITY, made++));
     while (!open.isEmpty() && !isGoodEnough(open.peek().bound()) && mayGoOn()) {
       dive(open.poll());
-      errand.proved(bound());
+      worker.proved(bound());
     }
     return new Result(best, objective, bound());
   }
@@ -77,7 +77,7 @@ final class BranchAndBound {
       Result result = relaxation.solve(lower, upper);
       double bound = Math.max(node.bound(), result.bound());
       if (node.parent() == null) {
-        errand.proved(bound);
+        worker.proved(bound);
       } else if (result.values() != null) {
         gains[Double.isFinite(node.lower()) ? 1 : 0][node.column()] = bound - node.bound();
       }
@@ -126,7 +126,7 @@ final class BranchAndBound {
     if (model.objective(values) < objective) {
       best = values;
       objective = model.objective(values);
-      errand.found(values, objective);
+      worker.found(values, objective);
     }
   }
 
@@ -137,7 +137,7 @@ final class BranchAndBound {
   }
 
   private boolean mayGoOn() {
-    return solved < request.nodeLimit() && !errand.isAbandoned();
+    return solved < request.nodeLimit() && !worker.isAbandoned();
   }
 
   private double bound() {

@@ -6,7 +6,7 @@ import org.gridwright.milp.Monitor;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
 import org.gridwright.milp.Solver;
-import org.gridwright.milp.internal.Errand;
+import org.gridwright.milp.support.SolverThread;
 import org.ojalgo.OjAlgoUtils;
 
 /** ojAlgo, a solver in pure Java for small models. */
@@ -38,7 +38,7 @@ public final class OjAlgoSolver implements Solver {
 
   @Override
   public Result solve(LinearModel model, Request request, Monitor monitor) {
-    return Errand.run(
-        "ojAlgo", monitor, errand -> new BranchAndBound(model, request, errand).solve());
+    return SolverThread.run(
+        "ojAlgo", monitor, worker -> new BranchAndBound(model, request, worker).solve());
   }
 }

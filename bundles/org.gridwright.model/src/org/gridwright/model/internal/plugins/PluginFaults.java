@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 
 /** Why plug-ins were left out, each reason once. */
 public final class PluginFaults {

@@ -1,8 +1,8 @@
 package org.gridwright.model.internal.validation;
 
-import static org.gridwright.model.internal.io.Decimals.brief;
-import static org.gridwright.model.internal.io.Decimals.format;
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.io.Decimals.brief;
+import static org.gridwright.model.io.Decimals.format;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.Finding;
 import org.gridwright.model.Severity;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.internal.xmi.Origin;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;

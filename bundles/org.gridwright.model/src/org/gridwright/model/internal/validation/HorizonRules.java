@@ -1,7 +1,7 @@
 package org.gridwright.model.internal.validation;
 
-import static org.gridwright.model.internal.io.Decimals.format;
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.io.Decimals.format;
+import static org.gridwright.model.text.Words.quote;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__DISCOUNT_RATE;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__LOAD_GROWTH;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__MONTHS;

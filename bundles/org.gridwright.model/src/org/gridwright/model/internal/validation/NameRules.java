@@ -1,6 +1,6 @@
 package org.gridwright.model.internal.validation;
 
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.quote;
 import static org.gridwright.model.study.StudyPackage.Literals.NAMED_ELEMENT__NAME;
 import static org.gridwright.model.study.StudyPackage.Literals.PROFILE__ID;
 

@@ -1,6 +1,6 @@
 package org.gridwright.model.internal.validation;
 
-import static org.gridwright.model.internal.io.Decimals.format;
+import static org.gridwright.model.io.Decimals.format;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__STEP_MINUTES;
 import static org.gridwright.model.study.StudyPackage.Literals.PROFILE__VALUES;
 import static org.gridwright.model.study.StudyPackage.Literals.SUBSTITUTION__PROFILE;
@@ -19,7 +19,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
 import org.gridwright.model.Range;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;

@@ -1,6 +1,6 @@
 package org.gridwright.model.internal.validation;
 
-import static org.gridwright.model.internal.io.Decimals.brief;
+import static org.gridwright.model.io.Decimals.brief;
 import static org.gridwright.model.study.StudyPackage.Literals.CANDIDATE_UNIT__EARLIEST_ORDER;
 import static org.gridwright.model.study.StudyPackage.Literals.CANDIDATE_UNIT__LATEST_ORDER;
 import static org.gridwright.model.study.StudyPackage.Literals.CANDIDATE_UNIT__LEAD_MONTHS;
@@ -10,7 +10,7 @@ import static org.gridwright.model.study.StudyPackage.Literals.UNIT__CAPACITY_KW
 import static org.gridwright.model.study.StudyPackage.Literals.WEATHER__PROBABILITY;
 
 import java.util.List;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.ExistingUnit;

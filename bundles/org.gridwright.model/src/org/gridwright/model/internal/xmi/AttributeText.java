@@ -1,7 +1,7 @@
 package org.gridwright.model.internal.xmi;
 
-import static org.gridwright.model.internal.text.Words.offer;
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.offer;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 
 /** Turns the value of an attribute into text and back. */
 final class AttributeText {

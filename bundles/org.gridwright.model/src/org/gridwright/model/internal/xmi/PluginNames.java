@@ -1,6 +1,6 @@
 package org.gridwright.model.internal.xmi;
 
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.internal.plugins.Packages;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.StudyPackage;
 
 /**

@@ -1,6 +1,6 @@
 package org.gridwright.model.internal.xmi;
 
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;

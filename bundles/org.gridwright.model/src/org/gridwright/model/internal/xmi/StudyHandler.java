@@ -1,8 +1,8 @@
 package org.gridwright.model.internal.xmi;
 
-import static org.gridwright.model.internal.text.Words.choices;
-import static org.gridwright.model.internal.text.Words.offer;
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.choices;
+import static org.gridwright.model.text.Words.offer;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -15,7 +15,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.gridwright.model.Limits;
 import org.gridwright.model.StudyFileException;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Study;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;

@@ -3,7 +3,7 @@ package org.gridwright.planning.internal.audit;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.planning.problem.Timeline;
 
 /** The rules that a plan breaks, and the tolerance within which it keeps them. */

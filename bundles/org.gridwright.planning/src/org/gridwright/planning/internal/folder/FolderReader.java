@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gridwright.model.internal.io.Decimals;
+import org.gridwright.model.io.Decimals;
 import org.gridwright.planning.internal.audit.Faults;
 import org.gridwright.planning.plan.Audit;
 import org.gridwright.planning.plan.Figures;

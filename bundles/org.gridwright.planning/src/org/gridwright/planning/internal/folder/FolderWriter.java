@@ -5,7 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Event;

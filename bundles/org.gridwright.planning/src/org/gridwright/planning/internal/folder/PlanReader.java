@@ -1,6 +1,6 @@
 package org.gridwright.planning.internal.folder;
 
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.quote;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;

@@ -1,6 +1,6 @@
 package org.gridwright.planning.internal.folder;
 
-import static org.gridwright.model.internal.text.Words.quote;
+import static org.gridwright.model.text.Words.quote;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -13,8 +13,8 @@ import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridwright.model.internal.io.Decimals;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.Decimals;
+import org.gridwright.model.io.FileErrors;
 
 /** Reads one table of a plan, and stands on one of its rows at a time. */
 final class TableReader {

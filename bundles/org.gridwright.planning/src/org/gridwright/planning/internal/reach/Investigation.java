@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gridwright.milp.Solver;
-import org.gridwright.model.internal.text.Words;
+import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.explain.Explanation;
 import org.gridwright.planning.internal.Search;

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.series.internal.Account;
 import org.gridwright.series.internal.Choices;
 import org.gridwright.series.internal.ImportException;

@@ -45,7 +45,7 @@ public final class Words {
 
   /** Quotes a cell in a message, on one line and cut short. */
   public static String quote(String text) {
-    return org.gridwright.model.internal.text.Words.quote(text);
+    return org.gridwright.model.text.Words.quote(text);
   }
 
   /** Quotes the first few of several names. */

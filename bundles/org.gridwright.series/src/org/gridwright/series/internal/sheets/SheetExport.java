@@ -10,7 +10,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.FeatureInfo;
-import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;

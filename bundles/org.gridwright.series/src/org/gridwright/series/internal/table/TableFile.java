@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gridwright.model.Extensions;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.series.TableReader;
 import org.gridwright.series.TableSink;
 import org.gridwright.series.internal.Account;

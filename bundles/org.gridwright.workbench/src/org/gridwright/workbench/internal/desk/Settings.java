@@ -11,7 +11,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.io.AtomicFiles;
 
 /** What is remembered from one run to the next. Losing it is no reason to bother the user. */
 public final class Settings {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.DateFormat;
 import org.eclipse.swt.widgets.Display;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Document;

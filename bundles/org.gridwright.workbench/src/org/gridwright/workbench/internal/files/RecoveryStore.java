@@ -18,7 +18,7 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.diagram.LayoutFile;
 import org.gridwright.workbench.internal.desk.Document;

@@ -15,7 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.gridwright.model.Extensions;
-import org.gridwright.model.internal.io.FileErrors;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.ui.results.ResultInput;

@@ -1,4 +1,4 @@
-package org.gridwright.model.internal.io;
+package org.gridwright.model.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.gridwright.model.internal.text;
+package org.gridwright.model.text;
 
 import java.util.Collection;
 import java.util.Comparator;

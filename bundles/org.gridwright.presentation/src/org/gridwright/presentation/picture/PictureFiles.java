@@ -1,4 +1,4 @@
-package org.gridwright.presentation.internal;
+package org.gridwright.presentation.picture;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.gridwright.model.internal.io.AtomicFiles;
+import org.gridwright.model.io.AtomicFiles;
 
 /** Saves diagrams and charts as SVG or PNG. */
 public final class PictureFiles {

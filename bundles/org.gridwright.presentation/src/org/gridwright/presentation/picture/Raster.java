@@ -1,4 +1,4 @@
-package org.gridwright.presentation.internal;
+package org.gridwright.presentation.picture;
 
 import java.awt.Color;
 import java.awt.Font;

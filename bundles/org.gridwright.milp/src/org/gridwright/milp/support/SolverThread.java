@@ -1,4 +1,4 @@
-package org.gridwright.milp.internal;
+package org.gridwright.milp.support;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -14,29 +14,29 @@ import org.gridwright.milp.Result;
  * Runs a solver's library on a thread of its own. Libraries have phases in which they cannot be
  * stopped, so the caller leaves with the best so far and the thread ends when it next can.
  */
-public final class Errand {
+public final class SolverThread {
   private static final long POLL_MILLIS = 20;
 
   private final AtomicReference<Result> best = new AtomicReference<>(Result.NOTHING);
   private volatile boolean abandoned;
 
-  private Errand() {}
+  private SolverThread() {}
 
   /** Returns the work's result, or what it has reported when the monitor says stop. */
-  public static Result run(String name, Monitor monitor, Function<Errand, Result> work) {
+  public static Result run(String name, Monitor monitor, Function<SolverThread, Result> work) {
     if (monitor.mustStop()) {
       return Result.NOTHING;
     }
-    Errand errand = new Errand();
-    FutureTask<Result> task = new FutureTask<>(() -> work.apply(errand));
+    SolverThread worker = new SolverThread();
+    FutureTask<Result> task = new FutureTask<>(() -> work.apply(worker));
     // Native code recurses on Java's stack, whose default size is an eighth of what it expects.
     Thread thread = new Thread(null, task, name, 64L << 20);
     thread.setDaemon(true);
     thread.start();
     try {
-      return errand.await(task, monitor);
+      return worker.await(task, monitor);
     } finally {
-      errand.abandoned = true;
+      worker.abandoned = true;
       thread.interrupt();
     }
   }

@@ -1,4 +1,4 @@
-package org.gridwright.model.internal.io;
+package org.gridwright.model.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
