@@ -2,9 +2,9 @@ package org.gridwright.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;

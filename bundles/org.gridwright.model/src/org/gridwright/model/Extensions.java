@@ -10,8 +10,8 @@ import org.gridwright.model.internal.plugins.ClassPathServices;
 import org.gridwright.model.internal.plugins.OsgiServices;
 import org.gridwright.model.internal.plugins.Packages;
 import org.gridwright.model.internal.plugins.PluginFaults;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.text.Words;
 
 /**
  * Finds what plug-ins provide. In OSGi a provider is a service, usually a declarative one; on a

@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.EObject;
-import org.gridwright.model.io.AtomicFiles;
-import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.internal.xmi.Origin;
 import org.gridwright.model.internal.xmi.StudyReader;
 import org.gridwright.model.internal.xmi.StudyWriter;
+import org.gridwright.model.io.AtomicFiles;
+import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Study;
 
 /**

@@ -14,11 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.PlanningException;
 
 /**

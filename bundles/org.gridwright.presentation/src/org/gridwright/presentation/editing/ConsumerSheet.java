@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.FeatureInfo;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.text.Words;
 
 /** A study's consumers as the rows of a sheet that is typed in, copied from and pasted into. */
 public final class ConsumerSheet {

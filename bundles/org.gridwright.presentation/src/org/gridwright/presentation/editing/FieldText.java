@@ -18,10 +18,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.text.Words;
 
 /** The value of any feature as the text of a field or a cell, and back. */
 public final class FieldText {

@@ -16,10 +16,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.text.Words;
 
 /** The rules on single values, all of which are read from the metamodel. */
 public final class AttributeRules {

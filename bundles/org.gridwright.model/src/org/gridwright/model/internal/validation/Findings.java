@@ -11,11 +11,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.Finding;
 import org.gridwright.model.Severity;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.internal.xmi.Origin;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
+import org.gridwright.model.text.Words;
 
 /** The findings so far, and with them the values that later rules must not build on. */
 public final class Findings {

@@ -1,7 +1,6 @@
 package org.gridwright.model.internal.validation;
 
 import static org.gridwright.model.io.Decimals.format;
-import static org.gridwright.model.text.Words.quote;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__DISCOUNT_RATE;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__LOAD_GROWTH;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__MONTHS;
@@ -10,6 +9,7 @@ import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__STEP_MIN
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__TIME_ZONE;
 import static org.gridwright.model.study.StudyPackage.Literals.PROFILE__ANNUAL_GROWTH;
 import static org.gridwright.model.study.StudyPackage.Literals.STUDY__POLICIES;
+import static org.gridwright.model.text.Words.quote;
 
 import java.time.DateTimeException;
 import java.time.YearMonth;

@@ -1,8 +1,8 @@
 package org.gridwright.model.internal.validation;
 
-import static org.gridwright.model.text.Words.quote;
 import static org.gridwright.model.study.StudyPackage.Literals.NAMED_ELEMENT__NAME;
 import static org.gridwright.model.study.StudyPackage.Literals.PROFILE__ID;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -19,12 +19,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
 import org.gridwright.model.Range;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Substitution;
 import org.gridwright.model.study.Weather;
+import org.gridwright.model.text.Words;
 
 /** The rules on profiles: their length, their values for each use, and their substitutions. */
 public final class ProfileRules {

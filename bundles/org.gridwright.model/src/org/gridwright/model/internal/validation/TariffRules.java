@@ -1,10 +1,10 @@
 package org.gridwright.model.internal.validation;
 
 import static org.gridwright.model.io.Decimals.brief;
-import static org.gridwright.model.text.Words.quote;
 import static org.gridwright.model.study.StudyPackage.Literals.DSO__EXPORT_TARIFF;
 import static org.gridwright.model.study.StudyPackage.Literals.DSO__SHEDDING_COST;
 import static org.gridwright.model.study.StudyPackage.Literals.RISK__WEIGHT;
+import static org.gridwright.model.text.Words.quote;
 
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,8 +9,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.internal.plugins.Packages;
-import org.gridwright.model.text.Words;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.text.Words;
 
 /**
  * The plug-ins that one file needs. A namespace alone tells people little, so the file names each
