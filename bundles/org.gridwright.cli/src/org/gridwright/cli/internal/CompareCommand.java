@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.gridwright.analysis.compare.Comparer;
 import org.gridwright.analysis.compare.Comparison;
 import org.gridwright.analysis.compare.ComparisonFolder;
+import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.SolveOptions;

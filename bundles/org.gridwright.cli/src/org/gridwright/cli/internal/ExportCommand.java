@@ -3,6 +3,7 @@ package org.gridwright.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.planning.Planner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,6 +2,7 @@ package org.gridwright.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.cli.internal.diagram.DiagramCommand;
 import org.gridwright.cli.internal.series.ExportSheetCommand;
 import org.gridwright.cli.internal.series.ImportBuildingsCommand;

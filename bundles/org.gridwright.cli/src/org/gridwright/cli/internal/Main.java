@@ -7,6 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gridwright.cli.internal.common.BadInputException;
+import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.model.io.FileErrors;

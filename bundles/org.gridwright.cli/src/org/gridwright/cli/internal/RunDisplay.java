@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Runner;
+import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.Planner;

@@ -1,6 +1,7 @@
 package org.gridwright.cli.internal;
 
 import java.time.Duration;
+import org.gridwright.cli.internal.common.BadInputException;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.SolveOptions;

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.gridwright.cli.internal.common.ExitCode;
+import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveJob;

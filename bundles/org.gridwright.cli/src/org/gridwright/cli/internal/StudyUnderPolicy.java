@@ -3,6 +3,7 @@ package org.gridwright.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.problem.Problem;
 import picocli.CommandLine.Option;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.gridwright.cli.internal.common.ExitCode;
+import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.plan.StoredPlan;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package org.gridwright.cli.internal.series;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.gridwright.cli.internal.ExitCode;
+import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.series.internal.sheets.SheetExport;
 import picocli.CommandLine.Command;

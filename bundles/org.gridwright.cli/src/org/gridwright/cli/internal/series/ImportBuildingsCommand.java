@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.gridwright.cli.internal.ExitCode;
+import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
 import org.gridwright.series.internal.Account;

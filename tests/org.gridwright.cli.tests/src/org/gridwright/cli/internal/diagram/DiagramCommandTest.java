@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.gridwright.cli.internal.Main;
-import org.gridwright.cli.internal.Studies;
+import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;

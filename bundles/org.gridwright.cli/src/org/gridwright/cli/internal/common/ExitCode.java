@@ -1,4 +1,4 @@
-package org.gridwright.cli.internal;
+package org.gridwright.cli.internal.common;
 
 /** The exit codes, on which users' scripts rely. */
 public final class ExitCode {

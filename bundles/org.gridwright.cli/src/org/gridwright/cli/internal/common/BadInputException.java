@@ -1,4 +1,4 @@
-package org.gridwright.cli.internal;
+package org.gridwright.cli.internal.common;
 
 /** Ends a command with its message and {@link ExitCode#BAD_INPUT}, and no stack trace. */
 public final class BadInputException extends RuntimeException {

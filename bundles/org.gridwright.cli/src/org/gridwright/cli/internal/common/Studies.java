@@ -1,4 +1,4 @@
-package org.gridwright.cli.internal;
+package org.gridwright.cli.internal.common;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -60,7 +60,7 @@ public final class Studies {
   }
 
   /** Prints a finding as compilers do, so that editors can jump to it. */
-  static void print(Path file, Finding finding, PrintWriter to) {
+  public static void print(Path file, Finding finding, PrintWriter to) {
     String severity = finding.isError() ? "error" : "warning";
     to.println(
         String.join(
@@ -69,7 +69,7 @@ public final class Studies {
   }
 
   /** Returns a number with its noun, such as "1 error" or "2 policies". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     String plural = noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
     return number + " " + (number == 1 ? noun : plural);
   }
