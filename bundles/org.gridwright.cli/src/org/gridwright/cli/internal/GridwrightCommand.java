@@ -45,6 +45,7 @@ final class GridwrightCommand implements Callable<Integer> {
           ReportCommand.class,
           ValidateCommand.class,
           VerifyCommand.class,
+          RestoreCommand.class,
           ReplayCommand.class,
           ExportCommand.class,
           DiagramCommand.class,

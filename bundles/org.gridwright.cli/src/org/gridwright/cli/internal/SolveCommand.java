@@ -2,6 +2,7 @@ package org.gridwright.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -56,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
     Study loaded = Studies.loadValid(study.file, err);
     Problem problem = Problem.of(loaded, Studies.policy(loaded, study.policy));
     boolean hasRealDays = RealDays.existIn(loaded);
-    Path folder = out != null ? out : PlanFolder.defaultFor(study.file, problem.policy().name());
+    Path folder = out != null ? out : Studies.planFolder(study.file, loaded, problem);
     PlanFolder.checkWritable(folder);
 
     try (Interruption interruption = new Interruption()) {
@@ -117,12 +118,20 @@ final class SolveCommand implements Callable<Integer> {
 
   private int store(Solution solution, Path folder) throws IOException {
     PrintWriter results = spec.commandLine().getOut();
+    boolean heldPlan = Files.exists(folder.resolve("builds.csv"));
     if (!PlanFolder.write(solution, folder)) {
-      results.println("The earlier plan in " + folder + " is left as it was.");
+      results.println(
+          solution.status() == Status.UNKNOWN
+              ? "The earlier plan in " + folder + " is left as it was."
+              : "The earlier plan in " + folder + " is at least as good, so it stays.");
     } else if (solution.status().hasPlan()) {
       results.println("The plan has passed the audit and is in " + folder + ".");
     } else {
       results.println("Only summary.json was written to " + folder + ".");
+      if (heldPlan) {
+        results.println(
+            "The earlier plan is kept there in 'previous'. 'gridwright restore' brings it back.");
+      }
     }
     results.flush();
     return switch (solution.status()) {

@@ -57,6 +57,21 @@ public final class AtomicFiles {
     fill(file, content);
   }
 
+  /** Writes a file that is there, or a folder's list of names, through to the disk. */
+  public static void flush(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      return;
+    }
+    try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Windows and some network drives cannot flush a folder.
+    }
+  }
+
   private static void replace(Path target, Content content) throws IOException {
     boolean exists = Files.exists(target);
     if (exists && !Files.isWritable(target)) {

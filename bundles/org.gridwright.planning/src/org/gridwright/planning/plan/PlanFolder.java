@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.gridwright.planning.internal.folder.FolderNames;
 import org.gridwright.planning.internal.folder.FolderReader;
 import org.gridwright.planning.internal.folder.FolderUpdate;
-import org.gridwright.planning.internal.folder.FolderWriter;
+import org.gridwright.planning.internal.folder.Replacement;
 import org.gridwright.planning.problem.Problem;
 
 /**
@@ -21,8 +21,9 @@ public final class PlanFolder {
   }
 
   /**
-   * Fails as {@link #write} would if the folder cannot be written, or if a file of someone else's
-   * has the name of one of ours. Call it before a long solve. It changes nothing.
+   * Fails as {@link #write} would if the folder cannot be written, if another program holds one of
+   * its files, or if a file of someone else's has the name of one of ours. Call it before a long
+   * solve. It changes nothing.
    */
   public static void checkWritable(Path folder) throws IOException {
     FolderUpdate.checkWritable(folder);
@@ -30,12 +31,15 @@ public final class PlanFolder {
 
   /**
    * Replaces the plan in a folder as a whole, and leaves other files alone. After a failure or a
-   * crash, {@link #read} finds either the earlier plan or the new one.
+   * crash, {@link #read} finds either the earlier plan or the new one. The replaced plan is kept in
+   * {@code previous}, inside the folder.
    *
-   * @return false if the status is unknown and an earlier plan was kept instead
+   * @return false if an earlier plan stayed, because the status is unknown or because it is a
+   *     better plan for the same problem
+   * @throws IOException if the folder cannot take the plan; the message says where it went instead
    */
   public static boolean write(Solution solution, Path folder) throws IOException {
-    return FolderWriter.write(solution, folder);
+    return Replacement.save(solution, folder).isNew();
   }
 
   /** Returns the name of the policy that a folder was solved for. */

@@ -69,6 +69,36 @@ class CommandsTest {
   }
 
   @Test
+  void aReplacedPlanIsRestored() throws IOException {
+    run("solve", study);
+    assertEquals(2, run("restore", study));
+    assertHas(err, "keeps no replaced plan");
+    String saved = Files.readString(study);
+    edit("name=\"paid\"", "name=\"paid\" consumerSaving=\"0.5\"");
+    run("solve", study);
+    assertHas(out, "gridwright restore");
+    assertEquals(0, run("restore", study, "--list"));
+    assertHas(out, "Plan 1", "another version");
+    Files.writeString(study, saved);
+    assertEquals(2, run("restore", study, "--number", 7));
+    assertEquals(0, run("restore", study), err);
+    assertHas(out, "for the study as it is");
+    assertEquals(0, run("verify", study, plan), out);
+  }
+
+  @Test
+  void aPlanFollowsAPolicyThatWasRenamedInTheFile() throws IOException {
+    run("solve", study);
+    edit("name=\"paid\"", "name=\"rewarded\"");
+    assertEquals(0, run("verify", study, plan), err);
+    assertFalse(err.contains("has changed"), err);
+    run("solve", study, "--time-limit", "1e-9");
+    assertFalse(Files.exists(plan));
+    assertEquals(0, run("verify", study, folder.resolve("street-rewarded")), err);
+    assertHas(out, "policy rewarded", "Optimal");
+  }
+
+  @Test
   void aSolveWithoutTimeLeavesTheEarlierPlan() throws IOException {
     run("solve", study);
     String summary = Files.readString(plan.resolve("summary.json"));

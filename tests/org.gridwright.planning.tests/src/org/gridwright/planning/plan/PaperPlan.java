@@ -15,7 +15,7 @@ import org.gridwright.planning.problem.Problem;
  * A study with days of four steps, and a plan for it that was made on paper and touches every
  * limit. Tests tighten the one or spoil the other.
  */
-final class PaperPlan {
+public final class PaperPlan {
   /** The time constant leaves half of the stored heat after a step. */
   private static final String STUDY =
       """
@@ -80,7 +80,7 @@ final class PaperPlan {
 
   private String text = STUDY;
 
-  PaperPlan edit(String old, String replacement) {
+  public PaperPlan edit(String old, String replacement) {
     assertTrue(text.contains(old), "The study lacks " + old);
     text = text.replace(old, replacement);
     return this;
@@ -100,7 +100,7 @@ final class PaperPlan {
     return Audit.of(problem(), plan());
   }
 
-  Solution solution() throws IOException {
+  public Solution solution() throws IOException {
     return new Solution(
         problem(), Status.OPTIMAL, plan(), audit().figures(), -1153, "pen", "paper");
   }

@@ -141,10 +141,13 @@ class PlanFolderTest {
 
   @Test
   void anInfeasibleSolveReplacesThePlanAndSparesOtherFiles() throws IOException {
-    Files.writeString(folder.resolve("notes.txt"), "mine");
     PlanFolder.write(paper.solution(), folder);
+    Map<String, String> before = contents(folder);
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+    paper.edit("\"10000\"", "\"10001\"");
     assertTrue(PlanFolder.write(without(Status.INFEASIBLE), folder));
     assertEquals(List.of("notes.txt", "summary.json"), List.copyOf(contents(folder).keySet()));
+    assertEquals(before, contents(folder.resolve("previous/plan-1")));
     assertEquals(Status.INFEASIBLE, read().solution().status());
   }
 
@@ -171,6 +174,7 @@ class PlanFolderTest {
   void aFailureWhileWritingLeavesTheEarlierPlan() throws IOException {
     PlanFolder.write(paper.solution(), folder);
     Map<String, String> before = contents(folder);
+    paper.edit("\"10000\"", "\"10001\"");
     paper.orders.clear();
     Solution failing = paper.solution();
     paper.days[2] = null;
@@ -224,7 +228,9 @@ class PlanFolderTest {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
-        contents.put(file.getFileName().toString(), Files.readString(file));
+        if (!file.endsWith("previous")) {
+          contents.put(file.getFileName().toString(), Files.readString(file));
+        }
       }
     }
     return contents;

@@ -14,6 +14,8 @@ import org.gridwright.model.text.Words;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PlanStore;
+import org.gridwright.planning.store.PolicyFolders;
 
 /** What the commands share to get from their arguments to a study, a policy or a plan. */
 public final class Studies {
@@ -43,14 +45,36 @@ public final class Studies {
         return policy;
       }
     }
-    List<String> names = study.getPolicies().stream().map(Policy::getName).toList();
     throw new BadInputException(
-        "The study has no policy " + Words.quote(name) + ". " + Words.choices(names));
+        "The study has no policy " + Words.quote(name) + ". " + Words.choices(names(study)));
+  }
+
+  /** Returns the policy that a folder was solved for, even if it has been renamed since. */
+  static Policy policyOf(Study study, Path folder) throws IOException {
+    String name = PlanFolder.policyOf(folder);
+    return study.getPolicies().stream()
+        .filter(
+            each ->
+                !names(study).contains(name)
+                    && PlanStore.isUpToDate(Problem.of(study, each), folder))
+        .findFirst()
+        .orElseGet(() -> policy(study, name));
+  }
+
+  /**
+   * Returns a problem's folder beside the study, having moved it there if its policy was renamed.
+   */
+  static Path planFolder(Path file, Study study, Problem problem) throws IOException {
+    return PolicyFolders.follow(file, names(study), problem);
+  }
+
+  static List<String> names(Study study) {
+    return study.getPolicies().stream().map(Policy::getName).toList();
   }
 
   /** Reads and audits a folder under the policy that it was solved for. It must hold a plan. */
   public static StoredPlan readPlan(Study study, Path folder) throws IOException {
-    Policy policy = policy(study, PlanFolder.policyOf(folder));
+    Policy policy = policyOf(study, folder);
     StoredPlan stored = PlanFolder.read(Problem.of(study, policy), folder);
     if (!stored.solution().status().hasPlan()) {
       String status = stored.solution().status().name().toLowerCase(Locale.ROOT);

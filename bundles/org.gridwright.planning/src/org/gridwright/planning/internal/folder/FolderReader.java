@@ -31,8 +31,7 @@ public final class FolderReader {
   /** Reads the whole folder. */
   public static StoredPlan read(Problem problem, Path folder) throws IOException {
     Summary summary = summary(folder);
-    String fingerprint = summary.texts().get("fingerprint");
-    boolean outdated = fingerprint != null && !fingerprint.equals(problem.fingerprint());
+    boolean outdated = summary.texts().containsKey("fingerprint") && !summary.isFor(problem);
     if (!summary.status().hasPlan()) {
       return new StoredPlan(solution(problem, summary, null, null), List.of(), outdated);
     }

@@ -10,11 +10,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.stream.Stream;
+import org.gridwright.model.io.AtomicFiles;
 
 /**
  * Replaces the files of a plan as one, inside a folder that stays where it is: it may be the
@@ -23,18 +26,35 @@ import java.util.stream.Stream;
  * <p>The new files are written into a hidden draft. Renaming that draft is the one step at which
  * the new plan takes over. Its files then move up, and {@code summary.json} is absent meanwhile, so
  * no program can take a mixture for a plan. If that is cut short, {@link #locate} finds the rest
- * and the next update finishes it.
+ * and the next update finishes it. The files that made way go to {@link PreviousPlans}.
  */
 public final class FolderUpdate implements Closeable {
+  /** The files of a plan, the summary first. */
+  static final List<String> FILES =
+      Stream.concat(Stream.of(Summary.FILE), Stream.of(Table.values()).map(table -> table.file))
+          .toList();
+
   static final String DRAFT = ".gridwright-draft";
   static final String READY = ".gridwright-ready";
   private static final String LOCK = ".gridwright-lock";
 
+  private static final String REPLACED = "replaced";
+
+  /** Renames a file. Tests stand in for Windows, which refuses while a program holds the file. */
+  @FunctionalInterface
+  interface Mover {
+    Mover ATOMIC = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+
+    void move(Path from, Path to) throws IOException;
+  }
+
   private final Path folder;
+  private final Mover mover;
   private final FileChannel lock;
 
   /** Waits for other processes that write to the folder, and clears up after killed ones. */
-  FolderUpdate(Path folder) throws IOException {
+  FolderUpdate(Path folder, Mover mover) throws IOException {
+    this.mover = mover;
     this.folder = folder;
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -50,8 +70,12 @@ public final class FolderUpdate implements Closeable {
     }
   }
 
-  /** Fails if the folder cannot be made or written, or if a file in the way is not ours. */
+  /** Fails if the folder cannot be made or written, or if a file in the way is held or not ours. */
   public static void checkWritable(Path folder) throws IOException {
+    checkWritable(folder, Mover.ATOMIC);
+  }
+
+  static void checkWritable(Path folder, Mover mover) throws IOException {
     Path existing = folder.toAbsolutePath();
     while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
       existing = existing.getParent();
@@ -61,6 +85,20 @@ public final class FolderUpdate implements Closeable {
     } else if (!Files.isWritable(existing)) {
       throw new AccessDeniedException(existing.toString(), null, "The folder is read-only");
     }
+    for (String name : FILES) {
+      Path file = folder.resolve(name);
+      if (Files.isRegularFile(file)) {
+        // This changes nothing, yet needs the very right that replacing the file will need.
+        moveAside(file, file, mover);
+      }
+    }
+    Path previous = folder.resolve(PreviousPlans.FOLDER);
+    if (Files.exists(previous, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(previous)) {
+      throw new FileSystemException(
+          previous.toString(),
+          null,
+          "This is in the way of the folder for replaced plans. Move it");
+    }
     boolean holdsPlan = holdsPlan(folder);
     for (Table table : Table.values()) {
       Path file = folder.resolve(table.file);
@@ -68,7 +106,7 @@ public final class FolderUpdate implements Closeable {
         checkOurs(file, String.join(",", table.columns));
       }
     }
-    if (summary(folder) == null) {
+    if (Summary.in(folder) == null) {
       checkOurs(folder.resolve(Summary.FILE), "{\n  \"policy\":");
     }
   }
@@ -80,7 +118,7 @@ public final class FolderUpdate implements Closeable {
   }
 
   static boolean holdsPlan(Path folder) {
-    Summary summary = summary(folder);
+    Summary summary = Summary.in(folder);
     return summary != null && summary.status().hasPlan();
   }
 
@@ -88,9 +126,40 @@ public final class FolderUpdate implements Closeable {
     return folder.resolve(DRAFT);
   }
 
+  /** If an old file will not make way, the folder and the draft are left as they were. */
   void commit() throws IOException {
-    move(draft(), folder.resolve(READY));
+    flushDraft();
+    Path ready = folder.resolve(READY);
+    mover.move(draft(), ready);
+    AtomicFiles.flush(folder);
+    try {
+      retire();
+    } catch (IOException e) {
+      for (int i = FILES.size() - 1; i >= 0; i--) {
+        Path old = ready.resolve(REPLACED).resolve(FILES.get(i));
+        if (Files.exists(old, LinkOption.NOFOLLOW_LINKS)) {
+          mover.move(old, folder.resolve(FILES.get(i)));
+        }
+      }
+      mover.move(ready, draft());
+      throw e;
+    }
     moveUp();
+  }
+
+  /** Puts the draft among the previous plans instead, and returns where. */
+  Path shelve() throws IOException {
+    flushDraft();
+    return PreviousPlans.add(folder, draft());
+  }
+
+  private void flushDraft() throws IOException {
+    for (String name : FILES) {
+      if (Files.exists(draft().resolve(name))) {
+        AtomicFiles.flush(draft().resolve(name));
+      }
+    }
+    AtomicFiles.flush(draft());
   }
 
   @Override
@@ -106,37 +175,69 @@ public final class FolderUpdate implements Closeable {
   private void moveUp() throws IOException {
     Path ready = folder.resolve(READY);
     if (Files.exists(ready.resolve(Summary.FILE))) {
-      boolean hasPlan = holdsPlan(folder);
-      retire(Summary.FILE);
-      for (Table table : Table.values()) {
-        if (Files.exists(ready.resolve(table.file))) {
-          retire(table.file);
-          move(ready.resolve(table.file), folder.resolve(table.file));
-        } else if (!hasPlan) {
-          retire(table.file);
+      retire();
+      for (int i = FILES.size() - 1; i >= 0; i--) {
+        if (Files.exists(ready.resolve(FILES.get(i)))) {
+          mover.move(ready.resolve(FILES.get(i)), folder.resolve(FILES.get(i)));
         }
       }
-      move(ready.resolve(Summary.FILE), folder.resolve(Summary.FILE));
+      AtomicFiles.flush(folder);
+    }
+    if (isWorthKeeping(ready.resolve(REPLACED))) {
+      PreviousPlans.add(folder, ready.resolve(REPLACED));
     }
     remove(ready);
   }
 
-  /** Deleting a large file is slow, so that waits until the new plan is in place. */
-  private void retire(String name) throws IOException {
-    if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-      move(folder.resolve(name), folder.resolve(READY).resolve("old-" + name));
+  /** Moves the old files out of the way. A table that has already moved up is new, and stays. */
+  private void retire() throws IOException {
+    Path ready = folder.resolve(READY);
+    Path replaced = Files.createDirectories(ready.resolve(REPLACED));
+    boolean hasPlan = holdsPlan(folder);
+    for (String name : FILES) {
+      if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
+          && (!hasPlan || Files.exists(ready.resolve(name)))) {
+        moveAside(folder.resolve(name), replaced.resolve(name), mover);
+      }
     }
   }
 
-  private static void move(Path from, Path to) throws IOException {
-    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+  /** A summary alone is no plan, and a copy of the new plan adds nothing. */
+  private boolean isWorthKeeping(Path replaced) throws IOException {
+    if (Stream.of(Table.values()).noneMatch(table -> Files.exists(replaced.resolve(table.file)))) {
+      return false;
+    }
+    for (String name : FILES) {
+      Path old = replaced.resolve(name);
+      Path now = folder.resolve(name);
+      if (Files.exists(old) && (!Files.exists(now) || Files.mismatch(old, now) >= 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void moveAside(Path file, Path to, Mover mover) throws IOException {
+    try {
+      mover.move(file, to);
+    } catch (NoSuchFileException e) {
+      // Another process is replacing the plan just now.
+    } catch (FileSystemException e) {
+      IOException held =
+          new FileSystemException(
+              file.toString(),
+              null,
+              "The file cannot be replaced. If it is open in a program such as Excel, close it");
+      held.initCause(e);
+      throw held;
+    }
   }
 
   private static void remove(Path hidden) throws IOException {
     if (Files.isDirectory(hidden, LinkOption.NOFOLLOW_LINKS)) {
       try (Stream<Path> files = Files.list(hidden)) {
         for (Path file : files.toList()) {
-          Files.delete(file);
+          remove(file);
         }
       }
     }
@@ -165,14 +266,6 @@ public final class FolderUpdate implements Closeable {
     try (lock) {
       Files.deleteIfExists(folder.resolve(LOCK));
       lock.write(ByteBuffer.allocate(1));
-    }
-  }
-
-  private static Summary summary(Path folder) {
-    try {
-      return Summary.read(locate(folder, Summary.FILE));
-    } catch (IOException e) {
-      return null;
     }
   }
 

@@ -1,11 +1,9 @@
 package org.gridwright.planning.internal.folder;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Event;
@@ -14,7 +12,6 @@ import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Solution;
-import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.LoadData;
@@ -23,7 +20,7 @@ import org.gridwright.planning.problem.ProgramData;
 import org.gridwright.planning.problem.Timeline;
 
 /** Writes the files of a plan. */
-public final class FolderWriter {
+final class FolderWriter {
   /** A smaller change is rounding noise. */
   private static final double LEAST_CHANGE_KW = 1e-11;
 
@@ -43,35 +40,17 @@ public final class FolderWriter {
             .toArray(byte[][]::new);
   }
 
-  /** Synchronized, since a file lock keeps out other processes only. */
-  public static synchronized boolean write(Solution solution, Path folder) throws IOException {
-    FolderUpdate.checkWritable(folder);
-    // An interrupt that cancelled the solve would close every channel, and lose its best plan.
-    boolean interrupted = Thread.interrupted();
-    try (FolderUpdate update = new FolderUpdate(folder)) {
-      if (solution.status() == Status.UNKNOWN && FolderUpdate.holdsPlan(folder)) {
-        return false;
-      }
-      if (solution.status().hasPlan()) {
-        FolderWriter writer = new FolderWriter(solution, update.draft());
-        writer.builds();
-        writer.supply();
-        writer.loads();
-        writer.events();
-        writer.stakeholders(solution.figures());
-      }
-      Summary.write(solution, update.draft().resolve(Summary.FILE));
-      update.commit();
-      return true;
-    } catch (IOException e) {
-      IOException named = new FileSystemException(folder.toString(), null, FileErrors.reason(e));
-      named.initCause(e);
-      throw named;
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+  /** Writes into an empty folder. */
+  static void write(Solution solution, Path draft) throws IOException {
+    if (solution.status().hasPlan()) {
+      FolderWriter writer = new FolderWriter(solution, draft);
+      writer.builds();
+      writer.supply();
+      writer.loads();
+      writer.events();
+      writer.stakeholders(solution.figures());
     }
+    Summary.write(solution, draft.resolve(Summary.FILE));
   }
 
   private void builds() throws IOException {

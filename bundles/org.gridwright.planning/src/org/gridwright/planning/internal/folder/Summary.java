@@ -1,5 +1,9 @@
 package org.gridwright.planning.internal.folder;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
@@ -9,21 +13,28 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.PolicyData;
+import org.gridwright.planning.problem.Problem;
 
 /** The file {@code summary.json}. A number that is not finite is written as null. */
-record Summary(
+public record Summary(
     String policy, Status status, Map<String, String> texts, Map<String, Double> numbers) {
-  static final String FILE = "summary.json";
+  /** The name of the file. */
+  public static final String FILE = "summary.json";
+
+  private static final String SOLVED_AS = "solvedAs";
   private static final int FORMAT = 1;
   private static final int MOST_BYTES = 1 << 20;
 
@@ -75,15 +86,78 @@ record Summary(
     }
   }
 
+  /** Tells whether this is the summary of a problem, whatever its policy has since been called. */
+  public boolean isFor(Problem problem) {
+    PolicyData now = problem.policy();
+    Problem asSolved =
+        new Problem(
+            problem.name(),
+            problem.currency(),
+            new PolicyData(
+                solvedAs(),
+                now.response(),
+                now.aggregatorGain(),
+                now.consumerSaving(),
+                now.savingEveryDay()),
+            problem.timeline(),
+            problem.dso(),
+            problem.risk(),
+            problem.weathers(),
+            problem.sites(),
+            problem.units(),
+            problem.aggregators(),
+            problem.consumers(),
+            problem.largeConsumers(),
+            problem.rules());
+    return asSolved.fingerprint().equals(texts.get("fingerprint"));
+  }
+
+  /** The fingerprint covers the name that the policy had at the solve. */
+  private String solvedAs() {
+    return texts.getOrDefault(SOLVED_AS, policy);
+  }
+
+  /** Gives a summary its policy's new name. Its time stays, since that tells when it was solved. */
+  public static void rename(Path file, String policy) throws IOException {
+    Summary old = read(file);
+    if (old.policy.equals(policy)) {
+      return;
+    }
+    JsonObject json = JsonParser.parseString(text(file)).getAsJsonObject();
+    json.addProperty("policy", policy);
+    json.addProperty(SOLVED_AS, old.solvedAs());
+    if (old.solvedAs().equals(policy)) {
+      json.remove(SOLVED_AS);
+    }
+    Gson gson =
+        new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+    FileTime solved = Files.getLastModifiedTime(file);
+    AtomicFiles.write(file, (gson.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8));
+    Files.setLastModifiedTime(file, solved);
+  }
+
+  /** Returns null if the folder has no summary that can be read. */
+  public static Summary in(Path folder) {
+    try {
+      return read(FolderUpdate.locate(folder, FILE));
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  private static String text(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+    return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+  }
+
   static Summary read(Path file) throws IOException {
     if (Files.size(file) > MOST_BYTES || !Files.isRegularFile(file)) {
       throw new IOException(file + ": This is not a plan's summary, which is a file under 1 MB.");
     }
     Map<String, String> texts = new HashMap<>();
     Map<String, Double> numbers = new HashMap<>();
-    byte[] bytes = Files.readAllBytes(file);
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-    String content = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    String content = text(file);
     try (JsonReader json = new JsonReader(new StringReader(content))) {
       json.beginObject();
       while (json.hasNext()) {

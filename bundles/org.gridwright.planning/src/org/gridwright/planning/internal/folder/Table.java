@@ -1,7 +1,6 @@
 package org.gridwright.planning.internal.folder;
 
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The CSV files of a plan folder. */
 enum Table {
@@ -15,23 +14,11 @@ enum Table {
       "role,name,aggregator,count,before,after,achieved,promised,"
           + "modification_rate,participation_rate");
 
-  /** Apostrophes in front count too, so that a name that has them is read back as it was. */
-  private static final Pattern FORMULA = Pattern.compile("'*+[=+@\\t\\r-]");
-
   final String file;
   final List<String> columns;
 
   Table(String file, String header) {
     this.file = file;
     this.columns = List.of(header.split(","));
-  }
-
-  /** Keeps a spreadsheet from running a name as a formula. */
-  static String guard(String name) {
-    return FORMULA.matcher(name).lookingAt() ? "'" + name : name;
-  }
-
-  static String unguard(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 }

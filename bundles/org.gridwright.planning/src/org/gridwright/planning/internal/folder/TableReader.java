@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.model.io.FileErrors;
+import org.gridwright.model.text.FormulaGuard;
 
 /** Reads one table of a plan, and stands on one of its rows at a time. */
 final class TableReader {
@@ -95,7 +96,7 @@ final class TableReader {
   }
 
   String name(int column) {
-    return Table.unguard(row.getField(column));
+    return FormulaGuard.unguard(row.getField(column));
   }
 
   double number(int column) throws IOException {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gridwright.model.text.FormulaGuard;
 
 /**
  * Writes CSV straight into bytes. A large plan has twenty million numbers, which a CSV library
@@ -53,7 +54,7 @@ final class TableWriter implements Closeable {
 
   /** Returns a name as a cell, for one that is written many times. */
   static byte[] cell(String name) {
-    String text = Table.guard(name);
+    String text = FormulaGuard.guard(name);
     // A spreadsheet may split at a semicolon or a tab too, and a formula could start behind it.
     if (text.chars().anyMatch(c -> ",\"\r\n;\t".indexOf(c) >= 0)) {
       text = '"' + text.replace("\"", "\"\"") + '"';
