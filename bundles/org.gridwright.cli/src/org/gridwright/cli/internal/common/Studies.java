@@ -50,7 +50,7 @@ public final class Studies {
   }
 
   /** Returns the policy that a folder was solved for, even if it has been renamed since. */
-  static Policy policyOf(Study study, Path folder) throws IOException {
+  public static Policy policyOf(Study study, Path folder) throws IOException {
     String name = PlanFolder.policyOf(folder);
     return study.getPolicies().stream()
         .filter(
@@ -64,11 +64,12 @@ public final class Studies {
   /**
    * Returns a problem's folder beside the study, having moved it there if its policy was renamed.
    */
-  static Path planFolder(Path file, Study study, Problem problem) throws IOException {
+  public static Path planFolder(Path file, Study study, Problem problem) throws IOException {
     return PolicyFolders.follow(file, names(study), problem);
   }
 
-  static List<String> names(Study study) {
+  /** Returns the names of the policies. */
+  public static List<String> names(Study study) {
     return study.getPolicies().stream().map(Policy::getName).toList();
   }
 
