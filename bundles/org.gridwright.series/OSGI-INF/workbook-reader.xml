@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.1.0" name="org.gridwright.series.workbook">
-  <implementation class="org.gridwright.series.internal.table.WorkbookReader"/>
+  <implementation class="org.gridwright.series.internal.formats.WorkbookReader"/>
   <service>
     <provide interface="org.gridwright.series.TableReader"/>
   </service>

@@ -14,6 +14,8 @@ import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.ImportException;
 
 /** Finds and adds the parties that imported elements belong to. */
 public final class Parties {

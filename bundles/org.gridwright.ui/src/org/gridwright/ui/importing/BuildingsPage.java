@@ -15,20 +15,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.chart.Charts;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Parties;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.buildings.Building;
-import org.gridwright.series.internal.buildings.BuildingFiles;
-import org.gridwright.series.internal.buildings.BuildingImport;
-import org.gridwright.series.internal.buildings.EndUse;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.profile.Conversion;
-import org.gridwright.series.internal.profile.Fill;
-import org.gridwright.series.internal.profile.Profiles;
+import org.gridwright.series.buildings.Building;
+import org.gridwright.series.buildings.BuildingFiles;
+import org.gridwright.series.buildings.BuildingImport;
+import org.gridwright.series.buildings.EndUse;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.profile.Conversion;
+import org.gridwright.series.profile.Fill;
+import org.gridwright.series.profile.Profiles;
 import org.gridwright.ui.ChartCanvas;
 
 /** Turns building files into consumers. */
@@ -74,11 +73,7 @@ final class BuildingsPage extends ImportPage<BuildingsPage.Trial> {
         .hint(convertWidthInCharsToPixels(48), SWT.DEFAULT)
         .applyTo(group);
     fields.add(group, Setting.AGGREGATOR, "Choose or type one", SWT.NONE);
-    fields.offer(
-        Setting.AGGREGATOR,
-        study.getDso() == null
-            ? List.of()
-            : study.getDso().getAggregators().stream().map(Parties::nameOf).toList());
+    fields.offer(Setting.AGGREGATOR, BuildingImport.aggregators(study));
     fields.add(group, Setting.TARIFF, "Automatic", SWT.READ_ONLY);
     fields.offer(Setting.TARIFF, Profiles.ids(study));
     fields.add(group, Setting.NAME, "From the file's name", SWT.NONE);

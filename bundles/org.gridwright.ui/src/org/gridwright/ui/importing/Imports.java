@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.internal.sheets.SheetExport;
+import org.gridwright.series.sheets.SheetExport;
 
 /** The ways into the import wizards. Each returns the element to select, if one was imported. */
 public final class Imports {

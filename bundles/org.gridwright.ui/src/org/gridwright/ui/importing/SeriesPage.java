@@ -20,27 +20,27 @@ import org.eclipse.swt.widgets.TabItem;
 import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.chart.Charts;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Series;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.buildings.Building;
-import org.gridwright.series.internal.buildings.BuildingFiles;
-import org.gridwright.series.internal.cells.DecimalMark;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.layout.Column;
-import org.gridwright.series.internal.profile.Conversion;
-import org.gridwright.series.internal.profile.Fill;
-import org.gridwright.series.internal.profile.Profiles;
-import org.gridwright.series.internal.sheets.SheetImport;
-import org.gridwright.series.internal.table.Separator;
-import org.gridwright.series.internal.table.Table;
-import org.gridwright.series.internal.time.DateOrder;
-import org.gridwright.series.internal.time.Repeats;
-import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.buildings.Building;
+import org.gridwright.series.buildings.BuildingFiles;
+import org.gridwright.series.cells.DecimalMark;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.DateOrder;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Repeats;
+import org.gridwright.series.choices.Separator;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Series;
+import org.gridwright.series.data.Table;
+import org.gridwright.series.profile.Conversion;
+import org.gridwright.series.profile.Fill;
+import org.gridwright.series.profile.Profiles;
+import org.gridwright.series.sheets.SheetImport;
 import org.gridwright.ui.ChartCanvas;
 
 /** Turns a column of a file into a profile, showing the table, the curve and every guess. */
@@ -213,10 +213,8 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
           workbook ? trial.file.tables().stream().map(Table::sheet).toList() : List.of());
     }
     if (trial.table != null) {
-      fields.offer(
-          Setting.COLUMN, trial.table.layout().series().stream().map(Column::name).toList());
-      fields.offer(
-          Setting.TIME, trial.table.layout().columns().stream().map(Column::name).toList());
+      fields.offer(Setting.COLUMN, trial.table.series().stream().map(Column::name).toList());
+      fields.offer(Setting.TIME, trial.table.columns().stream().map(Column::name).toList());
       fields.offer(Setting.WHERE, trial.conditions);
     }
     Series series = trial.series;

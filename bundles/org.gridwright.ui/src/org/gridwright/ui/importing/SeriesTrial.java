@@ -6,18 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Series;
-import org.gridwright.series.internal.SeriesTable;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.layout.Column;
-import org.gridwright.series.internal.profile.Conversion;
-import org.gridwright.series.internal.table.Table;
-import org.gridwright.series.internal.table.TableFile;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Series;
+import org.gridwright.series.data.Table;
+import org.gridwright.series.data.TableFile;
+import org.gridwright.series.profile.Conversion;
+import org.gridwright.series.profile.SeriesTable;
 
 /** How far one try at a time series got. A field is null if the try stopped before it. */
 final class SeriesTrial {
@@ -65,7 +65,7 @@ final class SeriesTrial {
             new TableFile(file.path(), file.sheets(), sheets, file.account()), choices);
     table = tables.stream().max(Comparator.comparingInt(one -> one.table().size())).orElseThrow();
     account.detect(Setting.SHEET, table.table().sheet());
-    List<Column> columns = table.layout().series();
+    List<Column> columns = table.series();
     Column guess =
         columns.stream()
             .filter(one -> Unit.find(one.name()).isPresent())
@@ -83,10 +83,10 @@ final class SeriesTrial {
   private List<String> conditions(List<String> chosen) {
     List<String> offers = new ArrayList<>();
     Table rows = table.table();
-    for (Column key : table.layout().columns()) {
+    for (Column key : table.columns()) {
       if (key.kind() == CellKind.TEXT) {
         List<String> values =
-            IntStream.range(table.layout().firstRow(), rows.size())
+            IntStream.range(table.firstRow(), rows.size())
                 .mapToObj(row -> rows.cell(row, key.index()))
                 .distinct()
                 .limit(MOST_VALUES_OFFERED)

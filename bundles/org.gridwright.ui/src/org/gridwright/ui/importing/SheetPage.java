@@ -9,13 +9,13 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.DecimalMark;
-import org.gridwright.series.internal.sheets.SheetImport;
-import org.gridwright.series.internal.table.TableFile;
+import org.gridwright.series.cells.DecimalMark;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.TableFile;
+import org.gridwright.series.sheets.SheetImport;
 
 /** Lists what a spreadsheet of consumers and units would change, before it does. */
 final class SheetPage extends ImportPage<SheetPage.Trial> {

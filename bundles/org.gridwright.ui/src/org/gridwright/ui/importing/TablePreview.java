@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.presentation.Palette;
-import org.gridwright.series.internal.layout.Column;
-import org.gridwright.series.internal.layout.Layout;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Table;
+import org.gridwright.series.profile.SeriesTable;
 import org.gridwright.ui.Colors;
 
 /** The first rows of a file as they were cut into cells, with the stamps and the values tinted. */
@@ -40,7 +40,7 @@ final class TablePreview {
         trial.table != null
             ? trial.table.table()
             : trial.file == null ? null : trial.file.tables().get(0);
-    Layout layout = trial.table == null ? null : trial.table.layout();
+    SeriesTable layout = trial.table;
     List<Column> columns = layout == null ? List.of() : layout.columns();
     List<Column> times = layout == null ? List.of() : layout.timeColumns();
     List<Object> content = Arrays.asList(table, columns, times, trial.column);

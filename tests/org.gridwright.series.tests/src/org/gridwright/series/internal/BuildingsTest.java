@@ -13,9 +13,11 @@ import org.gridwright.model.Validator;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.internal.buildings.BuildingFiles;
-import org.gridwright.series.internal.buildings.BuildingImport;
-import org.gridwright.series.internal.profile.Conversion;
+import org.gridwright.series.buildings.BuildingFiles;
+import org.gridwright.series.buildings.BuildingImport;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.profile.Conversion;
 import org.junit.jupiter.api.Test;
 
 class BuildingsTest extends Samples {

@@ -19,9 +19,11 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.gridwright.series.internal.profile.Conversion;
-import org.gridwright.series.internal.sheets.SheetImport;
-import org.gridwright.series.internal.table.TableFile;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.data.TableFile;
+import org.gridwright.series.profile.Conversion;
+import org.gridwright.series.sheets.SheetImport;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is done to a file, it ends in a series or in a message for people. */

@@ -18,7 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.internal.table.TableFile;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Series;
+import org.gridwright.series.data.TableFile;
+import org.gridwright.series.profile.SeriesTable;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 

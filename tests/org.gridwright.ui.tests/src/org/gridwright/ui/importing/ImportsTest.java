@@ -29,7 +29,7 @@ import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.internal.Setting;
+import org.gridwright.series.choices.Setting;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.Screen;
 import org.junit.jupiter.api.AfterEach;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.series.internal.sheets.SheetExport;
+import org.gridwright.series.sheets.SheetExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package org.gridwright.cli.internal.series;
 
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.Setting;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.Setting;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a file's cells. */

@@ -15,18 +15,18 @@ import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Series;
-import org.gridwright.series.internal.SeriesTable;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.cells.Zones;
-import org.gridwright.series.internal.layout.Column;
-import org.gridwright.series.internal.profile.Conversion;
-import org.gridwright.series.internal.profile.Profiles;
-import org.gridwright.series.internal.table.TableFile;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.cells.Zones;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Series;
+import org.gridwright.series.data.TableFile;
+import org.gridwright.series.profile.Conversion;
+import org.gridwright.series.profile.Profiles;
+import org.gridwright.series.profile.SeriesTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -234,7 +234,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   /** Lists the columns, unless there is only one and it is to be described. */
   private boolean list(List<SeriesTable> tables) {
-    if (describe && tables.stream().mapToInt(table -> table.layout().series().size()).sum() == 1) {
+    if (describe && tables.stream().mapToInt(table -> table.series().size()).sum() == 1) {
       return false;
     }
     PrintWriter out = spec.commandLine().getOut();
@@ -242,9 +242,9 @@ public final class ImportCommand implements Callable<Integer> {
       String sheet = table.table().sheet();
       out.println(
           "Columns of " + file + (sheet.isEmpty() ? ":" : ", sheet " + Words.quote(sheet) + ":"));
-      table.layout().series().forEach(one -> out.println("  " + one.name()));
-      if (!table.layout().timeColumns().isEmpty()) {
-        out.println("The stamps are in " + Column.names(table.layout().timeColumns()) + ".");
+      table.series().forEach(one -> out.println("  " + one.name()));
+      if (!table.timeColumns().isEmpty()) {
+        out.println("The stamps are in " + Column.names(table.timeColumns()) + ".");
       }
     }
     out.println("Choose one with --column NAME.");

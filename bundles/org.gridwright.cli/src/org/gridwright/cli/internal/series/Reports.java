@@ -2,7 +2,7 @@ package org.gridwright.cli.internal.series;
 
 import java.io.PrintWriter;
 import org.gridwright.model.text.Words;
-import org.gridwright.series.internal.Account;
+import org.gridwright.series.choices.Account;
 import picocli.CommandLine;
 
 /** Prints what an import did. */

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 import org.gridwright.series.internal.time.Reading;
 import org.gridwright.series.internal.time.Readings;
-import org.gridwright.series.internal.time.Side;
 import org.gridwright.series.internal.time.ZoneHint;
 
 /** Numbers without stamps. Their count tells whether they are a day or a year, and the step. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.data.Table;
 
 /**
  * Finds where a table's data begin: at the first long run of rows that look like the later ones.

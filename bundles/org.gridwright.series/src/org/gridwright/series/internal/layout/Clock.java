@@ -3,8 +3,9 @@ package org.gridwright.series.internal.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 
 /**
  * One way to give every row its stamp.

@@ -10,14 +10,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.StampParser;
-import org.gridwright.series.internal.cells.Zones;
-import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.StampParser;
+import org.gridwright.series.cells.Zones;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 
 /** Finds every way in which a table tells the time, and the one to trust. */
 final class Clocks {

@@ -9,18 +9,19 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Numeral;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.StampParser;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Numeral;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.StampParser;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 import org.gridwright.series.internal.time.Reading;
 import org.gridwright.series.internal.time.Readings;
-import org.gridwright.series.internal.time.Side;
 
 /** One row for each day, and one column for each of its intervals. */
 final class DayRows extends FramedLayout {

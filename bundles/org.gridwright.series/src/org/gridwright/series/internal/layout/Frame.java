@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Table;
 
 /** A table with its parts told apart: the notes, the header and the data. */
 final class Frame {

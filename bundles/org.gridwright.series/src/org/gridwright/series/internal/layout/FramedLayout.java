@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Remark;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Remark;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Table;
 import org.gridwright.series.internal.time.Readings;
 
 /** What the layouts with one header over all rows share. */

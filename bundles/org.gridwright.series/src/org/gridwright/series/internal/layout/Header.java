@@ -3,10 +3,11 @@ package org.gridwright.series.internal.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Table;
 
 /** The rows above the data: names, perhaps with groups above them and units below. */
 final class Header {

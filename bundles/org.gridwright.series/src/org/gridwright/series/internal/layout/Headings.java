@@ -1,8 +1,9 @@
 package org.gridwright.series.internal.layout;
 
 import java.util.regex.Pattern;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 
 /** What the name of a column says about time, in the languages of western Europe. */
 final class Headings {

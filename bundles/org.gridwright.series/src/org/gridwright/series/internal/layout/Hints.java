@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.cells.Zones;
-import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.cells.Zones;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 import org.gridwright.series.internal.time.ZoneHint;
 
 /** What the header and the notes around a table say of its zone, its stamps and its units. */

@@ -2,10 +2,11 @@ package org.gridwright.series.internal.layout;
 
 import java.util.List;
 import java.util.Optional;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.data.Column;
+import org.gridwright.series.data.Table;
 import org.gridwright.series.internal.time.Readings;
 
 /** How a table holds its series. */

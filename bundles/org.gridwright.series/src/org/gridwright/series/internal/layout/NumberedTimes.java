@@ -14,13 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridwright.series.internal.cells.CellKind;
-import org.gridwright.series.internal.cells.Day;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.StampParser;
-import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.cells.CellKind;
+import org.gridwright.series.cells.Day;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.StampParser;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 import org.gridwright.series.internal.layout.Headings.Part;
-import org.gridwright.series.internal.time.Side;
 
 /** Finds dates and times that are written as plain numbers, in one column or over several. */
 final class NumberedTimes {

@@ -2,8 +2,9 @@ package org.gridwright.series.internal.layout;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.time.Side;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Column;
 
 /**
  * Columns that give each row a date, a time of day or both.

@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.Day;
-import org.gridwright.series.internal.cells.Stamp;
+import org.gridwright.series.cells.Day;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.DateOrder;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
 
 /** Settles the dates of a series: the order of day and month, and whether the year is typical. */
 final class Dates {

@@ -6,14 +6,15 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.ImportLimits;
-import org.gridwright.series.internal.Remark;
-import org.gridwright.series.internal.Series;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.Day;
-import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.cells.Day;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.ImportLimits;
+import org.gridwright.series.choices.Remark;
+import org.gridwright.series.choices.Repeats;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Series;
 
 /** The readings put in their places on an even run of intervals. */
 final class Grid {

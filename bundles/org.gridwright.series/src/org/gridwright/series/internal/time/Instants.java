@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Series;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.Zones;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Zones;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.data.Series;
 
 /** Turns stamps on a wall clock into minutes of UTC, through both daylight-saving days. */
 final class Instants {

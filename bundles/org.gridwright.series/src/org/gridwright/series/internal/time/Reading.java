@@ -1,6 +1,6 @@
 package org.gridwright.series.internal.time;
 
-import org.gridwright.series.internal.cells.Stamp;
+import org.gridwright.series.cells.Stamp;
 
 /** The cell that holds one value of a series, and the value's stamp. */
 public record Reading(int row, int column, Stamp stamp) {

@@ -2,9 +2,10 @@ package org.gridwright.series.internal.time;
 
 import java.util.List;
 import java.util.Optional;
-import org.gridwright.series.internal.Remark;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.table.Table;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.choices.Remark;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Table;
 
 /**
  * The cells of one series in the file's order, and what the file says about them.

@@ -5,15 +5,17 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Series;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.Unit;
-import org.gridwright.series.internal.cells.Words;
-import org.gridwright.series.internal.cells.Zones;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Unit;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.cells.Zones;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Repeats;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.choices.Side;
+import org.gridwright.series.data.Series;
 
 /** Makes a series of readings: it tries what the stamps may mean, and keeps what fits best. */
 public final class Timeline {

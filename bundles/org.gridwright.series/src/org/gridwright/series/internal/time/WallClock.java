@@ -5,12 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gridwright.series.internal.Account;
-import org.gridwright.series.internal.Choices;
-import org.gridwright.series.internal.ImportException;
-import org.gridwright.series.internal.Setting;
-import org.gridwright.series.internal.cells.Stamp;
-import org.gridwright.series.internal.cells.Words;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+import org.gridwright.series.choices.Side;
 
 /** The stamps as the file's own clock shows them, with the step and the side that they mark. */
 final class WallClock {

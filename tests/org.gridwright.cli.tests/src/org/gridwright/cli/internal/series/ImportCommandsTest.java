@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwright.cli.internal.Main;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.series.internal.profile.Profiles;
+import org.gridwright.series.profile.Profiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

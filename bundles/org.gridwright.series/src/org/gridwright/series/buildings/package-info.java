@@ -1,0 +1,2 @@
+/** From building files to consumers. */
+package org.gridwright.series.buildings;

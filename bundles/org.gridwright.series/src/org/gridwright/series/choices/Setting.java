@@ -1,0 +1,42 @@
+package org.gridwright.series.choices;
+
+/** Something that a user can settle about an import: an option of a command, a wizard's field. */
+public enum Setting {
+  SHEET("Sheet"),
+  ENCODING("Encoding"),
+  SEPARATOR("Separator"),
+  COLUMN("Column"),
+  WHERE("Only rows where"),
+  TIME("Time column"),
+  DECIMAL("Decimal mark"),
+  DATES("Order of dates"),
+  ZONE("File's time zone"),
+  STUDY_ZONE("Study's time zone"),
+  STAMPS("Stamps mark the"),
+  REPEATS("Repeated stamps"),
+  UNIT("Unit"),
+  PER("Capacity in kW"),
+  YEAR("Year"),
+  FILL("Fill gaps"),
+  ID("Profile"),
+  AGGREGATOR("Aggregator"),
+  TARIFF("Tariff"),
+  NAME("Name"),
+  COUNT("Count");
+
+  private final String label;
+
+  Setting(String label) {
+    this.label = label;
+  }
+
+  /** Returns the name of its field on a screen. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the name of its option, without the dashes. */
+  public String key() {
+    return Choices.spelling(this);
+  }
+}

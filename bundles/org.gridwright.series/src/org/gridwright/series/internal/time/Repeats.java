@@ -1,9 +1,0 @@
-package org.gridwright.series.internal.time;
-
-/** What to keep of several values with one stamp. */
-public enum Repeats {
-  FIRST,
-  LAST,
-  MEAN,
-  SUM
-}

@@ -1,0 +1,128 @@
+package org.gridwright.series.profile;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Load;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyFactory;
+import org.gridwright.model.study.Substitution;
+import org.gridwright.model.study.Unit;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Setting;
+
+/** Finds, names and stores the profiles of a study. */
+public final class Profiles {
+  private static final int LONGEST_ID = 60;
+
+  private Profiles() {}
+
+  /** Returns the profile with an id. */
+  public static Optional<Profile> find(Study study, String id) {
+    return study.getProfiles().stream().filter(profile -> id.equals(profile.getId())).findFirst();
+  }
+
+  /** Returns the ids of a study's profiles. */
+  public static List<String> ids(Study study) {
+    return study.getProfiles().stream().map(Profile::getId).filter(Objects::nonNull).toList();
+  }
+
+  /** Refuses an id that a study file could not refer to. */
+  public static void checkId(String id) throws ImportException {
+    if (!id.matches("[^\\s\\p{Z}\\p{C}#/:]+")) {
+      throw new ImportException(
+          "A profile's id is one word without #, / or :, and " + Words.quote(id) + " is not.",
+          Setting.ID,
+          slug(id));
+    }
+  }
+
+  /** Makes an id that the study does not have yet from a name. */
+  public static String freeId(Study study, String name) {
+    String id = slug(name);
+    for (int n = 2; find(study, id).isPresent(); n++) {
+      id = slug(name) + "-" + n;
+    }
+    return id;
+  }
+
+  /** Gives a profile its values, adding it if it is new. Whatever names its id then uses it. */
+  public static Profile put(Study study, String id, double[] values) {
+    Profile profile = find(study, id).orElse(null);
+    if (profile == null) {
+      profile = StudyFactory.eINSTANCE.createProfile();
+      profile.setId(id);
+      study.getProfiles().add(profile);
+      for (var elements = study.eAllContents(); elements.hasNext(); ) {
+        mendReferences(elements.next(), profile);
+      }
+    }
+    profile.setValues(values);
+    return profile;
+  }
+
+  /** Warns if the study uses a profile for something that the new values are not. */
+  public static void checkUsers(Study study, String id, Conversion.Result result, Account account) {
+    boolean price = result.unit().endsWith("/kWh");
+    for (var elements = study.eAllContents(); elements.hasNext(); ) {
+      EObject element = elements.next();
+      for (EReference reference : element.eClass().getEAllReferences()) {
+        if (!reference.isContainment()
+            && element.eGet(reference) instanceof Profile used
+            && id.equals(used.getId())) {
+          String use = "The study uses " + Words.quote(id) + " as ";
+          String are = ", but the values are in " + result.unit() + ".";
+          if (element instanceof Unit && !price && !result.unit().equals("share")) {
+            account.warn(
+                use + "a share of capacity" + are, Setting.PER, "NUMBER, the capacity in kW");
+          } else if (!(element instanceof Substitution)
+              && price != FeatureInfo.of(reference).unit().startsWith("money")) {
+            account.warn(use + (price ? "a load or an output" : "a price") + are);
+          } else if (element instanceof Load load
+              && load.getScale() != 1
+              && result.unit().equals("kW")) {
+            account.warn(use + "a shape that loads multiply by their scale" + are);
+          }
+        }
+      }
+    }
+  }
+
+  /** Sums up a profile's values, such as "365 days of 24 steps; mean 3 kW, from 1 to 9". */
+  public static String describe(Conversion.Result result, int stepMinutes) {
+    int steps = Stamp.DAY / stepMinutes;
+    DoubleSummaryStatistics all = Arrays.stream(result.values()).summaryStatistics();
+    return "%s of %s; mean %s %s, from %s to %s"
+        .formatted(
+            Words.count(all.getCount() / steps, "day"),
+            Words.count(steps, "step"),
+            Words.figure(all.getAverage()),
+            result.unit().equals("share") ? "of capacity" : result.unit(),
+            Words.figure(all.getMin()),
+            Words.figure(all.getMax()));
+  }
+
+  private static void mendReferences(EObject element, Profile profile) {
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (element.eGet(reference) instanceof Profile dangling
+          && dangling.eContainer() == null
+          && profile.getId().equals(dangling.getId())) {
+        element.eSet(reference, profile);
+      }
+    }
+  }
+
+  private static String slug(String name) {
+    String slug = Words.of(name.replaceAll("[(\\[].*?[)\\]]|[%\\p{Sc}]", "")).replace(' ', '-');
+    return slug.isEmpty() ? "profile" : slug.substring(0, Math.min(slug.length(), LONGEST_ID));
+  }
+}

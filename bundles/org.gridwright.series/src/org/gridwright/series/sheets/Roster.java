@@ -1,0 +1,73 @@
+package org.gridwright.series.sheets;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridwright.model.Extensions;
+import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.NamedElement;
+import org.gridwright.model.study.StudyPackage.Literals;
+import org.gridwright.series.internal.Parties;
+
+/** One sheet of the workbook of consumers and units. Its columns come from the metamodel. */
+enum Roster {
+  CONSUMERS("Consumers", "Aggregator", Literals.CONSUMER),
+  LOADS("Loads", "Consumer", Literals.LOAD),
+  UNITS("Units", "Site", Literals.UNIT);
+
+  static final String NAME = "Name";
+  static final String KIND = "Kind";
+
+  final String title;
+  final String ownerHeader;
+  final EClass type;
+
+  Roster(String title, String ownerHeader, EClass type) {
+    this.title = title;
+    this.ownerHeader = ownerHeader;
+    this.type = type;
+  }
+
+  /** Returns the elements that have a row. */
+  List<? extends NamedElement> elements(Dso dso) {
+    return switch (this) {
+      case CONSUMERS -> Parties.consumers(dso);
+      case LOADS ->
+          Parties.consumers(dso).stream().flatMap(one -> one.getLoads().stream()).toList();
+      case UNITS -> dso.getSites().stream().flatMap(site -> site.getUnits().stream()).toList();
+    };
+  }
+
+  /** Returns the classes that a row can be, with those of plug-ins. */
+  List<EClass> kinds() {
+    return Extensions.kindsOf(type);
+  }
+
+  /** Returns the features that have a column, the name first. */
+  List<EStructuralFeature> features() {
+    return kinds().stream()
+        .flatMap(kind -> kind.getEAllStructuralFeatures().stream())
+        .filter(feature -> !feature.isMany() && feature.isChangeable() && !feature.isTransient())
+        .filter(feature -> feature instanceof EAttribute || feature.getEType() == Literals.PROFILE)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a feature's header, such as "Capacity (kW)". */
+  static String header(EStructuralFeature feature, String currency) {
+    FeatureInfo info = FeatureInfo.of(feature);
+    boolean bare = feature instanceof EReference || info.isFraction() || info.isMonth();
+    String unit = bare ? "" : info.unit(currency);
+    return unit.isEmpty() ? info.label() : info.label() + " (" + unit + ")";
+  }
+
+  /** Returns the name of an element's owner, which is empty for a large consumer. */
+  static String ownerOf(NamedElement element) {
+    return element.eContainer() instanceof Dso
+        ? ""
+        : Parties.nameOf((NamedElement) element.eContainer());
+  }
+}

@@ -1,0 +1,234 @@
+package org.gridwright.series.sheets;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Study;
+import org.gridwright.series.cells.Day;
+import org.gridwright.series.cells.Numeral;
+import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Words;
+import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Choices;
+import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.data.Table;
+import org.gridwright.series.internal.time.Reading;
+import org.gridwright.series.internal.time.Values;
+import org.gridwright.series.profile.Profiles;
+
+/** A table that lists consumers, loads or units, with its cells read as the features' values. */
+final class SheetCells {
+  private static final int HEADER_ROWS = 30;
+  private static final Set<Class<?>> WHOLE = Set.of(int.class, Integer.class);
+  private static final Set<Class<?>> REAL = Set.of(double.class, Double.class);
+
+  final Roster roster;
+  private final Table table;
+  private final int headerRow;
+  private final List<String> keys;
+  private final Map<EStructuralFeature, Integer> columns = new LinkedHashMap<>();
+  private final Map<EStructuralFeature, double[]> numbers = new LinkedHashMap<>();
+  private List<Integer> rows;
+
+  private SheetCells(Roster roster, Table table, int headerRow) {
+    this.roster = roster;
+    this.table = table;
+    this.headerRow = headerRow;
+    keys = table.row(headerRow).stream().map(Words::key).toList();
+  }
+
+  /** Recognises a table by a row with the headers Name and Aggregator, Consumer or Site. */
+  static Optional<SheetCells> in(Table table) {
+    for (int row = 0; row < Math.min(table.size(), HEADER_ROWS); row++) {
+      for (Roster roster : List.of(Roster.LOADS, Roster.CONSUMERS, Roster.UNITS)) {
+        SheetCells sheet = new SheetCells(roster, table, row);
+        if (sheet.column(Roster.NAME) >= 0 && sheet.column(roster.ownerHeader) >= 0) {
+          return Optional.of(sheet);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean isNumeric(EStructuralFeature feature) {
+    Class<?> type = feature.getEType().getInstanceClass();
+    return type != null && (WHOLE.contains(type) || REAL.contains(type));
+  }
+
+  /** Matches the headers to features, and reads the columns of numbers. */
+  void read(Study study, Choices choices, Account account) throws ImportException {
+    rows =
+        IntStream.range(headerRow + 1, table.size()).boxed().filter(row -> !isAside(row)).toList();
+    List<EStructuralFeature> features = roster.features();
+    List<String> unknown = new ArrayList<>();
+    for (int column = 0; column < table.width(headerRow); column++) {
+      String header = table.cell(headerRow, column);
+      EStructuralFeature feature = feature(header, features, study.getCurrency());
+      if (feature != null && columns.put(feature, column) != null) {
+        throw fault(headerRow, Words.quote(header) + " heads two columns.");
+      }
+      if (feature == null
+          && !header.isEmpty()
+          && column != column(Roster.KIND)
+          && column != column(roster.ownerHeader)) {
+        unknown.add(header);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      account.warn(
+          roster.title + ": these columns are unknown, and left out: " + Words.list(unknown) + ".");
+    }
+    for (Map.Entry<EStructuralFeature, Integer> column : columns.entrySet()) {
+      if (isNumeric(column.getKey())) {
+        List<Reading> cells =
+            rows.stream()
+                .map(row -> new Reading(row, column.getValue(), Stamp.of(null, 0)))
+                .toList();
+        try {
+          numbers.put(column.getKey(), new Values(table, cells, account).read(choices));
+        } catch (ImportException e) {
+          throw e.in(roster.title + ", " + table.cell(headerRow, column.getValue()));
+        }
+      }
+    }
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  Set<EStructuralFeature> features() {
+    return columns.keySet();
+  }
+
+  /** Returns the text of an entry under a header, which is empty if there is no such column. */
+  String text(int entry, String header) {
+    return column(header) < 0 ? "" : table.cell(rows.get(entry), column(header));
+  }
+
+  /** Returns an entry's value for a feature, or null if its cell is blank. */
+  Object value(int entry, EStructuralFeature feature, Study study) throws ImportException {
+    String cell = table.cell(rows.get(entry), columns.get(feature));
+    if (cell.isEmpty()) {
+      return null;
+    } else if (isNumeric(feature)) {
+      return number(entry, feature, cell, study.getCurrency());
+    } else if (feature instanceof EReference) {
+      return Profiles.find(study, cell)
+          .orElseThrow(
+              () -> entryFault(entry, "the study has no profile " + Words.quote(cell) + "."));
+    } else if (feature.getEType() instanceof EEnum choices) {
+      List<String> names = choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
+      return choices.getELiterals().stream()
+          .filter(literal -> literal.getLiteral().equalsIgnoreCase(cell))
+          .findFirst()
+          .orElseThrow(
+              () -> entryFault(entry, Words.quote(cell) + " is none of " + Words.list(names) + "."))
+          .getInstance();
+    } else if (FeatureInfo.of(feature).isMonth()) {
+      // A spreadsheet turns a month typed into an ordinary cell into its first day.
+      Day day = Day.parse(cell);
+      boolean date = day != null && day.form() == Day.Form.CLEAR && day.year() > 999;
+      return date ? String.format(Locale.ROOT, "%04d-%02d", day.year(), day.first()) : cell;
+    }
+    try {
+      return EcoreUtil.createFromString((EDataType) feature.getEType(), cell);
+    } catch (IllegalArgumentException e) {
+      throw entryFault(
+          entry, Words.quote(cell) + " is no value for " + FeatureInfo.of(feature).label() + ".");
+    }
+  }
+
+  /** Names an entry's row in a message. */
+  String place(int entry) {
+    return rowName(rows.get(entry));
+  }
+
+  ImportException entryFault(int entry, String cause) {
+    return fault(rows.get(entry), cause);
+  }
+
+  private Object number(int entry, EStructuralFeature feature, String cell, String currency)
+      throws ImportException {
+    double value = numbers.get(feature)[entry];
+    FeatureInfo info = FeatureInfo.of(feature);
+    if (Double.isNaN(value)) {
+      throw entryFault(
+          entry,
+          Words.quote(cell) + " is no number for " + info.label() + ". A blank gives the default.");
+    }
+    String unit = Numeral.of(cell).unit();
+    if (unit.equals("%") && info.isFraction()) {
+      return BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
+    }
+    boolean money = unit.matches("\\p{Sc}") && info.unit().startsWith("money");
+    if (!unit.isEmpty() && !money && !unit.equalsIgnoreCase(info.unit(currency))) {
+      throw entryFault(
+          entry,
+          Words.quote(cell)
+              + " is in the wrong unit for "
+              + Roster.header(feature, currency)
+              + ".");
+    }
+    if (!WHOLE.contains(feature.getEType().getInstanceClass())) {
+      return value;
+    }
+    if (value != (int) value) {
+      throw entryFault(
+          entry, info.label() + " must be a whole number, not " + Words.quote(cell) + ".");
+    }
+    return Integer.valueOf((int) value);
+  }
+
+  private EStructuralFeature feature(
+      String header, List<EStructuralFeature> features, String currency) throws ImportException {
+    String key = Words.key(header);
+    for (EStructuralFeature feature : features) {
+      String ours = Roster.header(feature, currency);
+      String label = Words.key(FeatureInfo.of(feature).label());
+      if (List.of(Words.key(ours), label, Words.key(feature.getName())).contains(key)) {
+        return feature;
+      }
+      if (Words.key(Words.plain(header).replaceAll("[(\\[].*", "")).equals(label)) {
+        throw fault(
+            headerRow,
+            Words.quote(header) + " must be " + Words.quote(ours) + ": units are not converted.");
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a row is a note or a total. */
+  private boolean isAside(int row) {
+    boolean note = table.width(row) == 1 && column(Roster.NAME) > 0;
+    boolean unnamed = table.cell(row, column(Roster.NAME)).isEmpty();
+    boolean unowned = table.cell(row, column(roster.ownerHeader)).isEmpty();
+    boolean total = Words.key(table.cell(row, 0)).matches("totals?|sum");
+    return unnamed && (note || total) || unowned && total && row == table.size() - 1;
+  }
+
+  private int column(String header) {
+    return keys.indexOf(header.toLowerCase(Locale.ROOT));
+  }
+
+  private String rowName(int row) {
+    return roster.title + ", " + table.place(row).toLowerCase(Locale.ROOT);
+  }
+
+  private ImportException fault(int row, String cause) {
+    return new ImportException(rowName(row) + ": " + cause);
+  }
+}

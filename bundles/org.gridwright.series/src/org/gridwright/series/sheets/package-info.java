@@ -1,0 +1,2 @@
+/** Consumers and units as a workbook, both ways. */
+package org.gridwright.series.sheets;
