@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gridwright.planning.internal.folder.PreviousPlans;
 import org.gridwright.planning.internal.folder.Summary;
 import org.gridwright.planning.plan.PlanFolder;
+import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 
 /** Keeps the plan folders beside a study with their policies when those are renamed. */
@@ -101,6 +102,18 @@ public final class PolicyFolders {
       rename(studyFile, Map.of(PlanFolder.policyOf(found), policy));
     }
     return own;
+  }
+
+  /** Returns a solution as it would be had its policy had another name. */
+  public static Solution underName(Solution solution, String policy) {
+    return new Solution(
+        Summary.underName(solution.problem(), policy),
+        solution.status(),
+        solution.plan(),
+        solution.figures(),
+        solution.bound(),
+        solution.solver(),
+        solution.method());
   }
 
   private static boolean isOf(String policy, Path folder) {

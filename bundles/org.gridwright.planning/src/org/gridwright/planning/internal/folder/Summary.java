@@ -88,28 +88,31 @@ public record Summary(
 
   /** Tells whether this is the summary of a problem, whatever its policy has since been called. */
   public boolean isFor(Problem problem) {
+    return underName(problem, solvedAs()).fingerprint().equals(texts.get("fingerprint"));
+  }
+
+  /** Returns a problem whose policy has another name. */
+  public static Problem underName(Problem problem, String policy) {
     PolicyData now = problem.policy();
-    Problem asSolved =
-        new Problem(
-            problem.name(),
-            problem.currency(),
-            new PolicyData(
-                solvedAs(),
-                now.response(),
-                now.aggregatorGain(),
-                now.consumerSaving(),
-                now.savingEveryDay()),
-            problem.timeline(),
-            problem.dso(),
-            problem.risk(),
-            problem.weathers(),
-            problem.sites(),
-            problem.units(),
-            problem.aggregators(),
-            problem.consumers(),
-            problem.largeConsumers(),
-            problem.rules());
-    return asSolved.fingerprint().equals(texts.get("fingerprint"));
+    return new Problem(
+        problem.name(),
+        problem.currency(),
+        new PolicyData(
+            policy,
+            now.response(),
+            now.aggregatorGain(),
+            now.consumerSaving(),
+            now.savingEveryDay()),
+        problem.timeline(),
+        problem.dso(),
+        problem.risk(),
+        problem.weathers(),
+        problem.sites(),
+        problem.units(),
+        problem.aggregators(),
+        problem.consumers(),
+        problem.largeConsumers(),
+        problem.rules());
   }
 
   /** The fingerprint covers the name that the policy had at the solve. */

@@ -155,6 +155,7 @@ class ReplacementTest {
   @Test
   void aCopyOfAPolicyDoesNotTakeItsPlan() throws IOException {
     Problem copy = new PaperPlan().edit("\"paid\"", "\"copy\"").solution().problem();
+    assertEquals(copy.fingerprint(), PolicyFolders.underName(good, "copy").problem().fingerprint());
     assertEquals(
         beside.resolve("town-copy"), PolicyFolders.find(study, List.of("paid", "copy"), copy));
     assertEquals(folder, PolicyFolders.find(study, List.of("copy"), copy));
