@@ -32,11 +32,7 @@ final class LegendPainter {
     double y = at.y() + 34;
     for (Legend.Entry entry : legend.entries()) {
       Gauge sample = entry.sample();
-      switch (sample.form()) {
-        case BAR -> Symbols.bar(painter, sample, new Rect(x, y - 3, 26, 6));
-        case LINE -> painter.stroke(Shapes.polyline(x, y, 0, 0, 26, 0), PowerLines.pen(sample));
-        default -> Symbols.sign(painter, sample, x + 5.5, y);
-      }
+      Symbols.gauge(painter, sample, x, y, 26);
       painter.text(entry.meaning(), x + room(sample), y + 4, MEANING);
       x += Math.floor(width(entry));
     }

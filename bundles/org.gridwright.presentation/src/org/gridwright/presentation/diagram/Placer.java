@@ -47,21 +47,28 @@ final class Placer {
 
   /** Pushes each box right or down, whichever is less, until it is clear of those before it. */
   static List<Box> separate(List<Box> boxes) {
-    List<Box> result = new ArrayList<>(boxes);
+    List<Rect> clear = separateAreas(boxes.stream().map(Box::bounds).toList());
+    return IntStream.range(0, boxes.size())
+        .mapToObj(i -> boxes.get(i).at(clear.get(i).x(), clear.get(i).y()))
+        .toList();
+  }
+
+  static List<Rect> separateAreas(List<Rect> boxes) {
+    List<Rect> result = new ArrayList<>(boxes);
     List<Rect> fixed = new ArrayList<>();
     IntStream.range(0, boxes.size())
         .boxed()
-        .sorted(Comparator.comparing(i -> boxes.get(i).bounds().x() + boxes.get(i).bounds().y()))
+        .sorted(Comparator.comparing(i -> boxes.get(i).x() + boxes.get(i).y()))
         .forEachOrdered(
             i -> {
-              Rect at = boxes.get(i).bounds();
+              Rect at = boxes.get(i);
               for (Rect in = obstacle(at, fixed); in != null; in = obstacle(at, fixed)) {
                 double x = in.right() + Arranger.BETWEEN_BOXES;
                 double y = in.bottom() + Arranger.BETWEEN_BOXES;
                 at = x - at.x() < y - at.y() ? at.at(x, at.y()) : at.at(at.x(), y);
               }
               fixed.add(at);
-              result.set(i, boxes.get(i).at(at.x(), at.y()));
+              result.set(i, at);
             });
     return result;
   }

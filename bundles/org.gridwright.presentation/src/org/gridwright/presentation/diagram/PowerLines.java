@@ -6,8 +6,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.diagram.Item.Kind;
 import org.gridwright.presentation.overlay.Gauge;
@@ -50,11 +53,12 @@ final class PowerLines {
   }
 
   /** A line's ends, turned so that it leaves the DSO to the right. */
-  private record Route(Point hub, Point end, boolean outwards, Pen pen) {}
+  private record Route(EObject box, Point hub, Point end, boolean outwards, Pen pen) {}
 
   private record Line(Path2D curve, Path2D arrow, Pen pen, Rect bounds) {}
 
   private final List<Line> lines = new ArrayList<>();
+  private final Map<EObject, List<Point>> corners = new HashMap<>();
 
   PowerLines(List<Box> boxes, Reading reading) {
     if (boxes.isEmpty()) {
@@ -85,6 +89,11 @@ final class PowerLines {
     return gauge.share() < 1e-9
         ? new Pen(Palette.LINE, 1, true)
         : new Pen(gauge.color().tint(0.7), Math.max(1, THICKEST * gauge.share()));
+  }
+
+  /** Returns each box's line in straight pieces, in the direction of the flow. */
+  Map<EObject, List<Point>> corners() {
+    return corners;
   }
 
   void paint(Painter painter, Rect clip) {
@@ -142,7 +151,12 @@ final class PowerLines {
       Rect box = side.turn(boxes.get(i).bounds());
       Point hub = new Point(dso.right(), port + room / 2);
       routes.add(
-          new Route(hub, new Point(box.x(), box.centerY()), boxes.get(i).isLoad(), pens.get(i)));
+          new Route(
+              boxes.get(i).element(),
+              hub,
+              new Point(box.x(), box.centerY()),
+              boxes.get(i).isLoad(),
+              pens.get(i)));
       port += room;
     }
     // Lines turn before the nearest box, and run straight behind it.
@@ -168,8 +182,20 @@ final class PowerLines {
     for (Route route : routes) {
       double room = (route.pen().width() + BETWEEN_LANES) * squeeze;
       lines.add(line(route, lane + room / 2, side.toScene));
+      corners.put(route.box(), corners(route, lane + room / 2, side.toScene));
       lane += room;
     }
+  }
+
+  private static List<Point> corners(Route route, double lane, AffineTransform toScene) {
+    Point hub = route.hub();
+    Point end = route.end();
+    double[] xy = {hub.x(), hub.y(), lane, hub.y(), lane, end.y(), end.x(), end.y()};
+    toScene.transform(xy, 0, xy, 0, 4);
+    return IntStream.range(0, 4)
+        .map(i -> 2 * (route.outwards() ? i : 3 - i))
+        .mapToObj(i -> new Point(xy[i], xy[i + 1]))
+        .toList();
   }
 
   private static Line line(Route route, double lane, AffineTransform toScene) {

@@ -6,13 +6,22 @@ import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.overlay.Gauge;
 
 /** Paints gauges and the badges of findings. */
-final class Symbols {
+public final class Symbols {
   private static final double RADIUS = 5;
 
   private Symbols() {}
 
+  /** Paints any gauge from x onwards, level with y. Only a bar or a line takes the length. */
+  public static void gauge(Painter painter, Gauge gauge, double x, double y, double length) {
+    switch (gauge.form()) {
+      case BAR -> bar(painter, gauge, new Rect(x, y - 3, length, 6));
+      case LINE -> painter.stroke(Shapes.polyline(x, y, 0, 0, length, 0), PowerLines.pen(gauge));
+      default -> sign(painter, gauge, x + 5.5, y);
+    }
+  }
+
   /** Tells whether a gauge is a small sign that stands beside the text. */
-  static boolean isSign(Gauge gauge) {
+  public static boolean isSign(Gauge gauge) {
     return switch (gauge.form()) {
       case DISC, TICK, CROSS, DASH -> true;
       default -> false;
@@ -40,7 +49,7 @@ final class Symbols {
   }
 
   /** Paints a disc with a cross for an error, and a triangle for a warning. */
-  static void badge(Painter painter, boolean error, double x, double y) {
+  public static void badge(Painter painter, boolean error, double x, double y) {
     if (error) {
       painter.fill(Shapes.circle(x, y, 8.5), Palette.PAPER);
       painter.fill(Shapes.circle(x, y, 7), Palette.ERROR);
