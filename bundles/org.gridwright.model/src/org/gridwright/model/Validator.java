@@ -11,6 +11,7 @@ import org.gridwright.model.internal.validation.ProfileRules;
 import org.gridwright.model.internal.validation.SupplyRules;
 import org.gridwright.model.internal.validation.TariffRules;
 import org.gridwright.model.internal.validation.TypicalDays;
+import org.gridwright.model.internal.validation.UsageRules;
 import org.gridwright.model.study.Study;
 
 /** Finds what is wrong with a study. It only reads, and takes a study in any state. */
@@ -31,6 +32,7 @@ public final class Validator {
       TariffRules.check(study, days, findings);
       DemandRules.check(study.getDso(), days, findings);
     }
+    UsageRules.check(study, findings);
     PluginRules.check(study, findings);
     return findings.sorted();
   }

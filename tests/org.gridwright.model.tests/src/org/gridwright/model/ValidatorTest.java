@@ -54,7 +54,7 @@ class ValidatorTest {
           name="New"            | name="N" costDecline="1.5" | 6 | write the fraction 0.015
           name="New"            | name="N" latestOrder="2031-13" | 6 | not a month
           "0.75"                | "0.7"                    | 21 | add up to 0.95
-          minReductionKw="1"    | ~~                       | 11 | no least reduction
+          minReductionKw="1"    | ~~                       | 11 | no minimum reduction
           "300"                 | "49"                     | 5  | existing units have 50 kW
           sheddingCost="2"      | sheddingCost="0.2"       | 4  | Raise sheddingCost above 0.2
           weight="0.5"          | weight="1"               | 4  | Lower the risk weight
@@ -100,6 +100,7 @@ class ValidatorTest {
           capacityKw="50"       | capacityKw="500" retires="2030-01" | 7 | never runs
           profile="sun" by      | profile="day" by         | 23 | changes nothing
           months="24"           | months="24" timeZone="Mars" | 3 | is unknown
+          months="24"           | months="24" timeZone="Europe/Berln" | 3 | mean "Europe/Berlin"?
           name="Hill"           | ~~                       | 5  | has no name
           """)
   void warning(String old, String replacement, int line, String words) throws IOException {
@@ -116,6 +117,7 @@ class ValidatorTest {
           rate="0.02"        | rate="-0.02"
           values="0.1"       | values="-0.1"
           "300"              | "50"
+          months="24"        | months="24" timeZone="Eastern"
           sheddingCost="2"   | sheddingCost="0.21"
           """)
   void valuesAtTheEdgeAreValid(String old, String replacement) throws IOException {
@@ -127,6 +129,42 @@ class ValidatorTest {
   void theExamplesHaveNoFindings(String name) throws IOException {
     Study study = StudyFiles.load(Sample.ROOT.resolve("examples/" + name + ".gridwright"));
     assertEquals(List.of(), Validator.validate(study));
+  }
+
+  @Test
+  void aCurveThatNothingUsesIsNoted() throws IOException {
+    assertOnly(
+        Severity.WARNING,
+        Sample.edit("values=\"1.5\"", "values=\"1 2 3 4\""),
+        32,
+        "Nothing uses the profile \"dear\"");
+  }
+
+  @Test
+  void aLoadCurveAsATariffIsNoted() throws IOException {
+    String shared = Sample.edit("name=\"Firm\" tariff=\"retail\"", "name=\"Firm\" tariff=\"day\"");
+    assertOnly(Severity.WARNING, shared, 9, "also the load curve of dso/aggregators[Firm]");
+    String load = Sample.edit("values=\"0.2\"", "values=\"40 60 90 70\"");
+    assertOnly(Severity.WARNING, load, 9, "its mean is 65");
+    assertOnly(Severity.WARNING, load.replace("CHF", "JPY"), 9, "its mean is 65");
+    String small =
+        Sample.edit("values=\"0.2\"", "values=\"1 1 2 1\"")
+            .replace("values=\"0.1\"", "values=\"0.15\"");
+    assertOnly(Severity.WARNING, small, 9, "its mean is 1.25");
+    assertEquals(List.of(), Validator.validate(Sample.read(small.replace("CHF", "DKK"))));
+  }
+
+  @Test
+  void hoursAreRoundedToTheMinute() throws IOException {
+    String text =
+        Sample.edit("\"360\"", "\"20\"")
+            .replaceAll("values=\"[^\"]* [^\"]*\"", "values=\"1\"")
+            .replace("fromHour=\"18\"", "fromHour=\"17.6667\" toHour=\"18\"")
+            .replace(
+                "\"1\" minHours=\"6\"",
+                "\"0.1\" minHours=\"0.6667\" fromHour=\"17.6667\" toHour=\"18.3333\"");
+    assertEquals(List.of(), Validator.validate(Sample.read(text)));
+    assertOnly(Severity.WARNING, text.replace("\"0.6667", "\"0.68"), 11, "does not fit");
   }
 
   @Test

@@ -80,7 +80,7 @@ public final class DemandRules {
       findings.error(
           program,
           PROGRAM__MIN_REDUCTION_KW,
-          "It has no least reduction, so doing nothing would count as an event.",
+          "It has no minimum reduction, so doing nothing would count as an event.",
           "Set minReductionKw or minReductionShare above 0.");
     }
     if (!days.isKnown() || !findings.isSound(program)) {
@@ -100,7 +100,7 @@ public final class DemandRules {
               ? PROGRAM__MIN_REDUCTION_KW
               : PROGRAM__MIN_REDUCTION_SHARE,
           "No consumer can ever meet it: none can reduce by so much for so long.",
-          "Lower the least reduction or minHours, or let consumers and loads fall further.");
+          "Lower the minimum reduction or minHours, or let consumers and loads fall further.");
     }
   }
 
@@ -125,7 +125,7 @@ public final class DemandRules {
     int run = 0;
     for (int step = 0; step < days.steps(); step++) {
       run = days.isOpen(program, step) && holds.test(step) ? run + 1 : 0;
-      if (run > 0 && run * days.stepHours() >= program.getMinHours() - 1e-9) {
+      if (run > 0 && run * days.stepMinutes() >= TypicalDays.minutes(program.getMinHours())) {
         return true;
       }
     }

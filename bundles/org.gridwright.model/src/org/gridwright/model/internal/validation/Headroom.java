@@ -24,7 +24,7 @@ final class Headroom {
       boolean moves = canMove(load);
       for (int step = 0; step < day.length; step++) {
         base[step] += day[step];
-        fall[step] += moves ? day[step] - lowest(load, day, step, days.stepHours()) : 0;
+        fall[step] += moves ? day[step] - lowest(load, day, step, days.stepMinutes()) : 0;
       }
     }
   }
@@ -47,13 +47,13 @@ final class Headroom {
     return true;
   }
 
-  private static double lowest(Load load, double[] day, int step, double stepHours) {
+  private static double lowest(Load load, double[] day, int step, int stepMinutes) {
     if (load instanceof AdjustableLoad adjustable) {
       return (1 - adjustable.getMaxDown()) * day[step];
     } else if (load instanceof UninterruptibleLoad run) {
       double lowest = day[step];
-      int later = (int) (run.getLaterHours() / stepHours + 1e-9);
-      int earlier = (int) (run.getEarlierHours() / stepHours + 1e-9);
+      int later = (int) (TypicalDays.minutes(run.getLaterHours()) / stepMinutes);
+      int earlier = (int) (TypicalDays.minutes(run.getEarlierHours()) / stepMinutes);
       for (int source = step - later; source <= step + earlier; source++) {
         lowest = Math.min(lowest, day[Math.floorMod(source, day.length)]);
       }

@@ -24,6 +24,7 @@ import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.text.ZoneNames;
 
 /** The rules on time, and on the size of the model that follows from it. */
 public final class HorizonRules {
@@ -80,7 +81,7 @@ public final class HorizonRules {
   private void checkZone() {
     String zone = horizon.getTimeZone();
     try {
-      if (zone != null && !zone.isBlank()) {
+      if (zone != null && !zone.isBlank() && ZoneNames.everyday(zone).isEmpty()) {
         ZoneId.of(zone.strip());
       }
     } catch (DateTimeException e) {
@@ -88,7 +89,8 @@ public final class HorizonRules {
           horizon,
           HORIZON__TIME_ZONE,
           "The time zone " + quote(zone) + " is unknown, so time series cannot be imported.",
-          "Use an IANA name such as Europe/Paris, or an offset such as +01:00.");
+          ZoneNames.suggest(zone)
+              .orElse("Use an IANA name such as Europe/Paris, or an offset such as +01:00."));
     }
   }
 

@@ -58,10 +58,6 @@ public final class TypicalDays {
     return HorizonRules.DAY_MINUTES / horizon.getStepMinutes();
   }
 
-  double stepHours() {
-    return horizon.getStepMinutes() / 60.0;
-  }
-
   int month(String text) {
     return (int) start.until(YearMonth.parse(text), ChronoUnit.MONTHS);
   }
@@ -71,11 +67,20 @@ public final class TypicalDays {
     return start.plusMonths(month) + " at " + LocalTime.of(minute / 60, minute % 60);
   }
 
+  /** Returns hours to the nearest minute, so that 17.6667 is 17:40. */
+  static long minutes(double hours) {
+    return Math.round(60 * hours);
+  }
+
+  int stepMinutes() {
+    return horizon.getStepMinutes();
+  }
+
   boolean isOpen(DailyWindow window, int step) {
-    double hour = step * horizon.getStepMinutes() / 60.0;
-    boolean opened = hour >= window.getFromHour();
-    boolean notClosed = hour < window.getToHour();
-    return window.getFromHour() < window.getToHour() ? opened && notClosed : opened || notClosed;
+    long from = minutes(window.getFromHour());
+    long to = minutes(window.getToHour());
+    int minute = step * stepMinutes();
+    return from < to ? minute >= from && minute < to : minute >= from || minute < to;
   }
 
   double loadGrowth(int month) {

@@ -20,17 +20,17 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
+import org.gridwright.model.io.GuardedXml;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.StudyPackage;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
-import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.NamespaceSupport;
 
 /** Builds a study from XML events by the metamodel alone, so that plug-ins' classes load too. */
-final class StudyHandler extends DefaultHandler2 {
+final class StudyHandler extends GuardedXml.Handler {
   static final String XMI = "http://www.omg.org/XMI";
   static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
   private static final String ANY_FORMAT = "urn:gridwright:study:";
@@ -72,8 +72,8 @@ final class StudyHandler extends DefaultHandler2 {
   }
 
   @Override
-  public void startDTD(String name, String publicId, String systemId) throws SAXException {
-    throw faults.fatal(locator.getLineNumber(), "A study must not have a DOCTYPE. Remove it.");
+  protected SAXException doctypeFault() {
+    return faults.fatal(locator.getLineNumber(), "A study must not have a DOCTYPE. Remove it.");
   }
 
   @Override

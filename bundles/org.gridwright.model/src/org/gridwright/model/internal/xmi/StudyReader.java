@@ -1,26 +1,19 @@
 package org.gridwright.model.internal.xmi;
 
-import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.gridwright.model.Limits;
 import org.gridwright.model.StudyFileException;
 import org.gridwright.model.io.FileErrors;
+import org.gridwright.model.io.GuardedXml;
 import org.gridwright.model.study.Study;
-import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
 
 /**
  * Runs the JDK's XML parser over a study file and explains its failures.
@@ -50,7 +43,8 @@ public final class StudyReader {
     StudyHandler handler = new StudyHandler(faults);
     Meter meter = new Meter(in);
     try {
-      parser(handler).parse(source(meter));
+      GuardedXml.parse(meter, handler);
+
     } catch (Faults.Stop e) {
       faults.throwIfAny();
     } catch (SAXParseException e) {
@@ -66,35 +60,6 @@ public final class StudyReader {
     }
     faults.throwIfAny();
     return handler.study();
-  }
-
-  private static XMLReader parser(StudyHandler handler)
-      throws SAXException, ParserConfigurationException {
-    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-    factory.setNamespaceAware(true);
-    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-    XMLReader parser = factory.newSAXParser().getXMLReader();
-    // The handler stops at a DOCTYPE before any of it is read; this is a second lock.
-    parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
-    parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
-    parser.setContentHandler(handler);
-    parser.setErrorHandler(handler);
-    return parser;
-  }
-
-  /** A byte-order mark outranks the declaration, which editors leave as it was when they recode. */
-  private static InputSource source(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw);
-    in.mark(3);
-    int start = in.read() << 8 | in.read();
-    if (start == 0xEFBB && in.read() == 0xBF) {
-      return new InputSource(new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder()));
-    }
-    in.reset();
-    return start == 0xFEFF || start == 0xFFFE
-        ? new InputSource(new InputStreamReader(in, StandardCharsets.UTF_16.newDecoder()))
-        : new InputSource(in);
   }
 
   private static String explain(SAXParseException e, Meter meter) {
