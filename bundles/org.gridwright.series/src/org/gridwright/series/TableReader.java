@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /**
  * Turns one format of file into rows of cells. The importer does the rest: it finds the header, the
- * stamps, the zone and the unit.
+ * timestamps, the zone and the unit.
  *
  * <p>Register a reader as an OSGi service, and in {@code META-INF/services} for plain Java.
  */

@@ -111,8 +111,8 @@ public record Building(String name, Map<EndUse, double[]> uses) {
       throws ImportException {
     try {
       Series series = table.read(choices.with(Setting.COLUMN, column.name()), account);
-      // A simulation runs on standard time, whatever year a spreadsheet has given its stamps.
-      return Conversion.of(
+      // A simulation runs on standard time, whatever year a spreadsheet has given its timestamps.
+      return Conversion.ofAllRows(
               series.zone() == null ? series.asTypical() : series, target, choices, account)
           .values();
     } catch (ImportException e) {

@@ -124,7 +124,7 @@ public final class BuildingImport {
     Set<String> taken =
         new HashSet<>(Parties.consumers(dso).stream().map(Parties::nameOf).toList());
     for (Building building : all) {
-      if (!taken.add(building.name())) {
+      if (!taken.add(Words.composed(building.name()))) {
         String cause = "There is a consumer " + Words.quote(building.name()) + " already.";
         throw all.size() == 1
             ? new ImportException(cause, Setting.NAME, "NAME")
@@ -156,7 +156,7 @@ public final class BuildingImport {
     Profile found =
         (id == null
                 ? Parties.commonest(peers.stream().map(Consumer::getTariff))
-                : Profiles.find(study, id))
+                : Profiles.called(study, id))
             .orElse(null);
     if (found == null && id == null) {
       found = Profiles.find(study, "retail").orElse(dso.getGridTariff());

@@ -17,7 +17,7 @@ public enum CellKind {
     if (numeral != null && numeral.isNumber()) {
       return NUMBER;
     }
-    return StampParser.isStamp(cell) ? STAMP : TEXT;
+    return TimestampParser.isStamp(cell) ? STAMP : TEXT;
   }
 
   /** Tells whether it is a number, a date or a time. */

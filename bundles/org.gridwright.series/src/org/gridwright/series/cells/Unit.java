@@ -1,6 +1,5 @@
 package org.gridwright.series.cells;
 
-import java.util.Currency;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -13,9 +12,10 @@ import java.util.regex.Pattern;
  * The unit of a series.
  *
  * @param factor turns a value into kW, kWh, a price for a kWh or a fraction
- * @param currency the code of a price's money, or empty if the unit does not tell
+ * @param money of a price, or null if the unit does not tell
  */
-public record Unit(String symbol, Kind kind, double factor, String currency) {
+public record Unit(String symbol, Kind kind, double factor, Money money) {
+
   /** What a unit measures. */
   public enum Kind {
     POWER,
@@ -28,38 +28,51 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
   public static final String EXAMPLES = "W|kW|MW|Wh|kWh|MWh|/kWh|/MWh|ct/kWh|%|share";
 
   private static final Map<String, Double> PREFIXES =
-      Map.of("", 1e-3, "k", 1.0, "m", 1e3, "g", 1e6);
-  private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "euro", "EUR");
-  private static final Pattern CENTS =
-      Pattern.compile("c|ct|cts|(?:euro?|€|us)? ?cents?|¢|p|pence|ore|øre|rp|c€|€ct|snt|gr");
-  private static final Pattern PHYSICAL = Pattern.compile("([kmg]?) ?(w|w ?h|j)");
+      Map.of("", 1e-3, "k", 1.0, "m", 1e3, "g", 1e6, "t", 1e9);
+
+  /** China and Japan count in these. */
+  private static final Map<String, Double> MULTIPLES =
+      Map.of("", 1.0, "千", 1e3, "万", 1e4, "萬", 1e4, "百万", 1e6, "亿", 1e8, "億", 1e8);
+
+  private static final String MULTIPLE = "(?:百万|[千万萬亿億])?";
+
+  private static final Pattern PHYSICAL =
+      Pattern.compile("(" + MULTIPLE + ") ?([kmgt]?) ?(w|w ?h|j)");
+  private static final Pattern IRRADIANCE = Pattern.compile("(?<![a-z])wh?/m\\^?2");
+  private static final Pattern CHINESE = Pattern.compile("([千兆])瓦(小?[时時])?");
+  private static final Pattern CYRILLIC = Pattern.compile("([кмг])вт([ ·⋅*.]?ч)?");
   private static final Pattern PRICE = Pattern.compile("(.{0,12}?) ?(?:/|per ) ?([kmg]?) ?w ?h");
+  private static final Pattern PRICE_WORD =
+      Pattern.compile("\\b(price|prices|lmp|prc|tariff|preis)\\b");
   private static final Pattern SHARE =
       Pattern.compile("share|fraction|p\\.?u\\.?|1|kw/kwp?|mw/mwp?|capacity factor");
   private static final Pattern SPELLED =
       Pattern.compile("\\b(kilo|mega|giga)?watts?([- ]?(?:hours?|stunden?))?\\b");
   private static final Pattern SPACED = Pattern.compile("(?<![^ (\\[/])([kmg]) (wh?)\\b");
-  private static final Pattern HOURS = Pattern.compile("\\b([kmg])w[- ]?hrs?\\b");
+  private static final Pattern HOURS = Pattern.compile("\\b([kmg])w(?:[- ]?hrs?|[·⋅]h)\\b");
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]{1,30})[)\\]}]");
   private static final Pattern LOOSE =
       Pattern.compile(
-          "(?<![\\p{L}\\d/])(?:[\\p{L}\\p{Sc}]{1,8} ?(?:/|per ) ?[kmg]wh|[kmg]?wh?|%|capacity factor)"
+          "(?<![\\p{L}\\d/])(?:[\\p{L}\\p{Sc}]{1,8} ?(?:/|per ) ?[kmg]wh|"
+              + MULTIPLE
+              + "[kmg]?wh?|%|capacity factor)"
               + "(?![\\p{L}\\d/]| /| per )");
   private static final Pattern MONEY_BEFORE = Pattern.compile("(\\p{L}+|\\p{Sc}) ([kmg]wh)$");
 
   /** Reads a unit that stands alone, such as {@code EUR/MWh}, in any letter case. */
   public static Optional<Unit> parse(String text) {
-    String unit = abbreviated(Words.fold(text)).strip();
+    // Only its letter case tells the penny from the pound.
+    String unit = abbreviated(Words.fold(text.replace("GBp", "p"))).strip();
     Matcher physical = PHYSICAL.matcher(unit);
     if (physical.matches()) {
-      String prefix = physical.group(1);
-      double factor = PREFIXES.get(prefix);
-      prefix = prefix.equals("k") ? prefix : prefix.toUpperCase(Locale.ROOT);
+      String prefix = physical.group(2);
+      double factor = MULTIPLES.get(physical.group(1)) * PREFIXES.get(prefix);
+      prefix = physical.group(1) + (prefix.equals("k") ? prefix : prefix.toUpperCase(Locale.ROOT));
       return Optional.of(
-          switch (physical.group(2)) {
-            case "w" -> new Unit(prefix + "W", Kind.POWER, factor, "");
-            case "j" -> new Unit(prefix + "J", Kind.ENERGY, factor / 3600, "");
-            default -> new Unit(prefix + "Wh", Kind.ENERGY, factor, "");
+          switch (physical.group(3)) {
+            case "w" -> new Unit(prefix + "W", Kind.POWER, factor, null);
+            case "j" -> new Unit(prefix + "J", Kind.ENERGY, factor / 3600, null);
+            default -> new Unit(prefix + "Wh", Kind.ENERGY, factor, null);
           });
     }
     if (unit.matches("[kmg]?wh/h")) {
@@ -67,19 +80,40 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
     }
     Matcher price = PRICE.matcher(unit);
     if (price.matches() && (price.group(1).isEmpty() || isMoney(price.group(1)))) {
-      String money = price.group(1);
-      double factor = (CENTS.matcher(money).matches() ? 0.01 : 1) / PREFIXES.get(price.group(2));
-      String currency = currencyOf(money);
+      String sign = price.group(1);
+      Money money = Money.parse(sign).orElse(null);
+      double factor = (money == null ? 1 : money.factor()) / PREFIXES.get(price.group(2));
+      String code = sign.toUpperCase(Locale.ROOT);
+      sign = money != null && money.codes().contains(code) ? code : Words.composed(sign);
       String energy = parse(price.group(2) + "wh").orElseThrow().symbol;
-      String sign = money.length() == 3 && !currency.isEmpty() ? currency : money;
-      return Optional.of(new Unit(sign + "/" + energy, Kind.PRICE, factor, currency));
+      return Optional.of(new Unit(sign + "/" + energy, Kind.PRICE, factor, money));
     }
     if (unit.equals("%") || unit.equals("percent")) {
-      return Optional.of(new Unit("%", Kind.SHARE, 0.01, ""));
+      return Optional.of(new Unit("%", Kind.SHARE, 0.01, null));
     }
     return SHARE.matcher(unit).matches()
-        ? Optional.of(new Unit("share", Kind.SHARE, 1, ""))
+        ? Optional.of(new Unit("share", Kind.SHARE, 1, null))
         : Optional.empty();
+  }
+
+  /**
+   * Reads a unit that the user gives. Irradiance is a share of the 1,000 W/m² at which panels are
+   * rated, which is not an output, and so never taken from a file unasked.
+   */
+  public static Optional<Unit> chosen(String text) {
+    return IRRADIANCE.matcher(Words.fold(text).strip()).matches()
+        ? Optional.of(new Unit("W/m2", Kind.SHARE, 1e-3, null))
+        : parse(text);
+  }
+
+  /** Tells whether a header or a row speaks of a price. */
+  public static boolean isPrice(String text) {
+    return PRICE_WORD.matcher(Words.of(text)).find();
+  }
+
+  /** Tells whether a header is one of irradiance. */
+  public static boolean isIrradiance(String header) {
+    return IRRADIANCE.matcher(Words.fold(header)).find();
   }
 
   /** Finds the one unit that a header or a note names: in brackets, or else as a word. */
@@ -93,7 +127,8 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
       }
     }
     if (found.isEmpty()) {
-      String words = Words.fold(text.replaceAll("(?<=\\p{Ll}{3})(?=[kMG]Wh?\\b)", " "));
+      String words =
+          Words.fold(text.replace("GBp", "p").replaceAll("(?<=\\p{Ll}{3})(?=[kMG]Wh?\\b)", " "));
       words = abbreviated(words.replace('_', ' '));
       Matcher money = MONEY_BEFORE.matcher(words);
       if (money.find() && money.group(1).length() > 1 && isMoney(money.group(1))) {
@@ -123,7 +158,7 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
   private static String abbreviated(String folded) {
     String symbols =
         SPELLED
-            .matcher(folded)
+            .matcher(inLatin(folded))
             .replaceAll(
                 word ->
                     (word.group(1) == null ? "" : word.group(1).substring(0, 1))
@@ -131,22 +166,21 @@ public record Unit(String symbol, Kind kind, double factor, String currency) {
     return HOURS.matcher(SPACED.matcher(symbols).replaceAll("$1$2")).replaceAll("$1wh");
   }
 
-  private static boolean isMoney(String money) {
-    return money.matches("[a-z]{0,2}\\p{Sc}|kr|zł|rs|dollars?|money|currency|price")
-        || CENTS.matcher(money).matches()
-        || !currencyOf(money).isEmpty();
+  private static String inLatin(String folded) {
+    String text =
+        CHINESE
+            .matcher(folded)
+            .replaceAll(
+                word ->
+                    (word.group(1).equals("千") ? "kw" : "mw") + (word.group(2) == null ? "" : "h"));
+    return CYRILLIC
+        .matcher(text)
+        .replaceAll(
+            word ->
+                "kmg".charAt("кмг".indexOf(word.group(1))) + (word.group(2) == null ? "w" : "wh"));
   }
 
-  private static String currencyOf(String money) {
-    String code = SIGNS.getOrDefault(money, money.toUpperCase(Locale.ROOT));
-    // These codes are more often words.
-    if (code.length() != 3 || code.matches("ALL|TOP|TRY|CUP|GEL|PEN")) {
-      return "";
-    }
-    try {
-      return Currency.getInstance(code).getCurrencyCode();
-    } catch (IllegalArgumentException notACurrency) {
-      return "";
-    }
+  private static boolean isMoney(String word) {
+    return Money.parse(word).isPresent();
   }
 }

@@ -33,6 +33,13 @@ public final class Words {
     return ACCENTS.matcher(parted).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
+  /**
+   * Returns the text with each accent in one character with its letter, as most systems write it.
+   */
+  public static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
   /** Returns what is left of a name when case, accents, spaces and punctuation do not count. */
   public static String key(String text) {
     return PUNCTUATION.matcher(fold(text)).replaceAll("");

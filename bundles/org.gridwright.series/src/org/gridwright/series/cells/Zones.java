@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridwright.model.text.ZoneNames;
 
 /** Time zones, as users type them and as files name them. */
 public final class Zones {
@@ -25,10 +29,13 @@ public final class Zones {
           new Region("Europe/London", 0, "", "bst", "uk time"),
           new Region("Europe/Brussels", 60, "cet|mez", "cest|mesz", "central european time"),
           new Region("Europe/Helsinki", 120, "eet", "eest", "eastern european time"),
+          new Region("America/Halifax", -240, "", "adt", "atlantic (prevailing )?time"),
           new Region("America/New_York", -300, "est", "edt", "ept|eastern (prevailing )?time"),
           new Region("America/Chicago", -360, "cst", "cdt", "cpt|central (prevailing )?time"),
           new Region("America/Denver", -420, "mst", "mdt", "mpt|mountain (prevailing )?time"),
           new Region("America/Los_Angeles", -480, "pst", "pdt", "ppt|pacific (prevailing )?time"),
+          new Region("America/Anchorage", -540, "akst", "akdt", "alaska time"),
+          new Region("Pacific/Honolulu", -600, "hst", "", ""),
           new Region("Australia/Perth", 480, "awst", "", ""),
           new Region("Australia/Adelaide", 570, "acst", "acdt", ""),
           new Region("Australia/Sydney", 600, "aest", "aedt", ""),
@@ -36,6 +43,11 @@ public final class Zones {
           new Region("Pacific/Auckland", 720, "nzst", "nzdt", ""));
 
   private static final Map<String, Integer> ABBREVIATIONS = abbreviations();
+  private static final Set<String> SUMMER_TIMES =
+      REGIONS.stream()
+          .flatMap(region -> Stream.of(region.summer.split("\\|")))
+          .filter(name -> !name.isEmpty())
+          .collect(Collectors.toSet());
   private static final Pattern OFFSET =
       Pattern.compile("(?:utc|gmt)? ?([-+]?)(\\d\\d?)(?::?([0-5]\\d)|(\\.\\d\\d?))?");
   private static final Pattern NAMED_OFFSET =
@@ -53,13 +65,25 @@ public final class Zones {
     // Java's own CET and EET keep summer time, as people who type them mean.
     Optional<ZoneId> region = region(name).filter(zone -> !zone.getRules().isFixedOffset());
     int minutes = offsetMinutes(name.toLowerCase(Locale.ROOT));
-    if (region.isPresent() || minutes == Stamp.NONE) {
+    if (region.isPresent() || minutes == Timestamp.NONE) {
       return region.or(() -> region(name).map(ZoneId::normalized));
     }
     return Optional.of(offset(minutes));
   }
 
-  /** Returns the minutes of an offset or an abbreviation in lower case, or {@link Stamp#NONE}. */
+  /** Reads what is known to name a zone, and so may be as loose as "Eastern" or "Berlin". */
+  public static Optional<ZoneId> named(String text) {
+    return parse(text).or(() -> ZoneNames.everyday(text));
+  }
+
+  /** Tells whether a name is an abbreviation for daylight saving, such as PDT. */
+  public static boolean isSummerTime(String name) {
+    return SUMMER_TIMES.contains(name.strip().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Returns the minutes of an offset or an abbreviation in lower case, or {@link Timestamp#NONE}.
+   */
   public static int offsetMinutes(String text) {
     Integer named = ABBREVIATIONS.get(text);
     if (named != null) {
@@ -67,17 +91,17 @@ public final class Zones {
     }
     Matcher offset = OFFSET.matcher(text);
     if (!offset.matches()) {
-      return Stamp.NONE;
+      return Timestamp.NONE;
     }
     int minutes = 60 * Integer.parseInt(offset.group(2));
     minutes += offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3));
     minutes += offset.group(4) == null ? 0 : (int) (60 * Double.parseDouble(offset.group(4)));
-    return minutes > 14 * 60 ? Stamp.NONE : offset.group(1).equals("-") ? -minutes : minutes;
+    return minutes > 14 * 60 ? Timestamp.NONE : offset.group(1).equals("-") ? -minutes : minutes;
   }
 
   /**
    * Returns the zones that a header or a note may mean. "CET" is written both for the wall clock
-   * and for winter time all year, so it gives two and the stamps must decide.
+   * and for winter time all year, so it gives two and the timestamps must decide.
    */
   public static List<ZoneId> namedIn(String text) {
     Matcher id = NAMED_REGION.matcher(text);
@@ -91,7 +115,7 @@ public final class Zones {
     Matcher offset = NAMED_OFFSET.matcher(Words.fold(text));
     if (offset.find()) {
       int minutes = offsetMinutes(offset.group().replace(" ", ""));
-      return minutes == Stamp.NONE ? List.of() : List.of(offset(minutes));
+      return minutes == Timestamp.NONE ? List.of() : List.of(offset(minutes));
     }
     Matcher standard = STANDARD_TIME.matcher(words);
     if (standard.find()) {

@@ -50,6 +50,11 @@ public final class Account {
     return List.copyOf(warnings);
   }
 
+  /** Returns the first warning that a setting settles. */
+  public Optional<Remark> warningOn(Setting setting) {
+    return warnings.stream().filter(warning -> warning.setting() == setting).findFirst();
+  }
+
   /** Returns the value found for a setting. */
   public Optional<String> detected(Setting setting) {
     return Optional.ofNullable(detected.get(setting));

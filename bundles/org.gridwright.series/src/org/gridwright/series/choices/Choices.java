@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.gridwright.model.text.ZoneNames;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.cells.Zones;
 
@@ -64,11 +65,15 @@ public record Choices(Map<Setting, List<String>> values) {
     if (text == null) {
       return null;
     }
-    return Zones.parse(text)
+    return Zones.named(text)
         .orElseThrow(
             () ->
                 new ImportException(
-                    Words.quote(text) + " is not a time zone.", setting, Zones.EXAMPLES));
+                    Words.quote(text)
+                        + " is not a time zone."
+                        + ZoneNames.suggest(text).map(" "::concat).orElse(""),
+                    setting,
+                    Zones.EXAMPLES));
   }
 
   /** Returns the positive number that the user gave, or null if none was given. */

@@ -1,6 +1,6 @@
 package org.gridwright.series.choices;
 
-/** What to keep of several values with one stamp. */
+/** What to keep of several values with one timestamp. */
 public enum Repeats {
   FIRST,
   LAST,

@@ -1,6 +1,6 @@
 package org.gridwright.series.choices;
 
-/** The side of its interval that a stamp marks. */
+/** The side of its interval that a timestamp marks. */
 public enum Side {
   START,
   END

@@ -15,7 +15,7 @@ import org.gridwright.series.cells.Unit;
  * @param start of the first interval in minutes from 1970: of UTC if the zone is known, else of the
  *     file's own clock
  * @param zone null if it is not known
- * @param leastOffset of those that the stamps carry, and so their standard time; else null
+ * @param standardTime what the timestamps or the name of their zone show it to be; else null
  * @param typical whether its year is only a stand-in
  * @param values NaN where one is missing
  * @param lines where each value is in the file, or the row before a value that is left out
@@ -26,7 +26,7 @@ public record Series(
     int stepMinutes,
     long start,
     ZoneId zone,
-    ZoneOffset leastOffset,
+    ZoneOffset standardTime,
     boolean typical,
     double[] values,
     int[] lines) {
@@ -44,7 +44,22 @@ public record Series(
 
   /** Returns this series as one of no year in particular. */
   public Series asTypical() {
-    return new Series(name, unit, stepMinutes, start, zone, leastOffset, true, values, lines);
+    return new Series(name, unit, stepMinutes, start, zone, standardTime, true, values, lines);
+  }
+
+  /** Returns a part of this series, with other values. */
+  public Series part(int from, double[] part) {
+    int[] partLines = Arrays.copyOfRange(lines, from, from + part.length);
+    return new Series(
+        name,
+        unit,
+        stepMinutes,
+        start + (long) from * stepMinutes,
+        zone,
+        standardTime,
+        typical,
+        part,
+        partLines);
   }
 
   /** Returns the count, the sum and the extremes of the values that are there. */

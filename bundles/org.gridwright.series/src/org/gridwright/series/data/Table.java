@@ -22,6 +22,20 @@ public final class Table {
     this.sheet = sheet;
   }
 
+  /** Returns a table of some of its rows. */
+  public Table select(IntStream rows) {
+    Table part = new Table(sheet);
+    rows.forEach(
+        row -> {
+          List<Object> cells = new ArrayList<>();
+          for (int column = 0; column < width(row); column++) {
+            cells.add(isNumber(row, column) ? new Digits(cell(row, column)) : cell(row, column));
+          }
+          part.add(line(row), cells);
+        });
+    return part;
+  }
+
   /** Returns the name of its sheet, which is empty for a text file. */
   public String sheet() {
     return sheet;
@@ -90,7 +104,8 @@ public final class Table {
       page.cellStarts = Arrays.copyOf(page.cellStarts, 2 * (cell + width) + PAGE_ROWS);
     }
     for (int column = 0; column < width; column++) {
-      page.numbers.set(cell, cells.get(column) instanceof Number);
+      page.numbers.set(
+          cell, cells.get(column) instanceof Number || cells.get(column) instanceof Digits);
       page.cellStarts[++cell] = page.text.append(texts[column]).length();
     }
     page.lines[row] = line;
@@ -123,6 +138,14 @@ public final class Table {
 
   private static boolean isPadding(char c) {
     return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
+  }
+
+  /** A number that a table already holds as text. */
+  private record Digits(String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
   }
 
   private static final class Page {

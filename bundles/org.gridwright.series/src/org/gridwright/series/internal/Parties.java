@@ -14,6 +14,7 @@ import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
+import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.ImportException;
 
@@ -39,15 +40,17 @@ public final class Parties {
 
   /** Returns the element with a name, in that letter case if there is one. */
   public static <T extends NamedElement> Optional<T> named(List<T> elements, String name) {
+    String wanted = Words.composed(name);
     return Stream.concat(
-            elements.stream().filter(one -> name.equals(nameOf(one))),
-            elements.stream().filter(one -> name.equalsIgnoreCase(nameOf(one))))
+            elements.stream().filter(one -> wanted.equals(nameOf(one))),
+            elements.stream()
+                .filter(one -> Words.plain(wanted).equalsIgnoreCase(Words.plain(nameOf(one)))))
         .findFirst();
   }
 
-  /** Returns a name as a cell would hold it. */
+  /** Returns a name as a cell would hold it, however its accents are encoded. */
   public static String nameOf(NamedElement element) {
-    return element.getName() == null ? "" : element.getName().strip();
+    return element.getName() == null ? "" : Words.composed(element.getName().strip());
   }
 
   /** Returns the tariff that is used most. */

@@ -6,13 +6,13 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Money;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Unit;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.cells.Zones;
@@ -21,6 +21,7 @@ import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Series;
+import org.gridwright.series.internal.time.RunningTotal;
 
 /** Turns a series into the values of a profile: on a study's step, clock and units. */
 public final class Conversion {
@@ -70,11 +71,24 @@ public final class Conversion {
     this.account = account;
   }
 
-  /** Converts a series, and tells the account what that took. */
+  /** Converts what a series has measured, and tells the account what that took. */
   public static Result of(Series series, Target target, Choices choices, Account account)
       throws ImportException {
-    if (target.stepMinutes <= 0 || Stamp.DAY % target.stepMinutes != 0) {
+    return ofAllRows(Gaps.trimmed(series, account), target, choices, account);
+  }
+
+  /** Takes blank rows at the ends for gaps too, so that all columns of a table come out alike. */
+  public static Result ofAllRows(Series series, Target target, Choices choices, Account account)
+      throws ImportException {
+    if (target.stepMinutes <= 0 || Timestamp.DAY % target.stepMinutes != 0) {
       throw new ImportException("The study needs a horizon whose step divides a day.");
+    }
+    if (series.unit() == null && Unit.isIrradiance(series.name())) {
+      throw new ImportException(
+          Words.quote(series.name())
+              + " is irradiance. It can stand for a panel's output, without its tilt or losses, as a share of 1,000 W/m2.",
+          Setting.UNIT,
+          "W/m2");
     }
     if (series.unit() == null) {
       throw new ImportException(
@@ -82,7 +96,11 @@ public final class Conversion {
           Setting.UNIT,
           Unit.EXAMPLES);
     }
-    return new Conversion(series, target, choices, account).convert();
+    if (choices.all(Setting.VALUES).isEmpty() && RunningTotal.surelyIs(series)) {
+      throw new ImportException(List.of(RunningTotal.DOUBT));
+    }
+    return new Conversion(Gaps.withRepeatedHour(series, account), target, choices, account)
+        .convert();
   }
 
   /** Rounds to significant digits, so that a study does not show those that arithmetic made up. */
@@ -99,7 +117,15 @@ public final class Conversion {
       account.warn("The series is a typical year, so the choice of a year has no effect.");
     }
     Span span = Span.of(start, end, series.typical() ? null : year, account);
-    double[] values = resample(filled(start, span), start, span);
+    double[] filled = Gaps.filled(series, start, span, choices, account);
+    int from = series.stepMinutes();
+    int to = target.stepMinutes;
+    double[] values = new Resampling(filled, start, from, to, span).profile(account);
+    if (from != to) {
+      account.note(
+          "%s from steps of %d minutes to steps of %d."
+              .formatted(from < to ? "Averaged" : "Spread", from, to));
+    }
     Double per = choices.positive(Setting.PER);
     Unit.Kind kind = series.unit().kind();
     double factor = series.unit().factor() / (per == null ? 1 : per);
@@ -115,9 +141,14 @@ public final class Conversion {
   private ZoneId studyZone() throws ImportException {
     ZoneId chosen = choices.zone(Setting.STUDY_ZONE);
     if (target.timeZone == null) {
-      return chosen;
+      // A study runs on standard time, so PDT can only mean its region.
+      return choices
+          .text(Setting.STUDY_ZONE)
+          .filter(Zones::isSummerTime)
+          .flatMap(name -> Zones.namedIn(name).stream().findFirst())
+          .orElse(chosen);
     }
-    ZoneId zone = Zones.parse(target.timeZone).orElse(null);
+    ZoneId zone = Zones.named(target.timeZone).orElse(null);
     if (zone == null || chosen != null && !chosen.equals(zone)) {
       throw new ImportException(
           "The study's time zone is %s%s. Change it in the study's horizon."
@@ -134,10 +165,10 @@ public final class Conversion {
         account.note("Its hours are taken as the study's standard time.");
       } else if (zone == null) {
         account.warn(
-            "Neither the file nor the study has a time zone, so the stamps are kept as they are.");
+            "Neither the file nor the study has a time zone, so the timestamps are kept as they are.");
       } else {
         throw new ImportException(
-            "The file does not say which time zone its stamps are in.",
+            "The file does not say which time zone its timestamps are in.",
             Setting.ZONE,
             "ZONE, such as " + Zones.name(zone) + " or UTC");
       }
@@ -146,7 +177,7 @@ public final class Conversion {
     long middle = series.start() + (long) series.values().length * series.stepMinutes() / 2;
     ZoneOffset offset =
         Series.standardOffset(
-            zone == null ? Objects.requireNonNullElse(series.leastOffset(), series.zone()) : zone,
+            zone == null ? Objects.requireNonNullElse(series.standardTime(), series.zone()) : zone,
             series.typical() ? null : middle);
     if (zone == null && series.zone().equals(ZoneOffset.UTC)) {
       throw new ImportException(
@@ -158,7 +189,9 @@ public final class Conversion {
       account.warn(
           "The study has no time zone, so it is taken to run on "
               + Zones.name(offset)
-              + ", as the file does.",
+              + (series.standardTime() != null && series.standardTime().equals(series.zone())
+                  ? ", as the file does. That is an hour off if it is daylight saving time."
+                  : ", the file's standard time."),
           Setting.STUDY_ZONE,
           Zones.EXAMPLES);
     } else {
@@ -167,81 +200,29 @@ public final class Conversion {
     return offset.getTotalSeconds() / 60;
   }
 
-  private double[] filled(long start, Span span) throws ImportException {
-    Fill fill = choices.oneOf(Setting.FILL, Fill.class);
-    int step = series.stepMinutes();
-    int[] gaps =
-        IntStream.range(
-                (int) ((span.from() - start) / step), (int) ((span.to() - start + step - 1) / step))
-            .filter(i -> Double.isNaN(series.values()[i]))
-            .toArray();
-    if (gaps.length == 0) {
-      return series.values();
-    }
-    if (fill == null) {
-      throw new ImportException(
-          "%s no value, first at %s (near line %d)."
-              .formatted(
-                  Words.count(gaps.length, "interval") + (gaps.length == 1 ? " has" : " have"),
-                  series.stamp(gaps[0]),
-                  series.lines()[gaps[0]]),
-          Setting.FILL,
-          Choices.spellings(Fill.class));
-    }
-    account.note(
-        "Filled "
-            + Words.count(gaps.length, "missing value")
-            + " ("
-            + Choices.spelling(fill)
-            + ").");
-    return fill.apply(series, start);
-  }
-
-  /** Each step gets the mean over the minutes that fall in it, which conserves energy. */
-  private double[] resample(double[] values, long start, Span span) {
-    int from = series.stepMinutes();
-    int to = target.stepMinutes;
-    double[] sums = new double[span.days() * Stamp.DAY / to];
-    long[] minutes = new long[sums.length];
-    long place = span.place();
-    for (long time = span.from(); time < span.to(); ) {
-      long length = Math.min(from - (time - start) % from, to - place % to);
-      length = Math.min(length, span.to() - time);
-      int step = (int) (place / to % sums.length);
-      sums[step] += values[(int) ((time - start) / from)] * length;
-      minutes[step] += length;
-      time += length;
-      place += length;
-    }
-    Arrays.setAll(sums, step -> sums[step] / minutes[step]);
-    if (from != to) {
-      account.note(
-          "%s from steps of %d minutes to steps of %d."
-              .formatted(from < to ? "Averaged" : "Spread", from, to));
-    }
-    return sums;
-  }
-
   private void reportUnits(String unit, Double per) {
     Unit from = series.unit();
     boolean physical = from.kind() == Unit.Kind.POWER || from.kind() == Unit.Kind.ENERGY;
     String source = from.symbol() + (from.kind() == Unit.Kind.ENERGY ? " in each interval" : "");
+    Money ours = Money.parse(target.currency).orElse(null);
+    boolean foreign = from.money() != null && ours != null && from.money().isForeignTo(ours);
     if (per != null && physical) {
       account.note("Converted " + source + " to a share of " + Words.figure(per) + " kW.");
     } else if (from.factor() != 1 || from.kind() == Unit.Kind.ENERGY) {
+      String result = foreign ? from.money().currency() + " for a kWh" : unit;
       account.note(
-          "Converted " + source + " to " + (unit.equals("share") ? "a share" : unit) + ".");
+          "Converted " + source + " to " + (unit.equals("share") ? "a share" : result) + ".");
     }
     if (per != null && !physical) {
       account.note("Divided by " + Words.figure(per) + ".");
     }
-    String money = target.currency.strip().toUpperCase(Locale.ROOT);
-    if (per == null && money.matches("[A-Z]{3}") && !from.currency().matches("|" + money)) {
+    if (per == null && foreign) {
+      String theirs = from.money().currency();
       account.warn(
           "The prices are in %s and the study is in %s; no rate of exchange is applied."
-              .formatted(from.currency(), money),
+              .formatted(theirs, target.currency.strip()),
           Setting.PER,
-          "NUMBER, the " + from.currency() + " that one " + money + " buys");
+          "NUMBER, the " + theirs + " that one " + target.currency.strip() + " buys");
     }
   }
 
@@ -255,13 +236,6 @@ public final class Conversion {
     }
     if (all.getMin() < 0 && series.unit().kind() != Unit.Kind.PRICE) {
       account.warn("Some values are negative, which a load or an output must not be.");
-    }
-    double[] read = Arrays.stream(series.values()).filter(value -> !Double.isNaN(value)).toArray();
-    if (series.unit().kind() == Unit.Kind.ENERGY
-        && read[read.length - 1] > read[0]
-        && IntStream.range(1, read.length).allMatch(i -> read[i] >= read[i - 1])) {
-      account.warn(
-          "The values never fall, like a meter's running total. They are read as the energy of each interval.");
     }
   }
 }

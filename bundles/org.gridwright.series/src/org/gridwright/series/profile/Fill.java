@@ -1,7 +1,7 @@
 package org.gridwright.series.profile;
 
 import java.util.Arrays;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Series;
@@ -46,7 +46,7 @@ public enum Fill {
   }
 
   private static void takeMeanDays(double[] values, long start, int step) throws ImportException {
-    int steps = Stamp.DAY / step;
+    int steps = Timestamp.DAY / step;
     // Row 0 is the whole series, and the others are the months.
     double[][] sums = new double[13][steps];
     int[][] counts = new int[13][steps];

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Profile;
@@ -14,7 +15,7 @@ import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.Substitution;
 import org.gridwright.model.study.Unit;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.ImportException;
@@ -29,6 +30,22 @@ public final class Profiles {
   /** Returns the profile with an id. */
   public static Optional<Profile> find(Study study, String id) {
     return study.getProfiles().stream().filter(profile -> id.equals(profile.getId())).findFirst();
+  }
+
+  /** Returns the profile with an id, or else the only one whose id differs in letter case alone. */
+  public static Optional<Profile> called(Study study, String id) {
+    String wanted = Words.composed(id);
+    List<Profile> alike =
+        study.getProfiles().stream()
+            .filter(
+                one -> one.getId() != null && Words.composed(one.getId()).equalsIgnoreCase(wanted))
+            .toList();
+    return find(study, id).or(() -> alike.stream().filter(one -> alike.size() == 1).findFirst());
+  }
+
+  /** Tells whether any element refers to a profile. */
+  public static boolean isUsed(Study study, Profile profile) {
+    return !EcoreUtil.UsageCrossReferencer.find(profile, study).isEmpty();
   }
 
   /** Returns the ids of a study's profiles. */
@@ -99,11 +116,12 @@ public final class Profiles {
 
   /** Sums up a profile's values, such as "365 days of 24 steps; mean 3 kW, from 1 to 9". */
   public static String describe(Conversion.Result result, int stepMinutes) {
-    int steps = Stamp.DAY / stepMinutes;
+    int steps = Timestamp.DAY / stepMinutes;
     DoubleSummaryStatistics all = Arrays.stream(result.values()).summaryStatistics();
     return "%s of %s; mean %s %s, from %s to %s"
         .formatted(
-            Words.count(all.getCount() / steps, "day"),
+            Words.count(
+                all.getCount() / steps, all.getCount() == 12L * steps ? "monthly mean day" : "day"),
             Words.count(steps, "step"),
             Words.figure(all.getAverage()),
             result.unit().equals("share") ? "of capacity" : result.unit(),

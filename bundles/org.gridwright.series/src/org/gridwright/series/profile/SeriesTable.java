@@ -2,8 +2,10 @@ package org.gridwright.series.profile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gridwright.series.cells.Unit;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
@@ -15,15 +17,22 @@ import org.gridwright.series.data.Series;
 import org.gridwright.series.data.Table;
 import org.gridwright.series.data.TableFile;
 import org.gridwright.series.internal.layout.Layout;
+import org.gridwright.series.internal.layout.Sections;
 import org.gridwright.series.internal.time.Readings;
+import org.gridwright.series.internal.time.RunningTotal;
 import org.gridwright.series.internal.time.Timeline;
 import org.gridwright.series.internal.time.Values;
 
 /** A table of a file whose layout is known, so that its series can be listed and read. */
 public final class SeriesTable {
+  private static final int FEW_ROWS = 24;
+
   private final TableFile file;
   private final Table table;
   private final Layout layout;
+
+  /** Its place among the tables of its sheet, from 1; 0 if it is the only one. */
+  private int number;
 
   private SeriesTable(TableFile file, Table table, Layout layout) {
     this.file = file;
@@ -36,19 +45,27 @@ public final class SeriesTable {
     List<SeriesTable> found = new ArrayList<>();
     ImportException fault = null;
     int faultRows = 0;
-    for (Table table : file.tables()) {
-      try {
-        Layout layout = Layout.of(table, choices);
-        if (layout.series().isEmpty()) {
-          throw new ImportException("It has no column of numbers.");
-        }
-        found.add(new SeriesTable(file, table, layout));
-      } catch (ImportException e) {
-        if (table.size() > faultRows) {
-          fault = table.sheet().isEmpty() ? e : e.in("Sheet " + Words.quote(table.sheet()));
-          faultRows = table.size();
+    for (Table sheet : file.tables()) {
+      List<SeriesTable> own = new ArrayList<>();
+      for (Table table : Sections.of(sheet)) {
+        try {
+          own.add(new SeriesTable(file, table, layoutOf(table, choices)));
+        } catch (ImportException e) {
+          if (table.size() > faultRows) {
+            fault = table.sheet().isEmpty() ? e : e.in("Sheet " + Words.quote(table.sheet()));
+            faultRows = table.size();
+          }
         }
       }
+      // A few figures beside a table that cannot be read are no stand-in for it.
+      int longest = own.stream().mapToInt(SeriesTable::rows).max().orElse(0);
+      int rival = Math.max(longest, file.tables().size() == 1 ? faultRows : 0);
+      own.removeIf(
+          one -> one.rows() < FEW_ROWS && one.rows() < rival && one.timeColumns().isEmpty());
+      for (int i = 0; own.size() > 1 && i < own.size(); i++) {
+        own.get(i).number = i + 1;
+      }
+      found.addAll(own);
     }
     if (found.isEmpty()) {
       throw fault;
@@ -56,9 +73,46 @@ public final class SeriesTable {
     return found;
   }
 
+  private static Layout layoutOf(Table table, Choices choices) throws ImportException {
+    try {
+      Layout layout = Layout.of(table, choices);
+      if (layout.series().isEmpty()) {
+        throw new ImportException("It has no column of numbers.");
+      }
+      return layout;
+    } catch (ImportException e) {
+      for (int row = 0; row < Math.min(table.size(), FEW_ROWS); row++) {
+        for (String cell : table.row(row)) {
+          Values.refuseFormula(table, row, cell);
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** Returns those of some tables that have the chosen number; all if none is chosen. */
+  public static List<SeriesTable> numbered(List<SeriesTable> tables, Choices choices)
+      throws ImportException {
+    Integer wanted = choices.whole(Setting.TABLE);
+    List<SeriesTable> found =
+        tables.stream().filter(one -> wanted == null || Math.max(1, one.number) == wanted).toList();
+    if (found.isEmpty()) {
+      throw new ImportException(
+          "There is no table " + wanted + ".", Setting.TABLE, numbers(tables));
+    }
+    return found;
+  }
+
+  private static String numbers(List<SeriesTable> tables) {
+    return tables.stream()
+        .map(one -> String.valueOf(Math.max(1, one.number)))
+        .distinct()
+        .collect(Collectors.joining("|"));
+  }
+
   /** Returns the one table of a file that holds the chosen column. */
   public static SeriesTable in(TableFile file, Choices choices) throws ImportException {
-    List<SeriesTable> all = allIn(file, choices);
+    List<SeriesTable> all = numbered(allIn(file, choices), choices);
     Optional<String> column = choices.text(Setting.COLUMN);
     List<SeriesTable> fitting =
         all.stream()
@@ -66,16 +120,69 @@ public final class SeriesTable {
                 one ->
                     column.isEmpty() || !Column.called(column.get(), one.layout.series()).isEmpty())
             .toList();
+    if (fitting.isEmpty() && all.stream().anyMatch(one -> one.number > 0)) {
+      Column.find(
+          column.orElseThrow(),
+          all.stream().flatMap(one -> one.series().stream()).toList(),
+          Setting.COLUMN);
+    }
     fitting = fitting.isEmpty() ? all : fitting;
     // A cover sheet with a few figures is no rival to a sheet of data.
-    List<SeriesTable> large = fitting.stream().filter(one -> one.table.size() >= 24).toList();
+    List<SeriesTable> large = fitting.stream().filter(one -> one.table.size() >= FEW_ROWS).toList();
     fitting = large.isEmpty() ? fitting : large;
-    if (fitting.size() > 1) {
-      List<String> sheets = fitting.stream().map(one -> one.table.sheet()).toList();
+    List<String> sheets = fitting.stream().map(one -> one.table.sheet()).distinct().toList();
+    if (sheets.size() > 1) {
       throw new ImportException(
           "Several sheets hold series: " + Words.list(sheets) + ".", Setting.SHEET, "NAME");
     }
+    if (fitting.size() > 1) {
+      String tables =
+          fitting.stream()
+              .limit(FEW_ROWS)
+              .map(
+                  one ->
+                      "%d from line %d, with %s"
+                          .formatted(one.number, one.firstLine(), Column.names(one.series())))
+              .collect(Collectors.joining("; "));
+      throw new ImportException(
+          "It holds several tables: " + tables + ".", Setting.TABLE, numbers(fitting));
+    }
     return fitting.get(0);
+  }
+
+  /** Returns its place among the tables of its sheet, from 1; 0 if it is the only one. */
+  public int number() {
+    return number;
+  }
+
+  /** Returns the line of its first row of data. */
+  public int firstLine() {
+    return table.line(firstRow());
+  }
+
+  private int rows() {
+    return table.size() - firstRow();
+  }
+
+  /**
+   * Returns the series that most people come for: one with a unit, and of a solar plant the AC
+   * side.
+   */
+  public Column likeliest() {
+    return series().stream().max(Comparator.comparingInt(SeriesTable::appeal)).orElseThrow();
+  }
+
+  private static int appeal(Column column) {
+    List<String> words = List.of(Words.of(column.name()).split(" "));
+    int unit = Unit.find(column.name()).map(found -> found.symbol().equals("%") ? 1 : 4).orElse(0);
+    return unit
+        + (words.contains("ac") ? 1 : words.contains("dc") ? -1 : 0)
+        + (column.aliases().contains("GHI") ? 2 : 0);
+  }
+
+  /** Returns the kW of the plant that the notes say the table is about. */
+  public Optional<String> capacity() {
+    return layout.capacity();
   }
 
   /** Returns its rows. */
@@ -156,7 +263,7 @@ public final class SeriesTable {
     if (chosen != null) {
       Unit found = unit;
       unit =
-          Unit.parse(chosen)
+          Unit.chosen(chosen)
               .orElseThrow(
                   () ->
                       new ImportException(
@@ -168,7 +275,16 @@ public final class SeriesTable {
             "The file says %s, but it is read as %s.".formatted(found.symbol(), unit.symbol()));
       }
     }
-    return new Timeline(readings, values, choices, account).series(column.name(), unit);
+    Series series = new Timeline(readings, values, unit, choices, account).series(column.name());
+    if (choices.all(Setting.VALUES).isEmpty() && RunningTotal.mayBe(series)) {
+      account.warn(RunningTotal.DOUBT.text(), Setting.VALUES, RunningTotal.DOUBT.example());
+    }
+    if (number > 0 && choices.all(Setting.TABLE).isEmpty()) {
+      account.warn(
+          "It holds several tables. Only table %d, from line %d, is read."
+              .formatted(number, firstLine()));
+    }
+    return series;
   }
 
   private String summary(Series series) {

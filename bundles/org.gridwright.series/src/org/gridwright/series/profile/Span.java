@@ -1,13 +1,12 @@
 package org.gridwright.series.profile;
 
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.MonthDay;
 import java.time.Year;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.ImportException;
@@ -17,7 +16,7 @@ import org.gridwright.series.data.Series;
 /**
  * The part of a series that becomes a profile, in minutes of the study's clock from 1970.
  *
- * @param days of the profile: 1, 365 or 366
+ * @param days of the profile: 365, 366, or 12 for the mean days of less than a year
  */
 record Span(long from, long to, int days) {
   /** No two zones are further apart. */
@@ -49,27 +48,32 @@ record Span(long from, long to, int days) {
     Integer taken = year == null && whole.size() == 1 ? whole.get(0) : year;
     if (taken != null && whole.contains(taken)) {
       int days = Year.of(taken).length();
-      long from = Math.max(start, Math.min(newYear(taken), end - (long) days * Stamp.DAY));
-      return new Span(from, from + (long) days * Stamp.DAY, days).told(start, end, taken, account);
+      long from = Math.max(start, Math.min(newYear(taken), end - (long) days * Timestamp.DAY));
+      return new Span(from, from + (long) days * Timestamp.DAY, days)
+          .told(start, end, taken, account);
     }
     if (taken != null) {
-      return meanDay(Math.max(start, newYear(taken)), Math.min(end, newYear(taken + 1)), account);
+      return meanDays(Math.max(start, newYear(taken)), Math.min(end, newYear(taken + 1)));
     }
     int days = daysOfYearFrom(Series.moment(start).toLocalDate());
-    if (end - start < (long) days * Stamp.DAY) {
-      return meanDay(start, end, account);
+    if (end - start < (long) days * Timestamp.DAY) {
+      return meanDays(start, end);
     }
     account.note(
         "Took the twelve months from %s, each in its place in the calendar."
             .formatted(Series.moment(start).toLocalDate()));
-    return new Span(start, start + (long) days * Stamp.DAY, days);
+    return new Span(start, start + (long) days * Timestamp.DAY, days);
   }
 
-  /** Returns the minute of the profile at which the span starts. */
+  /** Tells whether it is a whole year. */
+  boolean isYear() {
+    return days > 12;
+  }
+
+  /** Returns the minute of a year's profile at which the span starts. */
   long place() {
-    LocalDateTime time = Series.moment(from);
-    int day = days == 1 ? 1 : MonthDay.from(time).atYear(days == 366 ? 2004 : 2001).getDayOfYear();
-    return (day - 1L) * Stamp.DAY + Math.floorMod(from, Stamp.DAY);
+    int day = MonthDay.from(Series.moment(from)).atYear(days == 366 ? 2004 : 2001).getDayOfYear();
+    return (day - 1L) * Timestamp.DAY + Math.floorMod(from, Timestamp.DAY);
   }
 
   private Span told(long start, long end, int year, Account account) {
@@ -86,19 +90,14 @@ record Span(long from, long to, int days) {
     return this;
   }
 
-  private static Span meanDay(long from, long to, Account account) throws ImportException {
-    if (to - from < Stamp.DAY) {
+  private static Span meanDays(long from, long to) throws ImportException {
+    if (to - from < Timestamp.DAY) {
       throw new ImportException(
           "The series covers "
               + Words.figure((to - from) / 60.0)
               + " h, and a profile needs a whole day.");
     }
-    account.warn(
-        to - from == Stamp.DAY
-            ? "The series is shorter than a year: its one day stands for every day."
-            : "The series is shorter than a year: the mean day of its %s days stands for every day."
-                .formatted(Words.figure((to - from) / (double) Stamp.DAY)));
-    return new Span(from, to, 1);
+    return new Span(from, to, 12);
   }
 
   private static boolean isWhole(int year, long start, long end) {
@@ -112,7 +111,7 @@ record Span(long from, long to, int days) {
   }
 
   private static long newYear(int year) {
-    return LocalDate.of(year, 1, 1).toEpochDay() * Stamp.DAY;
+    return LocalDate.of(year, 1, 1).toEpochDay() * Timestamp.DAY;
   }
 
   private static String choices(List<Integer> years) {

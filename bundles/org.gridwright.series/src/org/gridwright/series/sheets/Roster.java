@@ -1,6 +1,9 @@
 package org.gridwright.series.sheets;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
@@ -10,6 +13,8 @@ import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.StudyPackage.Literals;
+import org.gridwright.series.cells.Money;
+import org.gridwright.series.cells.Words;
 import org.gridwright.series.internal.Parties;
 
 /** One sheet of the workbook of consumers and units. Its columns come from the metamodel. */
@@ -20,6 +25,10 @@ enum Roster {
 
   static final String NAME = "Name";
   static final String KIND = "Kind";
+
+  /** Release 1.0 wrote these headers, and its workbooks still come back. */
+  private static final Map<String, String> FIRST_LABELS =
+      Map.of("maxDown", "Most down", "maxUp", "Most up", "upkeepPerKwYear", "Upkeep");
 
   final String title;
   final String ownerHeader;
@@ -62,6 +71,41 @@ enum Roster {
     boolean bare = feature instanceof EReference || info.isFraction() || info.isMonth();
     String unit = bare ? "" : info.unit(currency);
     return unit.isEmpty() ? info.label() : info.label() + " (" + unit + ")";
+  }
+
+  /** Tells whether a header names a feature, with a unit or without. */
+  static boolean heads(String header, EStructuralFeature feature) {
+    String key = Words.key(Words.plain(header).replaceAll("[(\\[].*", ""));
+    String label = FeatureInfo.of(feature).label();
+    return Stream.of(label, feature.getName(), FIRST_LABELS.getOrDefault(feature.getName(), label))
+            .map(Words::key)
+            .anyMatch(key::equals)
+        || Words.key(header).equals(Words.key(label + FeatureInfo.of(feature).unit()));
+  }
+
+  /** Tells whether a unit is a spelling of a feature's own. */
+  static boolean isUnitOf(EStructuralFeature feature, String unit, String currency) {
+    FeatureInfo info = FeatureInfo.of(feature);
+    String[] parts = unit.split("/| per ", 2);
+    Money ours = Money.parse(Objects.toString(currency, "")).orElse(null);
+    boolean money =
+        Money.parse(parts[0])
+            .filter(one -> one.factor() == 1 && (ours == null || !one.isForeignTo(ours)))
+            .isPresent();
+    String given = spelling(money && parts.length > 1 ? "money/" + parts[1] : unit);
+    return given.equals(spelling(info.unit()))
+        || given.equals(spelling(info.unit(currency)))
+        || (info.unit().isEmpty() || info.isFraction())
+            && given.matches("1|no|number|count|pc|share|fraction|pu");
+  }
+
+  private static String spelling(String unit) {
+    return Words.key(
+        Words.fold(unit)
+            .replaceAll("\\bper\\b", "")
+            .replaceAll("\\b(years?|yrs?|a|y)\\b", "year")
+            .replaceAll("\\b(hours?|hrs?)\\b", "h")
+            .replaceAll("\\b(months|mo)\\b", "month"));
   }
 
   /** Returns the name of an element's owner, which is empty for a large consumer. */

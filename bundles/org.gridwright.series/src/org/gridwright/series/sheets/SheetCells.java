@@ -2,12 +2,15 @@ package org.gridwright.series.sheets;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
@@ -17,9 +20,11 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Study;
+import org.gridwright.series.cells.CellKind;
 import org.gridwright.series.cells.Day;
 import org.gridwright.series.cells.Numeral;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
+import org.gridwright.series.cells.Unit;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
@@ -32,6 +37,8 @@ import org.gridwright.series.profile.Profiles;
 /** A table that lists consumers, loads or units, with its cells read as the features' values. */
 final class SheetCells {
   private static final int HEADER_ROWS = 30;
+  private static final Pattern UNIT =
+      Pattern.compile("[(\\[].*[)\\]]|.+/.+|-|h|(hour|month|year)s?|yyyy-mm");
   private static final Set<Class<?>> WHOLE = Set.of(int.class, Integer.class);
   private static final Set<Class<?>> REAL = Set.of(double.class, Double.class);
 
@@ -41,6 +48,7 @@ final class SheetCells {
   private final List<String> keys;
   private final Map<EStructuralFeature, Integer> columns = new LinkedHashMap<>();
   private final Map<EStructuralFeature, double[]> numbers = new LinkedHashMap<>();
+  private final Set<EStructuralFeature> inPercent = new HashSet<>();
   private List<Integer> rows;
 
   private SheetCells(Roster roster, Table table, int headerRow) {
@@ -70,13 +78,27 @@ final class SheetCells {
 
   /** Matches the headers to features, and reads the columns of numbers. */
   void read(Study study, Choices choices, Account account) throws ImportException {
+    boolean units = hasRowOfUnits();
     rows =
-        IntStream.range(headerRow + 1, table.size()).boxed().filter(row -> !isAside(row)).toList();
+        IntStream.range(headerRow + (units ? 2 : 1), table.size())
+            .boxed()
+            .filter(row -> !isAside(row))
+            .toList();
     List<EStructuralFeature> features = roster.features();
     List<String> unknown = new ArrayList<>();
     for (int column = 0; column < table.width(headerRow); column++) {
       String header = table.cell(headerRow, column);
-      EStructuralFeature feature = feature(header, features, study.getCurrency());
+      EStructuralFeature feature =
+          features.stream().filter(one -> Roster.heads(header, one)).findFirst().orElse(null);
+      if (feature != null) {
+        String own = Words.plain(header).replaceFirst("^[^(\\[]*", "");
+        takeUnit(feature, own, headerRow, study.getCurrency());
+        takeUnit(
+            feature,
+            units ? table.cell(headerRow + 1, column) : "",
+            headerRow + 1,
+            study.getCurrency());
+      }
       if (feature != null && columns.put(feature, column) != null) {
         throw fault(headerRow, Words.quote(header) + " heads two columns.");
       }
@@ -95,10 +117,11 @@ final class SheetCells {
       if (isNumeric(column.getKey())) {
         List<Reading> cells =
             rows.stream()
-                .map(row -> new Reading(row, column.getValue(), Stamp.of(null, 0)))
+                .map(row -> new Reading(row, column.getValue(), Timestamp.of(null, 0)))
                 .toList();
         try {
           numbers.put(column.getKey(), new Values(table, cells, account).read(choices));
+          warnOfFractions(column.getKey(), account);
         } catch (ImportException e) {
           throw e.in(roster.title + ", " + table.cell(headerRow, column.getValue()));
         }
@@ -116,7 +139,7 @@ final class SheetCells {
 
   /** Returns the text of an entry under a header, which is empty if there is no such column. */
   String text(int entry, String header) {
-    return column(header) < 0 ? "" : table.cell(rows.get(entry), column(header));
+    return column(header) < 0 ? "" : Words.composed(table.cell(rows.get(entry), column(header)));
   }
 
   /** Returns an entry's value for a feature, or null if its cell is blank. */
@@ -127,7 +150,7 @@ final class SheetCells {
     } else if (isNumeric(feature)) {
       return number(entry, feature, cell, study.getCurrency());
     } else if (feature instanceof EReference) {
-      return Profiles.find(study, cell)
+      return Profiles.called(study, cell)
           .orElseThrow(
               () -> entryFault(entry, "the study has no profile " + Words.quote(cell) + "."));
     } else if (feature.getEType() instanceof EEnum choices) {
@@ -171,7 +194,7 @@ final class SheetCells {
           Words.quote(cell) + " is no number for " + info.label() + ". A blank gives the default.");
     }
     String unit = Numeral.of(cell).unit();
-    if (unit.equals("%") && info.isFraction()) {
+    if ((unit.equals("%") || unit.isEmpty() && inPercent.contains(feature)) && info.isFraction()) {
       return BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
     }
     boolean money = unit.matches("\\p{Sc}") && info.unit().startsWith("money");
@@ -193,22 +216,48 @@ final class SheetCells {
     return Integer.valueOf((int) value);
   }
 
-  private EStructuralFeature feature(
-      String header, List<EStructuralFeature> features, String currency) throws ImportException {
-    String key = Words.key(header);
-    for (EStructuralFeature feature : features) {
-      String ours = Roster.header(feature, currency);
-      String label = Words.key(FeatureInfo.of(feature).label());
-      if (List.of(Words.key(ours), label, Words.key(feature.getName())).contains(key)) {
-        return feature;
-      }
-      if (Words.key(Words.plain(header).replaceAll("[(\\[].*", "")).equals(label)) {
-        throw fault(
-            headerRow,
-            Words.quote(header) + " must be " + Words.quote(ours) + ": units are not converted.");
-      }
+  /** Tells whether the row under the header has no name and no number, but units. */
+  private boolean hasRowOfUnits() {
+    int row = headerRow + 1;
+    if (row == table.size()) {
+      return false;
     }
-    return null;
+    String name = table.cell(row, column(Roster.NAME));
+    List<String> cells = table.row(row).stream().map(Words::fold).toList();
+    return (Numeral.isGap(name) || Words.fold(name).matches("[(\\[].*[)\\]]|units?|text"))
+        && cells.stream().noneMatch(cell -> CellKind.of(cell).isData())
+        && cells.stream().anyMatch(cell -> UNIT.matcher(cell).matches() || Unit.isSymbol(cell));
+  }
+
+  /** Takes the unit that a header or the row below gives, which must be the feature's own. */
+  private void takeUnit(EStructuralFeature feature, String text, int row, String currency)
+      throws ImportException {
+    String unit = Words.plain(text).replaceAll("[()\\[\\]]", "").strip();
+    if (Numeral.isGap(unit) || !isNumeric(feature)) {
+      return;
+    }
+    if (FeatureInfo.of(feature).isFraction() && unit.startsWith("%")) {
+      inPercent.add(feature);
+    } else if (!Roster.isUnitOf(feature, unit, currency)) {
+      throw fault(
+          row,
+          "%s must be %s, not in %s: units are not converted."
+              .formatted(
+                  Words.quote(FeatureInfo.of(feature).label()),
+                  Words.quote(Roster.header(feature, currency)),
+                  Words.quote(unit)));
+    }
+  }
+
+  private void warnOfFractions(EStructuralFeature feature, Account account) {
+    double most = Arrays.stream(numbers.get(feature)).filter(Double::isFinite).max().orElse(0);
+    boolean bare =
+        rows.stream().noneMatch(row -> table.cell(row, columns.get(feature)).contains("%"));
+    if (inPercent.contains(feature) && bare && most > 0 && most < 1) {
+      account.warn(
+          "%s: %s is in %%, so %s is read as %3$s%%."
+              .formatted(roster.title, FeatureInfo.of(feature).label(), Words.figure(most)));
+    }
   }
 
   /** Tells whether a row is a note or a total. */

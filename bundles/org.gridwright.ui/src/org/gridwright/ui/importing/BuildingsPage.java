@@ -19,7 +19,7 @@ import org.gridwright.series.buildings.Building;
 import org.gridwright.series.buildings.BuildingFiles;
 import org.gridwright.series.buildings.BuildingImport;
 import org.gridwright.series.buildings.EndUse;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
@@ -178,7 +178,7 @@ final class BuildingsPage extends ImportPage<BuildingsPage.Trial> {
   }
 
   private Map<String, double[]> meanDays(List<Building> buildings) {
-    int steps = Stamp.DAY / target.stepMinutes();
+    int steps = Timestamp.DAY / target.stepMinutes();
     Map<String, double[]> days = new LinkedHashMap<>();
     for (EndUse use : EndUse.values()) {
       for (Building building : buildings) {

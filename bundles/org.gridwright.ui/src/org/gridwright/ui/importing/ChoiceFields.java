@@ -133,12 +133,12 @@ final class ChoiceFields {
     return choices;
   }
 
-  /** Shows what was found, and marks the field that is needed, if one is. */
-  void show(Account account, Setting needed) {
+  /** Shows what was found, and marks the fields that are needed. */
+  void show(Account account, List<Setting> needed) {
     updating = true;
     fields.forEach(
         (setting, field) -> {
-          field.label.setForeground(setting == needed ? Colors.of(Palette.ERROR) : null);
+          field.label.setForeground(needed.contains(setting) ? Colors.of(Palette.ERROR) : null);
           String first =
               account
                   .detected(setting)

@@ -1,10 +1,13 @@
 package org.gridwright.ui.importing;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,6 +22,7 @@ import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Remark;
+import org.gridwright.series.choices.Setting;
 
 /**
  * A page that tries the import again, off the UI thread, whenever a field changes.
@@ -122,48 +126,54 @@ abstract class ImportPage<T> extends WizardPage {
         worker.submit(
             () -> {
               Account account = new Account();
-              Remark fault = attempt(trial, choices, account);
+              List<Remark> faults = attempt(trial, choices, account);
               if (!display.isDisposed()) {
-                display.asyncExec(() -> finishTrial(number, trial, account, fault));
+                display.asyncExec(() -> finishTrial(number, trial, account, faults));
               }
             });
   }
 
-  private Remark attempt(T trial, Choices choices, Account account) {
+  private List<Remark> attempt(T trial, Choices choices, Account account) {
     try {
       run(trial, choices, account);
-      return null;
+      return List.of();
     } catch (ImportException e) {
-      return e.remark();
+      return e.remarks();
     } catch (OutOfMemoryError e) {
-      return Remark.of("There is not enough memory for this file.");
+      return List.of(Remark.of("There is not enough memory for this file."));
     } catch (RuntimeException e) {
-      return Remark.of("Internal error. Please report it with the file: " + e);
+      return List.of(Remark.of("Internal error. Please report it with the file: " + e));
     }
   }
 
-  private void finishTrial(int number, T trial, Account account, Remark fault) {
+  private void finishTrial(int number, T trial, Account account, List<Remark> faults) {
     if (number != latest || getControl().isDisposed()) {
       return;
     }
     String outcome = show(trial);
-    fields.show(account, fault == null ? null : fault.setting());
+    List<Setting> needed =
+        faults.stream().map(Remark::setting).filter(Objects::nonNull).distinct().toList();
+    fields.show(account, needed);
     accepted = trial;
+    // What a field settles is a question, not an error.
+    boolean stuck = !faults.isEmpty() && faults.get(0).setting() == null;
     setErrorMessage(
-        fault == null ? null : fault.withField().lines().findFirst().orElse("").replace("&", "&&"));
-    if (outcome != null) {
+        stuck ? faults.get(0).text().lines().findFirst().orElse("").replace("&", "&&") : null);
+    if (!needed.isEmpty()) {
+      String labels =
+          needed.stream().map(one -> "“" + one.label() + "”").collect(Collectors.joining(", "));
+      setMessage("Please set " + labels + ". The reasons are below.", INFORMATION);
+    } else if (outcome != null) {
       setMessage(outcome.replace("&", "&&"), account.warnings().isEmpty() ? NONE : WARNING);
     }
-    setPageComplete(fault == null && outcome != null);
-    tell(account, fault);
+    setPageComplete(faults.isEmpty() && outcome != null);
+    tell(account, faults);
   }
 
   /** Lists what needs attention first, in bold, and then what was done. */
-  private void tell(Account account, Remark fault) {
-    List<String> lines = new ArrayList<>();
-    if (fault != null) {
-      lines.add(fault.withField());
-    }
+  private void tell(Account account, List<Remark> faults) {
+    Set<String> lines = new LinkedHashSet<>();
+    faults.forEach(fault -> lines.add(fault.withField()));
     account.warnings().forEach(warning -> lines.add(warning.withField()));
     int urgent = String.join("\n", lines).length();
     lines.addAll(account.notes());

@@ -85,8 +85,9 @@ public final class Imports {
   static List<Path> askForFiles(Shell shell, String title, int style) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN | style);
     dialog.setText(title);
-    dialog.setFilterNames(new String[] {"Tables (CSV, text, Excel)", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX", "*"});
+    dialog.setFilterNames(new String[] {"Tables (CSV, Excel, Green Button, EPW)", "All files"});
+    dialog.setFilterExtensions(
+        new String[] {"*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xml;*.XML;*.epw", "*"});
     if (dialog.open() == null) {
       return List.of();
     }

@@ -1,7 +1,6 @@
 package org.gridwright.ui.importing;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +18,15 @@ import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.text.ZoneNames;
 import org.gridwright.presentation.chart.Charts;
 import org.gridwright.series.buildings.Building;
-import org.gridwright.series.buildings.BuildingFiles;
 import org.gridwright.series.cells.DecimalMark;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Unit;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
+import org.gridwright.series.choices.Accumulation;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.DateOrder;
 import org.gridwright.series.choices.ImportException;
@@ -39,6 +39,7 @@ import org.gridwright.series.data.Series;
 import org.gridwright.series.data.Table;
 import org.gridwright.series.profile.Conversion;
 import org.gridwright.series.profile.Fill;
+import org.gridwright.series.profile.Placement;
 import org.gridwright.series.profile.Profiles;
 import org.gridwright.series.sheets.SheetImport;
 import org.gridwright.ui.ChartCanvas;
@@ -46,7 +47,7 @@ import org.gridwright.ui.ChartCanvas;
 /** Turns a column of a file into a profile, showing the table, the curve and every guess. */
 final class SeriesPage extends ImportPage<SeriesTrial> {
   private static final String AUTOMATIC = "Automatic";
-  private static final String NOT_YET = "The curve appears once the message above is settled.";
+  private static final String NOT_YET = "The curve appears once the questions below are answered.";
 
   private final Study study;
   private final Conversion.Target target;
@@ -73,7 +74,7 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
 
   @Override
   Point preferredSize() {
-    return new Point(170, 48);
+    return new Point(170, 52);
   }
 
   @Override
@@ -94,10 +95,11 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
   }
 
   private void createFields(Composite groups) {
-    Composite file = ChoiceFields.group(groups, "Table");
+    Composite file = ChoiceFields.group(groups, "File");
     fields.add(file, Setting.COLUMN, AUTOMATIC, SWT.READ_ONLY);
     fields.add(file, Setting.WHERE, "All rows", SWT.NONE);
     fields.add(file, Setting.SHEET, AUTOMATIC, SWT.READ_ONLY);
+    fields.add(file, Setting.TABLE, AUTOMATIC, SWT.READ_ONLY);
     fields.addList(file, Setting.DECIMAL, AUTOMATIC, DecimalMark.class);
     fields.addList(file, Setting.SEPARATOR, AUTOMATIC, Separator.class);
     fields.add(file, Setting.ENCODING, AUTOMATIC, SWT.NONE);
@@ -117,21 +119,20 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
         Objects.requireNonNullElse(target.timeZone(), "None yet"),
         SWT.NONE);
     fields.enable(Setting.STUDY_ZONE, target.timeZone() == null);
-    Stream<String> regions =
-        ZoneId.getAvailableZoneIds().stream()
-            .filter(id -> id.matches("(Africa|America|Asia|Australia|Europe|Pacific)/[^/]+"))
-            .sorted();
     List<String> zones =
-        Stream.concat(Stream.of(target.timeZone(), "UTC").filter(Objects::nonNull), regions)
+        Stream.concat(
+                Stream.of(target.timeZone(), "UTC").filter(Objects::nonNull), ZoneNames.cities())
             .distinct()
             .toList();
     fields.offer(Setting.ZONE, zones);
     fields.offer(Setting.STUDY_ZONE, target.timeZone() == null ? zones : List.of());
     Composite profile = ChoiceFields.group(groups, "Profile");
+    fields.add(profile, Setting.USE, "Choose…", SWT.READ_ONLY);
     fields.add(profile, Setting.ID, AUTOMATIC, SWT.NONE);
     fields.offer(Setting.ID, Profiles.ids(study));
     fields.add(profile, Setting.UNIT, "Not stated", SWT.NONE);
-    fields.offer(Setting.UNIT, List.of(Unit.EXAMPLES.split("\\|")));
+    fields.offer(Setting.UNIT, List.of((Unit.EXAMPLES + "|W/m2").split("\\|")));
+    fields.addList(profile, Setting.VALUES, AUTOMATIC, Accumulation.class);
     fields.add(profile, Setting.PER, "None", SWT.NONE);
     fields.add(profile, Setting.YEAR, AUTOMATIC, SWT.READ_ONLY);
     fields.addList(profile, Setting.FILL, "Stop at a gap", Fill.class);
@@ -157,14 +158,8 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
     if (otherPage(trial) != null) {
       return;
     }
-    trial.readSeries(choices, account);
-    String name = trial.column.isNamed() ? trial.column.name() : BuildingFiles.stem(path);
-    account.detect(Setting.ID, Profiles.freeId(study, name));
-    trial.profile = Conversion.of(trial.series, target, choices, account);
-    String id = choices.text(Setting.ID).orElse(Profiles.freeId(study, name));
-    Profiles.checkId(id);
-    Profiles.checkUsers(study, id, trial.profile, account);
-    trial.id = id;
+    trial.findColumn(choices, account);
+    trial.convert(study, target, choices, account);
   }
 
   @Override
@@ -190,7 +185,8 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
 
   @Override
   EObject apply(SeriesTrial trial) {
-    return trial.profile.putInto(study, trial.id);
+    return Objects.requireNonNullElse(trial.placement, Placement.NOWHERE)
+        .apply(trial.profile, study, trial.id);
   }
 
   private ImportPage<?> otherPage(SeriesTrial trial) {
@@ -213,9 +209,23 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
           workbook ? trial.file.tables().stream().map(Table::sheet).toList() : List.of());
     }
     if (trial.table != null) {
-      fields.offer(Setting.COLUMN, trial.table.series().stream().map(Column::name).toList());
+      fields.offer(
+          Setting.COLUMN,
+          trial.tables.stream()
+              .flatMap(one -> one.series().stream())
+              .map(Column::name)
+              .distinct()
+              .toList());
+      fields.enable(Setting.TABLE, trial.tables.size() > 1);
+      fields.offer(
+          Setting.TABLE,
+          trial.tables.stream().map(one -> String.valueOf(Math.max(1, one.number()))).toList());
       fields.offer(Setting.TIME, trial.table.columns().stream().map(Column::name).toList());
       fields.offer(Setting.WHERE, trial.conditions);
+    }
+    if (!trial.placements.isEmpty()) {
+      fields.offer(Setting.USE, trial.placements.stream().map(Placement::label).toList());
+      fields.enable(Setting.ID, trial.placement == null || trial.placement.replacedId().isEmpty());
     }
     Series series = trial.series;
     if (series != null) {
@@ -246,7 +256,7 @@ final class SeriesPage extends ImportPage<SeriesTrial> {
       return;
     }
     profileChart.setChart(Charts.profile(profile.values(), target.stepMinutes(), profile.unit()));
-    double[][] months = MeanDays.of(profile.values(), Stamp.DAY / target.stepMinutes());
+    double[][] months = MeanDays.of(profile.values(), Timestamp.DAY / target.stepMinutes());
     Map<String, double[]> days = new LinkedHashMap<>();
     days.put("January", months[0]);
     days.put("July", months[6]);

@@ -15,7 +15,9 @@ import org.gridwright.series.data.Table;
 import org.gridwright.series.profile.SeriesTable;
 import org.gridwright.ui.Colors;
 
-/** The first rows of a file as they were cut into cells, with the stamps and the values tinted. */
+/**
+ * The first rows of a file as they were cut into cells, with the timestamps and the values tinted.
+ */
 final class TablePreview {
   private static final int ROWS = 60;
   private static final int COLUMNS = 30;

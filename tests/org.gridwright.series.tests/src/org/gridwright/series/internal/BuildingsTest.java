@@ -77,6 +77,16 @@ class BuildingsTest extends Samples {
   }
 
   @Test
+  void aUseThatStartsLateHasGapsAndKeepsTheYear() throws IOException {
+    String text = Files.readString(building("Late.csv", 25));
+    Path file = write("Late.csv", text.replaceAll("( 01/.*,50,40,0,)8", "$1"));
+    assertRefused(() -> add(study(), file, null), "744 intervals", "--fill");
+    Consumer consumer = (Consumer) add(study(), file, null, "fill=zero");
+    double[] cooling = consumer.getLoads().get(0).getProfile().getValues();
+    assertEquals(List.of(0.0, 8.0), List.of(cooling[743], cooling[744]));
+  }
+
+  @Test
   void countsEachUseOnceAndKeepsTheRest() throws IOException {
     Study study = study();
     Consumer consumer = (Consumer) add(study, building("Bakery.csv", 25), null, "count=4");

@@ -3,17 +3,21 @@ package org.gridwright.series.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
+import org.gridwright.series.choices.Remark;
+import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Series;
 import org.gridwright.series.profile.Conversion;
 import org.gridwright.series.profile.Profiles;
@@ -84,6 +88,10 @@ class ConversionTest extends Samples {
     "kWh,480",
     "MWh,480000",
     "MJ,133.333333333",
+    "万kW,1.2e6",
+    "千kWh,480000",
+    "万千瓦,1.2e6",
+    "кВт·ч,480",
     "EUR/MWh,0.12",
     "$/kWh,120",
     "ct/kWh,1.2",
@@ -180,11 +188,50 @@ class ConversionTest extends Samples {
   }
 
   @Test
-  void warnsOfAnotherCurrencyAndOfARunningTotal() throws IOException {
-    convert(utc("GBP/MWh", "2023-01-01", 60, 24, i -> i), 60, "UTC");
-    assertWarned("GBP");
-    convert(utc("kWh", "2023-01-01", 60, 24, i -> 5000 + i), 60, "UTC");
-    assertWarned("running total");
+  void aShortFileKeepsTheMonthsThatItHas() throws IOException {
+    double[][] months =
+        MeanDays.of(
+            convert(utc("kW", "2023-12-01", 60, 62 * 24, i -> i < 744 ? 2 : 4), 60, "UTC"), 24);
+    assertEquals(List.of(4.0, 3.0, 2.0), List.of(months[0][9], months[6][9], months[11][9]));
+    assertWarned("the others: Feb, Mar");
+    // The zone pushes an hour into February, which is no month of its own.
+    assertEquals(24, convert(utc("kW", "2023-01-01", 60, 744, i -> 1), 60, "+01:00").length);
+  }
+
+  @Test
+  void blankMonthsAtTheEndAreNotMeasuredButABlankLastHourIsAGap() throws IOException {
+    String half = utc("kW", "2023-01-01", 60, 8760, i -> i < 181 * 24 ? i % 24 : Double.NaN);
+    assertEquals(7, MeanDays.of(convert(half, 60, "UTC", "fill=zero"), 24)[9][7]);
+    String year = utc("kW", "2023-01-01", 60, 8760, i -> i < 8759 ? 1 : Double.NaN);
+    assertRefused(() -> convert(year, 60, "UTC"), "--fill");
+    assertEquals(8760, convert(year, 60, "UTC", "fill=linear").length);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GBP/MWh,0.02,GBP",
+    "p/kWh,0.2,GBP",
+    "GBp/kWh,0.2,GBP",
+    "pence per kWh,0.2,GBP",
+    "öre/kWh,0.2,SEK",
+    "Rp./kWh,0.2,CHF",
+    "gr/kWh,0.2,PLN",
+    "$/MWh,0.02,dollars",
+    "kr/kWh,20,NOK",
+    "Kč/MWh,0.02,CZK",
+    "元/MWh,0.02,CNY",
+    "원/kWh,20,KRW",
+    "руб/МВт·ч,0.02,RUB",
+    "ct/kWh,0.2,",
+    "€/MWh,0.02,",
+    "snt/kWh,0.2,",
+    "/kWh,20,"
+  })
+  void warnsOfAnotherCurrencyAndOfItsCoins(String unit, double price, String currency)
+      throws IOException {
+    assertEquals(price, convert(utc(unit, "2023-01-01", 60, 24, i -> 20), 60, "UTC")[0]);
+    String warning = account.warningOn(Setting.PER).map(Remark::text).orElse(null);
+    assertTrue(currency == null ? warning == null : warning.contains(currency), warning);
   }
 
   @ParameterizedTest

@@ -118,6 +118,11 @@ class DaylightSavingTest extends Samples {
     assertYear(
         "Europe/Berlin", "Time (CET),kW\n" + year("Europe/Berlin", time -> format(time, PLAIN)));
     assertYear("+01:00", "Time (CET),kW\n" + year("+01:00", time -> format(time, PLAIN)));
+    assertEquals(
+        25,
+        read("Time (CET),kW\n" + lines(25, i -> "2024-10-27 " + (i > 2 ? i - 1 : i) + ":00,1"))
+            .values()
+            .length);
     assertNull(read("Time (CET),kW\n" + lines(24, i -> "2024-07-01 " + i + ":00,1")).zone());
     assertWarned("--zone");
   }
@@ -130,10 +135,27 @@ class DaylightSavingTest extends Samples {
   }
 
   @Test
-  void refusesAWallClockForAFileOnStandardTime() {
+  void aValueInTheSkippedHourIsDroppedAndTheZoneIsQuestioned() throws IOException {
     String rows = year("-05:00", time -> format(time, PLAIN));
-    assertRefused(
-        () -> read("Time,kW\n" + rows, "zone=America/Toronto"), "Line 1660", "--zone -05:00");
+    assertEquals(
+        HOURS - 1, read("Time,kW\n" + rows, "zone=America/Toronto").statistics().getCount());
+    assertWarned("2024-03-10 02:00 on line 1660");
+    assertWarned("its zone is an offset");
+  }
+
+  @Test
+  void readsRangesThatNameTheZoneOnlyAroundTheChanges() throws IOException {
+    Function<ZonedDateTime, String> named =
+        time ->
+            format(time, "dd/MM/yyyy HH:mm:ss")
+                + (time.minusHours(2).getOffset().equals(time.plusHours(2).getOffset())
+                    ? ""
+                    : format(time, " (zzz)"));
+    String zone = "Europe/Berlin";
+    assertYear(
+        zone,
+        "MTU (CET/CEST),kW\n"
+            + year(zone, time -> named.apply(time) + " - " + named.apply(time.plusHours(1))));
   }
 
   @Test

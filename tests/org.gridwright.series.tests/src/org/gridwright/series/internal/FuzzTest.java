@@ -22,9 +22,10 @@ import org.dhatim.fastexcel.Worksheet;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.data.TableFile;
-import org.gridwright.series.profile.Conversion;
 import org.gridwright.series.sheets.SheetImport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever is done to a file, it ends in a series or in a message for people. */
 class FuzzTest extends Samples {
@@ -66,6 +67,8 @@ class FuzzTest extends Samples {
           "UTC",
           "%",
           "%s",
+          "<",
+          "&",
           "(",
           "[",
           "\0",
@@ -89,6 +92,8 @@ class FuzzTest extends Samples {
           "time=2",
           "year=2023",
           "per=3",
+          "values=cumulative",
+          "table=2",
           "separator=space",
           "where=1=",
           "unit=kWh");
@@ -126,6 +131,36 @@ class FuzzTest extends Samples {
     }
     assertTrue(
         read > ROUNDS / 20 && refused > ROUNDS / 20, read + " read, " + refused + " refused");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "meter.xml,value",
+    "weather.epw,7",
+    "two-blocks.csv,Fed into grid",
+    "series-in-rows.csv,Price north",
+    "step-changes.csv,Power",
+    "extra-stamp.csv,Load",
+    "running-total.csv,Import"
+  })
+  void damagedSamples(String name, String column) throws IOException {
+    String whole = Files.readString(sample(name));
+    for (int seed = 0; seed < ROUNDS / 5; seed++) {
+      Random random = new Random(seed * 7919L);
+      check(write(name, damage(whole, random)), random, seed, "column=" + column);
+    }
+    assertTrue(read > 0 && refused > 0, read + " read, " + refused + " refused");
+  }
+
+  @Test
+  void damagedWorkbooksWithIsoDates() throws IOException {
+    Path file = folder.resolve("fuzz.xlsx");
+    for (int seed = 0; seed < ROUNDS / 16; seed++) {
+      Random random = new Random(seed * 7919L);
+      damageAPart(sample("iso-dates.xlsx"), file, random);
+      check(file, random, seed);
+    }
+    assertTrue(read > 0 && refused > 0, read + " read, " + refused + " refused");
   }
 
   @Test
@@ -172,18 +207,16 @@ class FuzzTest extends Samples {
     }
   }
 
-  private void check(Path file, Random random, int seed) {
+  private void check(Path file, Random random, int seed, String... given) {
     Stream<String> odd = random.ints(random.nextInt(2), 0, OPTIONS.size()).mapToObj(OPTIONS::get);
     Stream<String> helpful =
         Stream.of("zone=Europe/Berlin", "fill=linear", "unit=kW").limit(random.nextInt(8));
-    String[] options = Stream.concat(odd, helpful).toArray(String[]::new);
+    String[] options =
+        Stream.of(odd, helpful, Stream.of(given)).flatMap(some -> some).toArray(String[]::new);
     try {
-      Conversion.Target target =
-          new Conversion.Target(60, seed % 2 == 0 ? "Asia/Kolkata" : null, "EUR");
-      double[] profile =
-          Conversion.of(read(file, options), target, choices(options), account).values();
+      double[] profile = profile(file, seed % 2 == 0 ? "Asia/Kolkata" : null, options);
       assertTrue(Arrays.stream(profile).allMatch(Double::isFinite), "seed " + seed);
-      assertTrue(List.of(24, 8760, 8784).contains(profile.length), "seed " + seed);
+      assertTrue(List.of(24, 12 * 24, 8760, 8784).contains(profile.length), "seed " + seed);
       read++;
     } catch (ImportException e) {
       assertClear(e, seed);

@@ -178,6 +178,9 @@ class LayoutsTest extends Samples {
       value = {
         "Load (kW)||kW",
         "load_mw||MW",
+        "LoadkW||kW",
+        "Mean (MWh/h)||MW",
+        "需要 万kW||万kW",
         "Netz [MWh] gemessen||MWh",
         "Price (p/kWh)||p/kWh",
         "SpotPrice €/MWh||€/MWh",
@@ -236,6 +239,10 @@ class LayoutsTest extends Samples {
     assertRefused(() -> read(two, "column=E1"), "--where NMI=");
     assertArrayEquals(values(48), read(two, "column=E1", "where=NMI=ABCD000002").values());
     assertRefused(() -> read(text.replace("28,900.0,", "28,"), "column=E1"), "Line 3", "48 values");
+    assertRefused(
+        () -> read(text.replaceAll("300,2024022.", "300,2.02E+07"), "column=E1"),
+        "Line 3",
+        "needs its date");
   }
 
   @Test

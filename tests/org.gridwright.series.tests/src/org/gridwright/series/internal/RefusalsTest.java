@@ -79,9 +79,9 @@ class RefusalsTest extends Samples {
         "14 0:00|14 0:xx|Line 2",
         "14 7:00|14 7:xx|Line 9",
         "14 23:00|14 23:xx|Line 25",
-        "2023-06-14 9:00|2032-06-14 9:00|Lines 2 and 11 are stamped 2023-06-14 00:00 and 2032",
+        "2023-06-14 9:00|2032-06-14 9:00|Lines 2 and 11 are timestamped 2023-06-14 00:00 and 2032",
         "2023-06-14 20:00||Line 22 has a value but no date",
-        "2023-06-14 7:00|2023-06-14T7:00Z|Only some stamps say their zone"
+        "2023-06-14 7:00|2023-06-14T7:00Z|Only some timestamps say their zone"
       })
   void oneBadRowIsNamed(String good, String bad, String message) {
     assertRefused(() -> read(DAY.replaceFirst(good, bad == null ? "" : bad)), message);
@@ -96,10 +96,13 @@ class RefusalsTest extends Samples {
   }
 
   @Test
-  void aChangeOfStepIsNoRunOfGaps() {
+  void aChangeOfStepNeedsTheUnit() throws IOException {
     String quarters =
         lines(96, i -> "2023-06-15 " + i / 4 + ":" + (i % 4 == 0 ? "00" : i % 4 * 15) + ",1");
-    assertRefused(() -> read(DAY + quarters), "Line 2", "60 minutes here, but 15 minutes");
+    String text = DAY.replace("kW", "Meter") + quarters;
+    assertRefused(() -> read(text), "Line 2", "60 minutes here, and 15 minutes", "--unit");
+    assertEquals(1.5, read(text, "unit=kW").values()[5]);
+    assertEquals(0.375, read(text, "unit=kWh").values()[5]);
   }
 
   @Test

@@ -13,7 +13,9 @@ import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridwright.model.StudyFiles;
@@ -21,9 +23,11 @@ import org.gridwright.model.study.Study;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Questions;
 import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Series;
 import org.gridwright.series.data.TableFile;
+import org.gridwright.series.profile.Conversion;
 import org.gridwright.series.profile.SeriesTable;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +119,39 @@ abstract class Samples {
     assertTrue(
         account.warnings().stream().anyMatch(warning -> warning.withOption().contains(part)),
         () -> "No \"" + part + "\" in " + account.warnings());
+  }
+
+  /** Imports a file into an hourly study in euros, as the command does. */
+  double[] profile(Path file, String zone, String... options) throws ImportException {
+    account = new Account();
+    Choices choices = choices(options);
+    SeriesTable table = SeriesTable.in(TableFile.read(file, choices), choices);
+    Conversion.Target target = new Conversion.Target(60, zone, "EUR");
+    return Questions.ask(
+            (given, told) -> Conversion.of(table.read(given, told), target, given, told),
+            choices,
+            account,
+            zone)
+        .values();
+  }
+
+  /** Returns the options that a refusal advises, with the first of each one's alternatives. */
+  static String[] advice(Executable reading) {
+    String message = assertThrows(ImportException.class, reading).getMessage();
+    return Pattern.compile("--([a-z-]+) (?:ZONE, such as )?(?:\"([^\"]*)\"|([^|\\s]*[^|\\s.,]))")
+        .matcher(message)
+        .results()
+        .map(
+            option ->
+                option.group(1).replace('-', '_')
+                    + "="
+                    + Objects.requireNonNullElse(option.group(2), option.group(3)))
+        .toArray(String[]::new);
+  }
+
+  static Path sample(String name) {
+    return Path.of(
+        System.getProperty("gridwright.root"), "tests/org.gridwright.series.tests/samples", name);
   }
 
   Path write(String name, String text) throws IOException {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.StudyFiles;
@@ -84,6 +85,44 @@ class SheetsTest extends Samples {
   }
 
   @Test
+  void takesARowOfUnitsUnderTheHeader() throws IOException {
+    merge(
+        "Aggregator,Name,Count,maxDown,Discomfort,Tariff\n,,-,%,€/kWh,id\nTraders,Cold store,4,15,0.02,GRID\n",
+        false);
+    assertEquals(
+        "4 0.15 0.02 grid",
+        "%s %s %s %s"
+            .formatted(
+                coldStore().getCount(),
+                coldStore().getMaxDown(),
+                coldStore().getDiscomfortRate(),
+                coldStore().getTariff().getId()));
+    merge("Aggregator,Name,maxDown (%)\nTraders,Cold store,0.3\n", false);
+    assertEquals(0.003, coldStore().getMaxDown());
+    assertWarned("0.3 is read as 0.3%");
+  }
+
+  @Test
+  void matchesNamesHoweverTheirAccentsAreEncoded() throws IOException {
+    String parted = Normalizer.normalize("Café <Süd>", Normalizer.Form.NFD);
+    merge("Consumer,Name,Scale\n" + parted + ",All,4\n", false);
+    Consumer cafe = study.getDso().getLargeConsumers().get(0);
+    assertEquals(4, cafe.getLoads().get(0).getScale());
+    cafe.setName(parted);
+    merge("Aggregator,Name,Count\n,Café <Süd>,2\n", false);
+    assertEquals(List.of(cafe), study.getDso().getLargeConsumers());
+    assertEquals(2, cafe.getCount());
+  }
+
+  @Test
+  void takesTheHeadersThatTheFirstReleaseWrote() throws IOException {
+    merge("Aggregator,Name,Most down,Most up\nTraders,Cold store,30%,40%\n", false);
+    assertEquals(List.of(0.3, 0.4), List.of(coldStore().getMaxDown(), coldStore().getMaxUp()));
+    merge("Site,Name,Upkeep (EUR/kW/year)\nQuay,Shed roof,12\n", false);
+    assertEquals(12, study.getDso().getSites().get(0).getUnits().get(0).getUpkeepPerKwYear());
+  }
+
+  @Test
   void changesAKindAndKeepsWhatBothHave() throws IOException {
     merge("Consumer,Name,Kind\nCold store,Chillers,flexible\n", false);
     FlexibleLoad load = (FlexibleLoad) coldStore().getLoads().get(0);
@@ -109,6 +148,8 @@ class SheetsTest extends Samples {
       value = {
         "Site,Name,Capacity (MW)~Quay,Shed roof,2|units are not converted",
         "Site,Name,Capacity~Quay,Shed roof,2 MW|wrong unit",
+        "Site,Name,Capacity~,,MW~Quay,Shed roof,2|Units, line 2",
+        "Site,Name,Capital cost~,,USD/kW~Quay,Shed roof,2|units are not converted",
         "Site,Name,Capacity~Quay,Shed roof,5~Quay,=1+1,-3|Units, line 3",
         "Site,Name,Capacity~Quay,Shed roof,#REF!|line 2",
         "Site,Name,Output~Quay,Shed roof,moon|no profile \"moon\"",

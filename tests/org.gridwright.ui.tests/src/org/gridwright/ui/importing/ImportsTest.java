@@ -75,8 +75,13 @@ class ImportsTest {
                       assertEquals("3,5", Screen.find(wizard(), Table.class).getItem(3).getText(2));
                       assertTrue(Screen.find(wizard(), ChartCanvas.class).chart().isPresent());
                       assertFalse(button("&Import").isEnabled());
+                      String story = Screen.find(wizard(), StyledText.class).getText();
+                      assertTrue(
+                          story.contains("Set “File's time zone”")
+                              && story.contains("Set “Use for”"),
+                          story);
                       field(Setting.UNIT).setText("MW");
-                      awaitStory("Set “File's time zone”");
+                      field(Setting.USE).setText("Nothing yet");
                       field(Setting.ZONE).setText("UTC");
                       field(Setting.STAMPS).setText("end");
                       press("&Import");
@@ -85,6 +90,36 @@ class ImportsTest {
     assertEquals("meter", profile.getId());
     assertArrayEquals(
         IntStream.range(0, 24).mapToDouble(h -> 1000 * h + 500).toArray(), profile.getValues());
+    assertEquals(List.of("Import Time Series"), edits);
+  }
+
+  @Test
+  void takesTheAcSideOfASolarSimulationAndAsksWhereToUseIt() throws IOException {
+    Profile ready = study.getDso().getSites().get(0).getUnits().get(0).getOutput();
+    Path file =
+        day(
+            "DC System Size (kW),4\n\nHour,DC Array Output (W),AC System Output (W)",
+            hour -> hour + ",1100,1000");
+    drop(
+        file,
+        "Import Time Series",
+        () -> {
+          awaitStory("Set “Use for”");
+          assertEquals("AC System Output (W) (auto)", field(Setting.COLUMN).getText());
+          assertFalse(button("&Import").isEnabled());
+          List<String> offers = List.of(field(Setting.USE).getItems());
+          assertFalse(offers.toString().contains("ariff"), offers::toString);
+          field(Setting.USE)
+              .setText(
+                  offers.stream()
+                      .filter(one -> one.endsWith("in place of \"" + ready.getId() + "\""))
+                      .findFirst()
+                      .orElseThrow());
+          awaitStory("a share of 4 kW");
+          press("&Import");
+        });
+    assertEquals(
+        0.25, study.getDso().getSites().get(0).getUnits().get(0).getOutput().getValues()[3]);
     assertEquals(List.of("Import Time Series"), edits);
   }
 

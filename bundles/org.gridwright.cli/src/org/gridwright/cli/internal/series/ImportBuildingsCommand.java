@@ -88,7 +88,7 @@ public final class ImportBuildingsCommand implements Callable<Integer> {
       names = "--zone",
       paramLabel = "ZONE",
       order = 7,
-      description = "The zone of the stamps. Default: the study's standard time.")
+      description = "The zone of the timestamps. Default: the study's standard time.")
   String zone;
 
   @Option(

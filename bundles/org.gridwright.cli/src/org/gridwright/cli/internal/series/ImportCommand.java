@@ -20,6 +20,7 @@ import org.gridwright.series.cells.Zones;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
+import org.gridwright.series.choices.Questions;
 import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Column;
 import org.gridwright.series.data.Series;
@@ -44,7 +45,7 @@ import picocli.CommandLine.Spec;
       "   or: gridwright import FILE --column NAME [OPTIONS] --into STUDY --id ID"
     },
     description = {
-      "Turn a time series from a CSV, .xlsx or NEM12 file into a profile.",
+      "Turn a time series from a CSV, .xlsx, NEM12, Green Button or EPW file into a profile.",
       "Without --column it lists the columns. What an option does not say is found from the file;"
           + " where the file cannot tell, the import stops and names the option."
     })
@@ -121,7 +122,8 @@ public final class ImportCommand implements Callable<Integer> {
       names = "--where",
       paramLabel = "HEADER=VALUE",
       order = 10,
-      description = "Keep only these rows of a long table. Can be repeated.")
+      description =
+          "Keep only these rows of a long table. Can be repeated; values of one column are alternatives.")
   List<String> where = new ArrayList<>();
 
   @Option(
@@ -129,21 +131,21 @@ public final class ImportCommand implements Callable<Integer> {
       paramLabel = "ZONE",
       order = 11,
       description =
-          "The zone of the stamps: Europe/Berlin for a wall clock, +01:00 for one offset all year.")
+          "The zone of the timestamps: Europe/Berlin for a wall clock, +01:00 for one offset all year.")
   String zone;
 
   @Option(
       names = "--stamps",
       paramLabel = "start|end",
       order = 12,
-      description = "The side of its interval that a stamp marks.")
+      description = "Whether timestamps are interval-beginning or interval-ending.")
   String stamps;
 
   @Option(
       names = "--time",
       paramLabel = "NAME",
       order = 13,
-      description = "The column with the stamps. Repeat it for a date and a time.")
+      description = "The column with the timestamps. Repeat it for a date and a time.")
   List<String> time = new ArrayList<>();
 
   @Option(
@@ -157,8 +159,22 @@ public final class ImportCommand implements Callable<Integer> {
       names = "--repeats",
       paramLabel = "METHOD",
       order = 15,
-      description = "Of several values with one stamp, keep the first, last, mean or sum.")
+      description = "Of values with a duplicate timestamp, keep the first, last, mean or sum.")
   String repeats;
+
+  @Option(
+      names = "--values",
+      paramLabel = "KIND",
+      order = 16,
+      description = "interval, or cumulative to take the differences of a meter's running total.")
+  String values;
+
+  @Option(
+      names = "--table",
+      paramLabel = "N",
+      order = 17,
+      description = "The table to take, of several in one file or sheet.")
+  String table;
 
   @Mixin FileOptions fileOptions;
 
@@ -174,18 +190,24 @@ public final class ImportCommand implements Callable<Integer> {
       if (column == null && into == null && list(SeriesTable.allIn(tables, choices))) {
         return ExitCode.DONE;
       }
-      Series series = SeriesTable.in(tables, choices).read(choices, account);
+      SeriesTable chosen = SeriesTable.in(tables, choices);
       if (study == null) {
-        show(series, account);
+        show(Questions.ask(chosen::read, choices, account, null), account);
         return ExitCode.DONE;
       }
-      profile = Conversion.of(series, Conversion.Target.of(study), choices, account);
+      Conversion.Target target = Conversion.Target.of(study);
+      profile =
+          Questions.ask(
+              (given, told) -> Conversion.of(chosen.read(given, told), target, given, told),
+              choices,
+              account,
+              target.timeZone());
     } catch (ImportException e) {
       throw e.in(file);
     }
     Profiles.checkUsers(study, id, profile, account);
     boolean known = Profiles.find(study, id).isPresent();
-    profile.putInto(study, id);
+    boolean used = Profiles.isUsed(study, profile.putInto(study, id));
     StudyFiles.save(study, into);
     account.note(
         "%s the profile %s in %s: %s."
@@ -194,6 +216,10 @@ public final class ImportCommand implements Callable<Integer> {
                 Words.quote(id),
                 into,
                 Profiles.describe(profile, study.getHorizon().getStepMinutes())));
+    if (!used) {
+      account.note(
+          "Nothing uses it yet: name it as a tariff, a unit's output or a load's profile.");
+    }
     Reports.print(account, spec.commandLine());
     return ExitCode.DONE;
   }
@@ -225,6 +251,8 @@ public final class ImportCommand implements Callable<Integer> {
         .with(Setting.STAMPS, stamps)
         .with(Setting.DATES, dates)
         .with(Setting.REPEATS, repeats)
+        .with(Setting.VALUES, values)
+        .with(Setting.TABLE, table)
         .with(Setting.UNIT, unit)
         .with(Setting.PER, per)
         .with(Setting.YEAR, year)
@@ -234,17 +262,21 @@ public final class ImportCommand implements Callable<Integer> {
 
   /** Lists the columns, unless there is only one and it is to be described. */
   private boolean list(List<SeriesTable> tables) {
-    if (describe && tables.stream().mapToInt(table -> table.series().size()).sum() == 1) {
+    if (describe && tables.stream().mapToInt(one -> one.series().size()).sum() == 1) {
       return false;
     }
     PrintWriter out = spec.commandLine().getOut();
-    for (SeriesTable table : tables) {
-      String sheet = table.table().sheet();
-      out.println(
-          "Columns of " + file + (sheet.isEmpty() ? ":" : ", sheet " + Words.quote(sheet) + ":"));
-      table.series().forEach(one -> out.println("  " + one.name()));
-      if (!table.timeColumns().isEmpty()) {
-        out.println("The stamps are in " + Column.names(table.timeColumns()) + ".");
+    for (SeriesTable found : tables) {
+      String sheet = found.table().sheet();
+      String place = sheet.isEmpty() ? "" : ", sheet " + Words.quote(sheet);
+      place +=
+          found.number() == 0
+              ? ""
+              : ", table %d from line %d".formatted(found.number(), found.firstLine());
+      out.println("Columns of " + file + place + ":");
+      found.series().forEach(one -> out.println("  " + one.name()));
+      if (!found.timeColumns().isEmpty()) {
+        out.println("The timestamps are in " + Column.names(found.timeColumns()) + ".");
       }
     }
     out.println("Choose one with --column NAME.");
@@ -257,7 +289,7 @@ public final class ImportCommand implements Callable<Integer> {
       spec.commandLine().getOut().println("Add it to a study with --into STUDY --id ID.");
       return;
     }
-    DoubleSummaryStatistics values = series.statistics();
+    DoubleSummaryStatistics all = series.statistics();
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");
@@ -266,10 +298,10 @@ public final class ImportCommand implements Callable<Integer> {
       json.name("unit").value(series.unit() == null ? null : series.unit().symbol());
       json.name("zone").value(series.zone() == null ? null : Zones.name(series.zone()));
       json.name("stepMinutes").value(series.stepMinutes());
-      json.name("values").value(values.getCount());
-      json.name("missing").value(series.values().length - values.getCount());
-      json.name("sum").jsonValue(Decimals.format(Conversion.round(values.getSum(), 14)));
-      json.name("max").jsonValue(Decimals.format(values.getMax()));
+      json.name("values").value(all.getCount());
+      json.name("missing").value(series.values().length - all.getCount());
+      json.name("sum").jsonValue(Decimals.format(Conversion.round(all.getSum(), 14)));
+      json.name("max").jsonValue(Decimals.format(all.getMax()));
       json.name("first").value(series.stamp(0));
       json.endObject();
     }

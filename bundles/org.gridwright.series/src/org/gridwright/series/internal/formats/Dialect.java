@@ -20,7 +20,7 @@ record Dialect(Separator separator) {
   private static final Pattern COMMA_NUMBER =
       Pattern.compile("-?\\d+(\\.\\d{3})*(,\\d+)?([eE][-+]?\\d+)?|-?\\d{1,3}(,\\d{3})+(\\.\\d+)?");
 
-  /** Returns the separator that cuts the start of a file into the most numbers and stamps. */
+  /** Returns the separator that cuts the start of a file into the most numbers and timestamps. */
   static Separator separatorOf(String start) {
     List<String> lines = start.lines().filter(line -> !line.isBlank()).limit(SAMPLE_ROWS).toList();
     for (Separator separator : Separator.values()) {

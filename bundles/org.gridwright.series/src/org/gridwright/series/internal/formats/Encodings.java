@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridwright.series.cells.Words;
 
@@ -29,6 +31,10 @@ final class Encodings {
           "Big5",
           "x-MacRoman",
           "IBM850");
+
+  /** Words for dates and times, which only the right code page spells. */
+  private static final Pattern COMMON_HEADERS =
+      Pattern.compile("日付|日時|時刻|年月日|実績|万kW|円/kWh|日期|时间|時間|날짜|일시|시간|Дата|Время");
 
   private Encodings() {}
 
@@ -58,7 +64,9 @@ final class Encodings {
         .filter(Charset::isSupported)
         .map(Charset::forName)
         .filter(page -> holds(new String(bytes, 0, length, page), names.stream()))
-        .findFirst()
+        .min(
+            Comparator.comparing(
+                page -> !COMMON_HEADERS.matcher(new String(bytes, 0, length, page)).find()))
         .orElse(Charset.forName(CODE_PAGES.get(0)));
   }
 

@@ -1,11 +1,9 @@
 package org.gridwright.series.internal.formats;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,9 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -28,7 +24,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gridwright.series.TableReader;
 import org.gridwright.series.TableSink;
 import org.gridwright.series.choices.ImportException;
-import org.gridwright.series.choices.ImportLimits;
 import org.gridwright.series.choices.Setting;
 
 /** Reads the sheets of an {@code .xlsx} workbook. A formula gives the value that was last saved. */
@@ -57,19 +52,36 @@ public final class WorkbookReader implements TableReader {
 
   @Override
   public void read(Path file, TableSink sink) throws IOException {
-    ReadingOptions options = new ReadingOptions(checkArchive(file), true);
+    WorkbookArchive archive = new WorkbookArchive(file);
+    if (!archive.hasIsoDates()) {
+      read(file, archive, sink);
+      return;
+    }
+    Path copy = Files.createTempFile("gridwright", ".xlsx");
+    try {
+      archive.copyWithDatesAsText(copy);
+      read(copy, archive, sink);
+    } catch (ZipException e) {
+      throw WorkbookArchive.damaged();
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private static void read(Path file, WorkbookArchive archive, TableSink sink) throws IOException {
+    ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
     try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), options)) {
       boolean named = sink.option(Setting.SHEET.key()).isPresent();
       for (Sheet sheet : workbook.getSheets().toList()) {
         boolean shown = named || sheet.getVisibility() == SheetVisibility.VISIBLE;
         if (shown && sink.begin(sheet.getName())) {
-          copyRows(sheet, workbook.isDate1904(), sink);
+          copyRows(sheet, workbook.isDate1904(), archive.hasTextResults(), sink);
         }
       }
     } catch (ImportException | InterruptedIOException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw damaged();
+      throw WorkbookArchive.damaged();
     }
   }
 
@@ -77,70 +89,40 @@ public final class WorkbookReader implements TableReader {
     return start[0] == (byte) 0xD0 && start[1] == (byte) 0xCF && start[2] == 0x11;
   }
 
-  /** Refuses what is no workbook or unpacks past the limit, and tells whether it has styles. */
-  private static boolean checkArchive(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      List<? extends ZipEntry> parts = zip.stream().toList();
-      if (parts.stream().mapToDouble(ZipEntry::getSize).sum() > ImportLimits.UNPACKED_BYTES) {
-        throw new ImportException(
-            "It unpacks past the limit of %d MB. Save the sheet as CSV."
-                .formatted(ImportLimits.UNPACKED_BYTES / 1_000_000));
-      }
-      if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-        throw new ImportException(
-            "It is an archive or another program's document, not an .xlsx workbook."
-                + " Unpack it, or save it as CSV or .xlsx.");
-      }
-      for (ZipEntry part : parts) {
-        // The sizes are only the archive's own word.
-        try (InputStream in = zip.getInputStream(part)) {
-          if (unpacksPast(in, part.getSize())) {
-            throw new ImportException(
-                "It unpacks past the size that it declares, so it is refused.");
-          }
-        }
-      }
-      return parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
-    } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw damaged();
-    }
-  }
-
-  private static boolean unpacksPast(InputStream in, long size) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    long left = size;
-    for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
-      left -= read;
-    }
-    return left < 0;
-  }
-
-  private static ImportException damaged() {
-    return new ImportException(
-        "It cannot be read as an .xlsx workbook: it is damaged, has a password, or is an .xls or"
-            + " strict Open XML file. Save it again as an ordinary .xlsx, or as CSV.");
-  }
-
-  private static void copyRows(Sheet sheet, boolean from1904, TableSink sink) throws IOException {
+  private static void copyRows(Sheet sheet, boolean from1904, boolean textResults, TableSink sink)
+      throws IOException {
     Map<String, Shown> formats = new HashMap<>();
     try (Stream<Row> rows = sheet.openStream()) {
       for (Iterator<Row> next = rows.iterator(); next.hasNext(); ) {
         Row row = next.next();
         List<Object> cells = new ArrayList<>(row.getCellCount());
         for (Cell cell : row) {
-          cells.add(cell == null ? null : value(cell, formats, from1904));
+          cells.add(
+              cell == null
+                  ? null
+                  : cell.getValue() instanceof BigDecimal number
+                      ? value(number, cell.getDataFormatString(), formats, from1904)
+                      : text(cell, textResults));
         }
         sink.add(row.getRowNum(), cells);
       }
     }
   }
 
-  private static Object value(Cell cell, Map<String, Shown> formats, boolean from1904) {
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      boolean unworked = cell.getFormula() != null && cell.getRawValue() == null;
-      return unworked ? "=" + cell.getFormula() : cell.getRawValue();
+  /** Returns a cell's text, or its formula if that has never been worked out. */
+  private static String text(Cell cell, boolean textResults) {
+    String text = cell.getRawValue();
+    if (cell.getFormula() != null && (text == null || text.isEmpty() && !textResults)) {
+      return "=" + cell.getFormula();
     }
-    String format = cell.getDataFormatString();
+    // In a cell of type d, a time of day may stand on the calendar's day 0.
+    return text != null && text.startsWith("1899-12-3")
+        ? text.substring(text.indexOf('T') + 1)
+        : text;
+  }
+
+  private static Object value(
+      BigDecimal number, String format, Map<String, Shown> formats, boolean from1904) {
     Shown shown = format == null ? Shown.NUMBER : formats.computeIfAbsent(format, f -> shown(f));
     if (shown == Shown.PERCENT && Math.abs(number.scale()) < 30) {
       String percent = number.movePointRight(2).stripTrailingZeros().toPlainString();

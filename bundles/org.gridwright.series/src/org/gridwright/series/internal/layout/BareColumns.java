@@ -2,10 +2,9 @@ package org.gridwright.series.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridwright.series.cells.CellKind;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
@@ -17,7 +16,7 @@ import org.gridwright.series.internal.time.Reading;
 import org.gridwright.series.internal.time.Readings;
 import org.gridwright.series.internal.time.ZoneHint;
 
-/** Numbers without stamps. Their count tells whether they are a day or a year, and the step. */
+/** Numbers without timestamps. Their count tells whether they are a day or a year, and the step. */
 final class BareColumns extends FramedLayout {
   BareColumns(Frame frame) throws ImportException {
     super(frame);
@@ -34,10 +33,10 @@ final class BareColumns extends FramedLayout {
   /** Returns the minutes of each interval if so many make a day or a year, or 0. */
   static int stepOf(int count) {
     if (count == 24 || count == 48 || count == 96) {
-      return Stamp.DAY / count;
+      return Timestamp.DAY / count;
     }
     return IntStream.of(60, 30, 15, 10, 5, 1)
-        .filter(step -> count == 365 * Stamp.DAY / step || count == 366 * Stamp.DAY / step)
+        .filter(step -> count == 365 * Timestamp.DAY / step || count == 366 * Timestamp.DAY / step)
         .findFirst()
         .orElse(0);
   }
@@ -54,7 +53,7 @@ final class BareColumns extends FramedLayout {
 
   @Override
   public Readings read(Column column, Choices choices, Account account) throws ImportException {
-    IntPredicate kept = frame.filter(choices);
+    RowFilter kept = new RowFilter(frame, choices);
     List<Integer> rows = new ArrayList<>();
     for (int row = frame.firstRow(); row < table.size(); row++) {
       if (kept.test(row) && !frame.isAside(row)) {
@@ -80,15 +79,15 @@ final class BareColumns extends FramedLayout {
           "It has "
               + Words.count(rows.size(), "row")
               + " and no dates or times. Without them it needs a day (24, 48 or 96 rows) or a year"
-              + " (8,760 or 8,784 hours, or their parts). Add a column of stamps.");
+              + " (8,760 or 8,784 hours, or their parts). Add a column of timestamps.");
     }
     List<Reading> readings = new ArrayList<>();
     for (int row : rows) {
       int place = gaps ? table.line(row) - table.line(rows.get(0)) : readings.size();
-      readings.add(new Reading(row, column.index(), Stamp.of(null, place * step)));
+      readings.add(new Reading(row, column.index(), Timestamp.of(null, place * step)));
     }
     account.note(
-        "There are no stamps, so the %s are taken as a %s from midnight."
+        "There are no timestamps, so the %s are taken as a %s from midnight."
             .formatted(Words.count(count, "row"), count > 96 ? "year from 1 January," : "day"));
     return new Readings(
         table,
@@ -98,7 +97,7 @@ final class BareColumns extends FramedLayout {
         step,
         ZoneHint.NONE,
         new Hints(frame).unit(column, rows.get(0)).orElse(null),
-        keys(List.of(column)));
+        keys(List.of(column), kept));
   }
 
   /** Tells whether a row has no number, and the count is wrong with it. */

@@ -76,7 +76,7 @@ final class Body {
         if (!running) {
           runs.add(new int[] {row, 0});
         }
-        runs.get(runs.size() - 1)[1]++;
+        runs.get(runs.size() - 1)[1] += isFull(row) ? 1 : 0;
         running = true;
       } else if (!isAside(table, row) && (table.width(row) > 1 || width() == 1)) {
         running = false;
@@ -92,12 +92,12 @@ final class Body {
     return first;
   }
 
-  /** Returns how many columns hold stamps or numbers. */
+  /** Returns how many columns hold timestamps or numbers. */
   int width() {
     return stampColumns.size() + numberColumns.size();
   }
 
-  /** A row of data with a bad stamp must not pass for the header. */
+  /** A row of data with a bad timestamp must not pass for the header. */
   private void refuseGarbled(int row) throws ImportException {
     if (row < 0 || stampColumns.isEmpty() || !kinds.get(row).contains(CellKind.NUMBER)) {
       return;
@@ -134,6 +134,13 @@ final class Body {
     return kind(row, numberColumns.get(0)) != CellKind.TEXT
         && 2 * (numbers + gaps) > numberColumns.size()
         && !headsHours;
+  }
+
+  /** A list of monthly figures above a wide table fits it, but only by its blanks. */
+  private boolean isFull(int row) {
+    return !stampColumns.isEmpty()
+        || 2 * numberColumns.stream().filter(c -> kind(row, c) == CellKind.NUMBER).count()
+            > numberColumns.size();
   }
 
   private boolean counts(int row) {

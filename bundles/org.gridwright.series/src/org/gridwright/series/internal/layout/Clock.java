@@ -3,24 +3,24 @@ package org.gridwright.series.internal.layout;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.choices.Side;
 import org.gridwright.series.data.Column;
 
 /**
- * One way to give every row its stamp.
+ * One way to give every row its timestamp.
  *
  * @param date gives the date, and the time too if there is no other; null if there are no dates
  * @param time gives the time of day, or is null
  */
 record Clock(TimePart date, TimePart time) {
-  /** Returns a row's stamp, or null. */
-  Stamp stamp(int row) {
+  /** Returns a row's timestamp, or null. */
+  Timestamp stamp(int row) {
     if (date == null || time == null) {
       return (date == null ? time : date).stamps().apply(row);
     }
-    Stamp day = date.stamps().apply(row);
-    Stamp clock = time.stamps().apply(row);
+    Timestamp day = date.stamps().apply(row);
+    Timestamp clock = time.stamps().apply(row);
     return day == null || clock == null ? null : clock.on(day.day());
   }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridwright.series.cells.CellKind;
-import org.gridwright.series.cells.Stamp;
-import org.gridwright.series.cells.StampParser;
+import org.gridwright.series.cells.Timestamp;
+import org.gridwright.series.cells.TimestampParser;
 import org.gridwright.series.cells.Zones;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
@@ -95,7 +95,7 @@ final class Clocks {
     return best(dates.stream().map(date -> new Clock(date, null)).toList());
   }
 
-  /** Returns how many different stamps a clock gives the sample. */
+  /** Returns how many different timestamps a clock gives the sample. */
   long variety(Clock clock) {
     return sample(clock::stamp).stream().distinct().count();
   }
@@ -125,7 +125,7 @@ final class Clocks {
 
   private boolean isAbsolute(Clock clock) {
     return isUtc(clock.names())
-        || sample(clock::stamp).stream().allMatch(stamp -> stamp.offset() != Stamp.NONE);
+        || sample(clock::stamp).stream().allMatch(stamp -> stamp.offset() != Timestamp.NONE);
   }
 
   private boolean isDated() {
@@ -135,16 +135,16 @@ final class Clocks {
   private TimePart written(Column column) {
     List<String> sample = frame.sample(column.index());
     IntFunction<String> cells = row -> frame.table().cell(row, column.index());
-    long hours = sample.stream().filter(cell -> StampParser.hourRange(cell) != null).count();
+    long hours = sample.stream().filter(cell -> TimestampParser.hourRange(cell) != null).count();
     if (hours > 0.8 * sample.size()) {
-      return new TimePart(column, row -> StampParser.hourRange(cells.apply(row)));
+      return new TimePart(column, row -> TimestampParser.hourRange(cells.apply(row)));
     }
-    StampParser parser = StampParser.suiting(sample);
+    TimestampParser parser = TimestampParser.suiting(sample);
     return new TimePart(column, row -> parser.parse(cells.apply(row)));
   }
 
   private void sort(TimePart part) {
-    List<Stamp> sample = sample(part.stamps());
+    List<Timestamp> sample = sample(part.stamps());
     if (2 * sample.stream().filter(stamp -> stamp.day() == null).count() > sample.size()) {
       times.add(part);
     } else if (sample.stream().map(stamp -> Math.max(0, stamp.minute())).distinct().count() > 1) {
@@ -154,7 +154,7 @@ final class Clocks {
     }
   }
 
-  private List<Stamp> sample(IntFunction<Stamp> stamps) {
+  private List<Timestamp> sample(IntFunction<Timestamp> stamps) {
     return IntStream.of(frame.sampleRows()).mapToObj(stamps).filter(Objects::nonNull).toList();
   }
 

@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.gridwright.series.cells.CellKind;
 import org.gridwright.series.cells.Day;
-import org.gridwright.series.cells.Stamp;
-import org.gridwright.series.cells.StampParser;
+import org.gridwright.series.cells.Timestamp;
+import org.gridwright.series.cells.TimestampParser;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
@@ -35,9 +34,9 @@ final class DayColumns extends FramedLayout {
   /** Returns this layout if the rows have times without dates, and dates head the columns. */
   static Optional<Layout> of(Frame frame, Clocks clocks) {
     Map<Column, Day> days = new LinkedHashMap<>();
-    StampParser parser = StampParser.suiting(List.of());
+    TimestampParser parser = TimestampParser.suiting(List.of());
     for (Column column : frame.columns()) {
-      Stamp date = parser.parse(column.name());
+      Timestamp date = parser.parse(column.name());
       if (date != null && date.day() != null && date.day().year() != Day.NO_YEAR) {
         days.put(column, date.day());
       }
@@ -64,11 +63,11 @@ final class DayColumns extends FramedLayout {
   @Override
   public Readings read(Column column, Choices choices, Account account) throws ImportException {
     List<Column> values = List.copyOf(days.keySet());
-    IntPredicate kept = frame.filter(choices);
+    RowFilter kept = new RowFilter(frame, choices);
     int last = lastStamped(times);
-    Map<Integer, Stamp> rows = new LinkedHashMap<>();
+    Map<Integer, Timestamp> rows = new LinkedHashMap<>();
     for (int row = frame.firstRow(); row < table.size(); row++) {
-      Stamp time = times.stamp(row);
+      Timestamp time = times.stamp(row);
       if (kept.test(row) && time == null) {
         passOver(row, row > last, values);
       } else if (kept.test(row)) {
@@ -91,6 +90,6 @@ final class DayColumns extends FramedLayout {
         0,
         hints.zone(times),
         hints.unit(values.get(0), frame.firstRow()).orElse(null),
-        keys(values));
+        keys(values, kept));
   }
 }

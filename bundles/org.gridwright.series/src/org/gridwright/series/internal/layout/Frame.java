@@ -5,14 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwright.series.cells.CellKind;
-import org.gridwright.series.cells.Words;
-import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
-import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Column;
 import org.gridwright.series.data.Table;
 
@@ -94,42 +90,9 @@ final class Frame {
         || header.nameRow() >= 0 && table.row(row).equals(table.row(header.nameRow()));
   }
 
-  /** Returns the test for the rows that the user's conditions keep. */
-  IntPredicate filter(Choices choices) throws ImportException {
-    IntPredicate all = row -> true;
-    for (String condition : choices.all(Setting.WHERE)) {
-      String[] sides = sides(condition);
-      int column = Column.find(sides[0], columns, Setting.WHERE).index();
-      List<String> present = distinct(column);
-      List<String> wanted = present.stream().filter(sides[1]::equals).toList();
-      if (wanted.isEmpty()) {
-        String folded = Words.fold(sides[1]);
-        wanted = present.stream().filter(cell -> Words.fold(cell).equals(folded)).toList();
-      }
-      if (wanted.isEmpty()) {
-        throw new ImportException(
-            "No row has %s in %s. It holds %s."
-                .formatted(Words.quote(sides[1]), Words.quote(sides[0]), Words.list(present)),
-            Setting.WHERE,
-            "HEADER=VALUE");
-      }
-      List<String> kept = wanted;
-      all = all.and(row -> kept.contains(table.cell(row, column)));
-    }
-    return all;
-  }
-
-  /** Parts a condition into its header and its value. */
-  static String[] sides(String condition) throws ImportException {
-    String[] sides = condition.split("=", 2);
-    if (sides.length < 2) {
-      throw new ImportException(
-          Words.quote(condition) + " is not a condition.", Setting.WHERE, "HEADER=VALUE");
-    }
-    return new String[] {sides[0].strip(), sides[1].strip()};
-  }
-
-  /** Returns the column that best tells two rows with one stamp apart, as a long table's key. */
+  /**
+   * Returns the column that best tells two rows with one timestamp apart, as a long table's key.
+   */
   Optional<Column> keyBetween(int one, int other, List<Column> used) {
     return columns.stream()
         .filter(column -> !used.contains(column) && column.kind() != CellKind.STAMP)

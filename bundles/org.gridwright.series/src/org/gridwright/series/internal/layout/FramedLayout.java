@@ -2,15 +2,17 @@ package org.gridwright.series.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gridwright.series.cells.CellKind;
-import org.gridwright.series.cells.Words;
+import org.gridwright.series.cells.Timestamp;
+import org.gridwright.series.cells.Unit;
 import org.gridwright.series.choices.ImportException;
-import org.gridwright.series.choices.Remark;
-import org.gridwright.series.choices.Setting;
 import org.gridwright.series.data.Column;
 import org.gridwright.series.data.Table;
+import org.gridwright.series.internal.time.Reading;
 import org.gridwright.series.internal.time.Readings;
 
 /** What the layouts with one header over all rows share. */
@@ -33,6 +35,11 @@ abstract class FramedLayout implements Layout {
     return frame.firstRow();
   }
 
+  @Override
+  public Optional<String> capacity() {
+    return new Hints(frame).capacity();
+  }
+
   /** Returns the columns of numbers, and the named ones that are still empty. */
   List<Column> numbersBut(Collection<Column> times) {
     return frame.columns().stream()
@@ -45,21 +52,39 @@ abstract class FramedLayout implements Layout {
         .toList();
   }
 
-  /** Returns what finds the condition that parts two rows with one stamp. */
-  Readings.Keys keys(List<Column> values) {
+  /** Returns what finds the condition that parts two rows with one timestamp. */
+  Readings.Keys keys(List<Column> values, RowFilter filter) {
     List<Column> used = new ArrayList<>(values);
     used.addAll(timeColumns());
-    return (one, other) -> {
-      Optional<Column> key = frame.keyBetween(one, other, used);
-      return key.map(
-          column ->
-              new Remark(
-                  "They differ in %s, which holds %s."
-                      .formatted(
-                          Words.quote(column.name()), Words.list(frame.distinct(column.index()))),
-                  Setting.WHERE,
-                  Words.quote(column.name() + "=" + table.cell(one, column.index()))));
-    };
+    return (one, other) ->
+        frame
+            .keyBetween(one, other, used)
+            .map(key -> filter.advice("They differ in", key, one, this::stampOf));
+  }
+
+  /** Returns as much of a timestamp as a row has, or null. */
+  Timestamp stampOf(int row) {
+    return null;
+  }
+
+  /** Refuses rows whose column of units changes, since one unit is applied to them all. */
+  void refuseMixedUnits(Hints hints, Column column, List<Reading> readings, RowFilter filter)
+      throws ImportException {
+    int first = readings.isEmpty() ? frame.firstRow() : readings.get(0).row();
+    Column units = hints.unitColumn(column, first).orElse(null);
+    if (units == null) {
+      return;
+    }
+    Set<String> seen = new HashSet<>();
+    Unit unit = Hints.unitIn(table.cell(first, units.index())).orElse(null);
+    for (Reading reading : unit == null ? List.<Reading>of() : readings) {
+      String cell = table.cell(reading.row(), units.index());
+      if (seen.add(cell) && !Hints.unitIn(cell).orElse(unit).equals(unit)) {
+        String cause =
+            table.place(reading.row()) + " has another unit than line " + table.line(first) + " in";
+        throw new ImportException(List.of(filter.advice(cause, units, first, this::stampOf)));
+      }
+    }
   }
 
   /** A decimal comma in a file parted by commas shifts every cell after it. */
@@ -78,9 +103,9 @@ abstract class FramedLayout implements Layout {
   }
 
   /**
-   * Passes over a row without a stamp if it is no data, and refuses it if it is.
+   * Passes over a row without a timestamp if it is no data, and refuses it if it is.
    *
-   * @param last whether no stamped row comes after it
+   * @param last whether no timestamped row comes after it
    */
   void passOver(int row, boolean last, List<Column> values) throws ImportException {
     String stamp =

@@ -43,6 +43,11 @@ final class Header {
     return nameRow;
   }
 
+  /** Returns the row of units, or -1. */
+  int unitRow() {
+    return unitRow;
+  }
+
   /** Returns the number of cells in the header, or 0 if there is none. */
   int width() {
     return nameRow == NO_ROW ? 0 : table.width(nameRow);

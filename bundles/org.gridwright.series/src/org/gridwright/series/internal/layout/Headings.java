@@ -7,7 +7,7 @@ import org.gridwright.series.data.Column;
 
 /** What the name of a column says about time, in the languages of western Europe. */
 final class Headings {
-  /** A part of a stamp that has a column to itself. */
+  /** A part of a timestamp that has a column to itself. */
   enum Part {
     YEAR("year|yr|yyyy|jahr|annee|ano|anno|jaar|ar|年"),
     MONTH("month|mo|mon|mm|monat|mois|mes|mese|maand|月"),
@@ -17,7 +17,8 @@ final class Headings {
         "(hours?|hr)( day| year)?|he|hb|hh?|hoy|stunde|heure|hora|ora|uur|godzina|hodina|timme|tunti"
             + "|time( day)?|hhmm|zeit|uhrzeit|时|時"),
     MINUTE("minutes?|min|mn|mi|minuto|分"),
-    PERIOD("period[oe]?|interval|sp|isp|(time )?(slot|step)|timestep|half hour|quarter( hour)?");
+    PERIOD(
+        "period[oe]?|interval|sp|isp|(time )?(slot|step)|timestep|half hour|quarter( hour)?|時刻コ.*");
 
     private final Pattern names;
 
@@ -64,7 +65,7 @@ final class Headings {
     return CLERICAL.matcher(Words.of(name)).find();
   }
 
-  /** Tells whether a name says that its stamps are local. */
+  /** Tells whether a name says that its timestamps are local. */
   static boolean isLocal(String name) {
     return Words.fold(name).matches(".*lo[ck]al.*");
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridwright.series.cells.CellKind;
 import org.gridwright.series.cells.Unit;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.cells.Zones;
@@ -14,10 +15,11 @@ import org.gridwright.series.choices.Side;
 import org.gridwright.series.data.Column;
 import org.gridwright.series.internal.time.ZoneHint;
 
-/** What the header and the notes around a table say of its zone, its stamps and its units. */
+/** What the header and the notes around a table say of its zone, its timestamps and its units. */
 final class Hints {
   private static final int LONGEST_NOTE = 600;
   private static final String ZONE_LABEL = "(time ?zone|tz|zeitzone|utc offset)";
+  private static final String CAPACITY_LABEL = "(dc )?(system )?(size|capacity) k ?wp?( dc)?";
   private static final String UNIT_LABEL =
       "(value )?units?( of measure(ment)?)?|uom|einheit|unite|unidad|unita|eenheid|enhet";
   private static final String TELLS =
@@ -32,7 +34,6 @@ final class Hints {
       Pattern.compile(
           "\\b(?:hour|interval|period) (ending|beginning)"
               + "|\\b(end|start|beginning) of (?:the |each )?(?:hour|interval|period)");
-  private static final Pattern PRICE = Pattern.compile("\\b(price|prices|lmp|prc|tariff|preis)\\b");
 
   private final Frame frame;
   private final List<List<String>> notes;
@@ -48,7 +49,7 @@ final class Hints {
             .toList();
   }
 
-  /** Returns the side of the interval that the stamps are said to mark, or null. */
+  /** Returns the side of the interval that the timestamps are said to mark, or null. */
   Side side(Clock clock) {
     Side side = clock.numbering() != null ? clock.numbering() : Headings.side(clock.name());
     if (side != null) {
@@ -63,24 +64,46 @@ final class Hints {
     return said.size() == 1 ? said.get(0) : null;
   }
 
-  /** Returns the zone that the stamps are said to be in. */
+  /** Returns the zone that the timestamps are said to be in. */
   ZoneHint zone(Clock clock) {
     List<ZoneId> zones = Zones.namedIn(clock.name());
     zones = zones.isEmpty() ? Zones.namedIn(clock.names()) : zones;
     if (!zones.isEmpty()) {
       return new ZoneHint(zones, zones.equals(List.of(ZoneOffset.UTC)), "the header");
     }
-    // PVGIS does not say that it runs on UTC, but nobody else spells a stamp its way.
+    // PVGIS does not say that it runs on UTC, but nobody else spells a timestamp its way.
     String stamp = frame.table().cell(frame.firstRow(), clock.columns().get(0).index());
     if (stamp.matches("\\d{8}:\\d{4}")
         || lines.stream().anyMatch(line -> line.startsWith("PVGIS"))) {
       return new ZoneHint(List.of(ZoneOffset.UTC), true, "the PVGIS format");
     }
-    Stream<String> general =
-        Stream.of(labelled(ZONE_LABEL), said(ZONE_NOTE), said(ALL_TIMES), said(IN_UTC))
-            .flatMap(texts -> texts);
-    boolean local = Headings.isLocal(clock.names());
-    return Stream.concat(said(about(clock.name())), general)
+    return zoneInNotes(clock.name(), Headings.isLocal(clock.names()));
+  }
+
+  /** Returns the zone of times that stand in a row with this label. */
+  ZoneHint zone(String label) {
+    List<ZoneId> zones = Zones.namedIn(label);
+    return zones.isEmpty() ? zoneInNotes("time", false) : new ZoneHint(zones, false, "the header");
+  }
+
+  /** Returns the size of a simulated plant in kW, as PVWatts notes it. */
+  Optional<String> capacity() {
+    return labelled(CAPACITY_LABEL)
+        .map(text -> text.replace(',', '.'))
+        .filter(text -> text.matches("\\d{1,9}(\\.\\d{1,2})?"))
+        .findFirst();
+  }
+
+  private ZoneHint zoneInNotes(String name, boolean local) {
+    Stream<String> labelled =
+        labelled(ZONE_LABEL)
+            .map(
+                text ->
+                    Zones.parse(text).isPresent() || !Zones.namedIn(text).isEmpty()
+                        ? text
+                        : Zones.named(text).map(ZoneId::getId).orElse(text));
+    return Stream.of(said(about(name)), labelled, said(ZONE_NOTE), said(ALL_TIMES), said(IN_UTC))
+        .flatMap(texts -> texts)
         .map(Hints::zonesIn)
         .filter(found -> !found.isEmpty() && !(local && found.contains(ZoneOffset.UTC)))
         .findFirst()
@@ -103,9 +126,7 @@ final class Hints {
    */
   Optional<Unit> unit(Column column, int row) {
     Stream<String> cells =
-        frame.columns().stream()
-            .filter(other -> Words.of(other.name()).matches(UNIT_LABEL))
-            .map(other -> frame.table().cell(row, other.index()));
+        unitColumn(column, row).stream().map(other -> frame.table().cell(row, other.index()));
     Stream<String> told =
         Stream.of(
                 Stream.of(column.name()),
@@ -118,14 +139,38 @@ final class Hints {
                 said(about("values")),
                 said(PRICES_IN))
             .flatMap(texts -> texts);
-    Optional<Unit> unit =
-        told.flatMap(text -> Unit.parse(text).or(() -> Unit.find(text)).stream()).findFirst();
+    Optional<Unit> unit = told.flatMap(text -> unitIn(text).stream()).findFirst();
     // A market's long table may call its column of values MW, whatever the rows hold.
-    boolean priced =
-        PRICE
-            .matcher(Words.of(column.name() + " " + String.join(" ", frame.table().row(row))))
-            .find();
+    boolean priced = Unit.isPrice(column.name() + " " + String.join(" ", frame.table().row(row)));
     return unit.filter(found -> !priced || found.kind() == Unit.Kind.PRICE);
+  }
+
+  /**
+   * Returns the column that gives each row's unit: one named so, or else one of text such as
+   * "Import (kW)". A series whose header has brackets of its own, or a unit, needs none.
+   */
+  Optional<Column> unitColumn(Column column, int row) {
+    if (unitIn(column.name()).isPresent()) {
+      return Optional.empty();
+    }
+    boolean bare = !Words.plain(column.name()).matches(".*[(\\[].*");
+    return Stream.concat(
+            frame.columns().stream().filter(other -> Words.of(other.name()).matches(UNIT_LABEL)),
+            frame.columns().stream()
+                .filter(other -> bare && other.kind() == CellKind.TEXT)
+                .filter(other -> namesAUnit(frame.table().cell(row, other.index()))))
+        .findFirst();
+  }
+
+  static Optional<Unit> unitIn(String text) {
+    return Unit.parse(text).or(() -> Unit.find(text));
+  }
+
+  /** "W" and "J" are more often codes, and "50 MW" a size. */
+  private static boolean namesAUnit(String cell) {
+    return cell.length() > 1
+        && unitIn(cell).filter(unit -> unit.kind() != Unit.Kind.SHARE).isPresent()
+        && !cell.matches("(?i).*\\d ?[kmg]w.*|[kmgt]j");
   }
 
   private static List<ZoneId> zonesIn(String text) {

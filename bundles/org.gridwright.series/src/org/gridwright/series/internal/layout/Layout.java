@@ -16,6 +16,9 @@ public interface Layout {
     if (MeterRecords.fits(table)) {
       return new MeterRecords(table);
     }
+    if (WeatherRecords.fits(table)) {
+      return new WeatherRecords(table);
+    }
     Frame frame = new Frame(table);
     Clocks clocks = new Clocks(frame, choices);
     Optional<Layout> days = DayRows.of(frame, clocks).or(() -> DayColumns.of(frame, clocks));
@@ -23,7 +26,16 @@ public interface Layout {
       return days.get();
     }
     Optional<Clock> clock = clocks.best();
-    return clock.isPresent() ? new StampedRows(frame, clock.get(), clocks) : new BareColumns(frame);
+    if (clock.isPresent()) {
+      return new TimestampedRows(frame, clock.get(), clocks);
+    }
+    Optional<Layout> rows = SeriesRows.of(frame);
+    return rows.isPresent() ? rows.get() : new BareColumns(frame);
+  }
+
+  /** Tells whether a table is in a format of its own, whose rows have no common header. */
+  static boolean hasRecords(Table table) {
+    return MeterRecords.fits(table) || WeatherRecords.fits(table);
   }
 
   /** Returns the columns that hold a series. */
@@ -32,12 +44,17 @@ public interface Layout {
   /** Returns every column, for a look at the table; none if its rows have no common header. */
   List<Column> columns();
 
-  /** Returns the columns that give the stamps. */
+  /** Returns the columns that give the timestamps. */
   List<Column> timeColumns();
 
   /** Returns the table's first row of data. */
   int firstRow();
 
-  /** Finds the cells of a series and their stamps. */
+  /** Returns the kW of the plant that the notes say the table is about. */
+  default Optional<String> capacity() {
+    return Optional.empty();
+  }
+
+  /** Finds the cells of a series and their timestamps. */
   Readings read(Column column, Choices choices, Account account) throws ImportException;
 }

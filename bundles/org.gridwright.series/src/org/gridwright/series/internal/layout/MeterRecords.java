@@ -1,15 +1,17 @@
 package org.gridwright.series.internal.layout;
 
+import java.math.BigInteger;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gridwright.series.cells.CellKind;
 import org.gridwright.series.cells.Day;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Unit;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
@@ -52,7 +54,16 @@ final class MeterRecords implements Layout {
   static boolean fits(Table table) {
     return IntStream.range(0, Math.min(table.size(), OPENING_ROWS))
         .dropWhile(row -> !table.cell(row, 0).equals("200") || table.width(row) <= MINUTES)
-        .anyMatch(row -> table.cell(row, 0).equals("300") && table.cell(row, 1).matches("\\d{8}"));
+        .anyMatch(
+            row ->
+                table.cell(row, 0).equals("300")
+                    && (table.cell(row, 1).matches("\\d{8}") || hasQuality(table, row)));
+  }
+
+  /** A spreadsheet may have spoilt the date, as 2.02E+07, and that is then to be named. */
+  private static boolean hasQuality(Table table, int row) {
+    return IntStream.of(48, 96, 288)
+        .anyMatch(count -> table.cell(row, FIRST_VALUE + count).matches("[AEFNSV]\\d*"));
   }
 
   @Override
@@ -83,47 +94,51 @@ final class MeterRecords implements Layout {
   public Readings read(Column column, Choices choices, Account account) throws ImportException {
     List<Integer> blocks = ofOneMeter(channels.get(column.name()), choices);
     int first = blocks.get(0);
-    String minutes = table.cell(first, MINUTES);
-    if (!minutes.matches("0*(1|5|10|15|30|60)")) {
-      throw fault(first, Words.quote(minutes) + " is not the length of an interval.");
-    }
-    int step = Integer.parseInt(minutes);
+    int step = 0;
     List<Reading> readings = new ArrayList<>();
     for (int block : blocks) {
-      if (!table.cell(block, MINUTES).equals(minutes)
-          || !table.cell(block, UNIT).equalsIgnoreCase(table.cell(first, UNIT))) {
-        throw fault(block, "the channel's interval or unit changes here. Import each part apart.");
+      String minutes = table.cell(block, MINUTES);
+      if (!minutes.matches("0*(1|5|10|15|30|60)")) {
+        throw fault(block, Words.quote(minutes) + " is not the length of an interval.");
       }
-      readDays(block, step, readings);
+      if (!table.cell(block, UNIT).equalsIgnoreCase(table.cell(first, UNIT))) {
+        throw fault(block, "the channel's unit changes here. Import each part apart.");
+      }
+      int length = Integer.parseInt(minutes);
+      step = BigInteger.valueOf(step).gcd(BigInteger.valueOf(length)).intValue();
+      readDays(block, length, readings);
     }
     account.detect(Setting.DECIMAL, "point");
     Unit unit = Unit.parse(table.cell(first, UNIT)).orElse(null);
     return new Readings(
-        table, readings, Side.START, true, step, MARKET_TIME, unit, (a, b) -> Optional.empty());
+        table, readings, Side.START, true, step, MARKET_TIME, unit, Readings.Keys.NONE);
   }
 
   private List<Integer> ofOneMeter(List<Integer> blocks, Choices choices) throws ImportException {
-    List<Integer> kept = blocks;
+    List<String> meters = blocks.stream().map(row -> table.cell(row, METER)).distinct().toList();
+    Set<String> wanted = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    boolean known = true;
     for (String condition : choices.all(Setting.WHERE)) {
-      String[] sides = Frame.sides(condition);
-      kept =
-          kept.stream()
-              .filter(row -> sides[0].equalsIgnoreCase("NMI"))
-              .filter(row -> table.cell(row, METER).equalsIgnoreCase(sides[1]))
-              .toList();
+      String[] sides = RowFilter.sides(condition);
+      known &=
+          sides[0].equalsIgnoreCase("NMI") && meters.stream().anyMatch(sides[1]::equalsIgnoreCase);
+      wanted.add(sides[1]);
     }
-    if (kept.stream().map(row -> table.cell(row, METER)).distinct().count() != 1) {
-      List<String> meters = blocks.stream().map(row -> table.cell(row, METER)).distinct().toList();
+    if (!known
+        || wanted.isEmpty()
+            && meters.stream().anyMatch(one -> !one.equalsIgnoreCase(meters.get(0)))) {
       throw new ImportException(
           "One meter must be chosen from " + Words.list(meters) + ".",
           Setting.WHERE,
           "NMI=" + meters.get(0));
     }
-    return kept;
+    return blocks.stream()
+        .filter(row -> wanted.isEmpty() || wanted.contains(table.cell(row, METER)))
+        .toList();
   }
 
   private void readDays(int block, int step, List<Reading> readings) throws ImportException {
-    int count = Stamp.DAY / step;
+    int count = Timestamp.DAY / step;
     for (int row = block + 1; row < table.size() && !table.cell(row, 0).equals("200"); row++) {
       String record = table.cell(row, 0);
       if (record.equals("300")) {
@@ -134,7 +149,8 @@ final class MeterRecords implements Layout {
         }
         for (int i = 0; i < count; i++) {
           int cell = isNull(quality) ? Reading.NO_CELL : FIRST_VALUE + i;
-          readings.add(new Reading(row, cell, Stamp.of(day, i * step)));
+          readings.add(
+              new Reading(row, cell, new Timestamp(day, i * step, Timestamp.NONE, false, step)));
         }
       } else if (record.equals("400") && isNull(table.cell(row, 3))) {
         blankOut(row, readings.subList(Math.max(0, readings.size() - count), readings.size()));

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwright.series.cells.CellKind;
 import org.gridwright.series.cells.Day;
-import org.gridwright.series.cells.Stamp;
-import org.gridwright.series.cells.StampParser;
+import org.gridwright.series.cells.Timestamp;
+import org.gridwright.series.cells.TimestampParser;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Side;
 import org.gridwright.series.data.Column;
@@ -28,6 +28,8 @@ final class NumberedTimes {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?i)(?:h[eb]?|hour)? ?(\\d{1,15}(?:[.,]\\d{1,20})?(?:e[-+]?\\d\\d?)?) ?([abx*]|dst)?");
+
+  private static final Pattern QUARTER = Pattern.compile("(?i)h(\\d\\d?) ?q([1-4])");
 
   private final Frame frame;
   private final List<Column> columns;
@@ -40,7 +42,7 @@ final class NumberedTimes {
   /** Returns the minutes of each of a day's intervals when they count up to about so many, or 0. */
   static int stepOfCount(int count) {
     return IntStream.of(60, 30, 15, 10, 5, 1)
-        .filter(step -> Math.abs(count * step - Stamp.DAY) <= 60)
+        .filter(step -> Math.abs(count * step - Timestamp.DAY) <= 60)
         .findFirst()
         .orElse(0);
   }
@@ -56,7 +58,7 @@ final class NumberedTimes {
     if (sample.length == 0) {
       return Optional.empty();
     }
-    StampParser parser = StampParser.suiting(List.of());
+    TimestampParser parser = TimestampParser.suiting(List.of());
     if (range.getMin() >= 19_000_101
         && frame.sample(column.index()).stream().limit(30).allMatch(c -> isReal(parser.parse(c)))) {
       return Optional.of(new TimePart(column, row -> parser.parse(cell(row, column))));
@@ -66,7 +68,7 @@ final class NumberedTimes {
     if (range.getMin() > 20_000
         && range.getMax() < 80_000
         && (sure || even && Math.abs(gap) <= 1)) {
-      return Optional.of(new TimePart(column, row -> moment(number(row, column), Stamp.NONE)));
+      return Optional.of(new TimePart(column, row -> moment(number(row, column), Timestamp.NONE)));
     }
     double perDay = range.getMin() > 1e11 ? 86_400_000 : 86_400;
     if (range.getMin() / perDay > 5000 && range.getMax() / perDay < 50_000 && (sure || even)) {
@@ -166,7 +168,7 @@ final class NumberedTimes {
     double max = range.getMax();
     double[] sample = sample(column);
     if (DoubleStream.of(sample).anyMatch(value -> value % 1 != 0)) {
-      double unit = max <= 1 ? Stamp.DAY : 60;
+      double unit = max <= 1 ? Timestamp.DAY : 60;
       return hours && max <= (dated ? 24 : 8784)
           ? Optional.of(clock(column, value -> unit * value, null))
           : Optional.empty();
@@ -219,22 +221,30 @@ final class NumberedTimes {
     return !cell.isEmpty() && "bBxX*tT".indexOf(cell.charAt(cell.length() - 1)) >= 0;
   }
 
-  private static Stamp timeOfDay(double minute, boolean repeated) {
+  /** Returns the number from 1 of a quarter hour that is written like H2Q1, or else 0. */
+  static int quarter(String cell) {
+    Matcher parts = QUARTER.matcher(cell);
+    return parts.matches()
+        ? 4 * (Integer.parseInt(parts.group(1)) - 1) + Integer.parseInt(parts.group(2))
+        : 0;
+  }
+
+  private static Timestamp timeOfDay(double minute, boolean repeated) {
     return minute >= 0 && minute < 1e6
-        ? new Stamp(null, (int) Math.round(minute), Stamp.NONE, repeated, 0)
+        ? new Timestamp(null, (int) Math.round(minute), Timestamp.NONE, repeated, 0)
         : null;
   }
 
-  private static Stamp moment(double serial, int offset) {
+  private static Timestamp moment(double serial, int offset) {
     if (!(serial > 1 && serial < 110_000)) {
       return null;
     }
-    long minutes = Math.round(serial * Stamp.DAY);
-    return new Stamp(
-        Day.ofSerial(minutes / Stamp.DAY), (int) (minutes % Stamp.DAY), offset, false, 0);
+    long minutes = Math.round(serial * Timestamp.DAY);
+    return new Timestamp(
+        Day.ofSerial(minutes / Timestamp.DAY), (int) (minutes % Timestamp.DAY), offset, false, 0);
   }
 
-  private static boolean isReal(Stamp stamp) {
+  private static boolean isReal(Timestamp stamp) {
     return stamp != null
         && stamp.day() != null
         && stamp.day().first() <= 12
@@ -244,7 +254,10 @@ final class NumberedTimes {
   private static TimePart dated(Stream<Column> parts, IntFunction<Day> days) {
     return new TimePart(
         parts.filter(Objects::nonNull).toList(),
-        row -> Optional.ofNullable(days.apply(row)).map(d -> Stamp.of(d, Stamp.NONE)).orElse(null),
+        row ->
+            Optional.ofNullable(days.apply(row))
+                .map(d -> Timestamp.of(d, Timestamp.NONE))
+                .orElse(null),
         null);
   }
 
@@ -297,6 +310,10 @@ final class NumberedTimes {
       return Double.parseDouble(cell(row, column));
     }
     Matcher number = NUMBER.matcher(Words.plain(cell(row, column)));
-    return number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
+    if (number.matches()) {
+      return Double.parseDouble(number.group(1).replace(',', '.'));
+    }
+    int quarter = quarter(cell(row, column));
+    return quarter > 0 ? quarter : Double.NaN;
   }
 }

@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.gridwright.series.cells.Day;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.DateOrder;
@@ -37,7 +37,7 @@ final class Dates {
     this.readings = readings;
     int latest = 0;
     for (int i = 0; i < readings.all().size(); i++) {
-      Stamp stamp = readings.all().get(i).stamp();
+      Timestamp stamp = readings.all().get(i).stamp();
       latest = Math.max(latest, stamp.minute());
       if (stamp.day() != null) {
         written.putIfAbsent(stamp.day(), i);
@@ -51,7 +51,7 @@ final class Dates {
     Map<Day, LocalDate> dates = new LinkedHashMap<>();
     int year = LEAP_YEAR;
     for (Day day : written.keySet()) {
-      // A spreadsheet gives a year to the stamps that it understands, and not to "24:00".
+      // A spreadsheet gives a year to the timestamps that it understands, and not to "24:00".
       dates.put(day, date(day, year));
       year = dates.get(day).getYear();
     }
@@ -61,7 +61,7 @@ final class Dates {
       account.note("Its months come from different years, so it is taken as a typical year.");
     }
     typical = patchwork || first(day -> day.year() != Day.NO_YEAR) == null;
-    if (latest > 365 * Stamp.DAY + 60
+    if (latest > 365 * Timestamp.DAY + 60
         || dates.values().stream()
             .anyMatch(d -> d.getMonthValue() == 2 && d.getDayOfMonth() == 29)) {
       typicalYear = LEAP_YEAR;
@@ -83,7 +83,7 @@ final class Dates {
       Day day = readings.all().get(i).stamp().day();
       days[i] = day == null ? newYear : epochDays.get(day);
     }
-    // A typical year of end stamps closes with the first midnight of the next.
+    // A typical year of end timestamps closes with the first midnight of the next.
     int last = days.length - 1;
     boolean closes =
         last > 0 && days[last] == newYear && readings.all().get(last).stamp().minute() <= 0;

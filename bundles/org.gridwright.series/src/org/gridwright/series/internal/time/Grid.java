@@ -18,13 +18,15 @@ import org.gridwright.series.data.Series;
 
 /** The readings put in their places on an even run of intervals. */
 final class Grid {
-  private static final int LONG_RUN = 20;
 
-  /** With more intervals than this for each row, the stamps are wrong rather than the rows few. */
+  /**
+   * With more intervals than this for each row, the timestamps are wrong rather than the rows few.
+   */
   private static final int THINNEST = 100;
 
   private final Readings readings;
   private final WallClock clock;
+  private final boolean energy;
   private final long start;
   private final double[] slots;
 
@@ -36,20 +38,29 @@ final class Grid {
   /**
    * Places the readings.
    *
+   * @param energy whether a value is parted among the steps of its interval, rather than held
    * @param repeats what to keep where they disagree, or null to refuse that
    */
-  Grid(Readings readings, double[] values, WallClock clock, long[] starts, Repeats repeats)
+  Grid(
+      Readings readings,
+      double[] values,
+      WallClock clock,
+      long[] starts,
+      boolean energy,
+      Repeats repeats)
       throws ImportException {
+    this.energy = energy;
     this.readings = readings;
     this.clock = clock;
     int earliest = -1;
     int latest = -1;
     long anchor =
-        starts[
-            IntStream.range(0, starts.length)
-                .filter(i -> !Double.isNaN(values[i]))
-                .findFirst()
-                .orElseThrow()];
+        IntStream.range(0, starts.length)
+            .filter(i -> !Double.isNaN(values[i]) && starts[i] != Instants.SKIPPED)
+            .mapToLong(i -> starts[i])
+            .findFirst()
+            .orElseThrow(
+                () -> new ImportException("No value has a time that its zone's clocks show."));
     for (int i = 0; i < starts.length; i++) {
       // A meter logs an event at any odd minute, with no value.
       if (Double.isNaN(values[i]) && (starts[i] - anchor) % clock.step() != 0) {
@@ -57,11 +68,14 @@ final class Grid {
       }
       if (starts[i] != Instants.SKIPPED) {
         earliest = earliest < 0 || starts[i] < starts[earliest] ? i : earliest;
-        latest = latest < 0 || starts[i] > starts[latest] ? i : latest;
+        latest =
+            latest < 0 || starts[i] + clock.length(i) > starts[latest] + clock.length(latest)
+                ? i
+                : latest;
       }
     }
     start = starts[earliest];
-    long size = (starts[latest] - start) / clock.step() + 1;
+    long size = (starts[latest] + clock.length(latest) - start) / clock.step();
     if (size > ImportLimits.ROWS) {
       throw new ImportException(
           "%s lie past the limit of %s apart. Check their dates."
@@ -70,7 +84,7 @@ final class Grid {
     }
     if (size > (long) THINNEST * starts.length) {
       throw new ImportException(
-          "%s are stamped %s and %s, with hardly any rows between. Check their dates."
+          "%s are timestamped %s and %s, with hardly any rows between. Check their dates."
               .formatted(readings.places(earliest, latest), label(earliest), label(latest)));
     }
     slots = new double[(int) size];
@@ -78,7 +92,6 @@ final class Grid {
     Arrays.fill(slots, Double.NaN);
     Arrays.fill(sources, -1);
     place(values, starts, repeats);
-    refuseCoarserPart();
   }
 
   long start() {
@@ -122,21 +135,24 @@ final class Grid {
       }
       if ((starts[i] - start) % clock.step() != 0) {
         throw new ImportException(
-            "%s: %s is out of step with the other stamps, which are %s apart."
+            "%s: %s is out of step with the other timestamps, which are %s apart."
                 .formatted(readings.place(i), label(i), Words.count(clock.step(), "minute")));
       }
-      int slot = (int) ((starts[i] - start) / clock.step());
-      double value = values[i];
-      if (Double.isNaN(slots[slot])) {
-        slots[slot] = value;
-        sources[slot] = i;
-        counts[slot] = 1;
-      } else if (!Double.isNaN(value)) {
-        copies++;
-        if (repeats != null) {
-          slots[slot] = merge(slots[slot], value, ++counts[slot], repeats);
-        } else if (value != slots[slot] && clashes++ == 0) {
-          clash = new int[] {sources[slot], i};
+      int first = (int) ((starts[i] - start) / clock.step());
+      int parts = clock.length(i) / clock.step();
+      double value = energy ? values[i] / parts : values[i];
+      for (int slot = first; slot < first + parts; slot++) {
+        if (Double.isNaN(slots[slot])) {
+          slots[slot] = value;
+          sources[slot] = i;
+          counts[slot] = 1;
+        } else if (!Double.isNaN(value)) {
+          copies++;
+          if (repeats != null) {
+            slots[slot] = merge(slots[slot], value, ++counts[slot], repeats);
+          } else if (value != slots[slot] && clashes++ == 0) {
+            clash = new int[] {sources[slot], i};
+          }
         }
       }
     }
@@ -177,29 +193,7 @@ final class Grid {
         : new ImportException(cause, Setting.REPEATS, Choices.spellings(Repeats.class));
   }
 
-  /** Hours that follow quarter hours are not gaps, and filling them would be wrong. */
-  private void refuseCoarserPart() throws ImportException {
-    int run = 0;
-    int stride = 0;
-    int before = 0;
-    for (int slot = 1; slot < slots.length; slot++) {
-      if (sources[slot] >= 0) {
-        run = slot - before == stride ? run + 1 : 1;
-        stride = slot - before;
-        before = slot;
-        if (stride > 1 && run == LONG_RUN) {
-          throw new ImportException(
-              "%s: the interval is %s here, but %s elsewhere. Import each part apart."
-                  .formatted(
-                      readings.place(sources[slot - run * stride]),
-                      Words.count((long) stride * clock.step(), "minute"),
-                      Words.count(clock.step(), "minute")));
-        }
-      }
-    }
-  }
-
-  private String label(int reading) {
+  String label(int reading) {
     String time = Series.moment(clock.label(reading)).toString().replace('T', ' ');
     Day day = readings.all().get(reading).stamp().day();
     return day == null || day.year() < 0 ? time.substring("yyyy-".length()) : time;

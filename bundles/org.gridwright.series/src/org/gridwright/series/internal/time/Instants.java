@@ -10,21 +10,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridwright.series.cells.Stamp;
-import org.gridwright.series.cells.Zones;
-import org.gridwright.series.choices.ImportException;
-import org.gridwright.series.choices.Setting;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.data.Series;
 
-/** Turns stamps on a wall clock into minutes of UTC, through both daylight-saving days. */
+/** Turns timestamps on a wall clock into minutes of UTC, through both daylight-saving days. */
 final class Instants {
-  /** The start of an empty row for an hour that the clock skips. */
+  /** The start of a row that has no place: it is a stray, or in the hour that the clock skips. */
   static final long SKIPPED = Long.MIN_VALUE;
 
   /**
-   * Whether an end stamp on each of the two days is what the clock showed at that moment. Otherwise
-   * it is the start's plus a step, as in "hour ending 2" for the hour after which 2:00 is skipped.
-   * Publishers mix the two.
+   * Whether an end timestamp on each of the two days is what the clock showed at that moment.
+   * Otherwise it is the start's plus a step, as in "hour ending 2" for the hour after which 2:00 is
+   * skipped. Publishers mix the two.
    */
   record TrueEnds(boolean inSpring, boolean inAutumn) {
     static final List<TrueEnds> ALL =
@@ -40,9 +37,10 @@ final class Instants {
   private final WallClock clock;
   private final ZoneId zone;
 
-  /** The readings of each stamp that the clock shows twice. */
+  /** The readings of each timestamp that the clock shows twice. */
   private final Map<Long, List<Integer>> twice = new HashMap<>();
 
+  private final List<Integer> inSkippedHour = new ArrayList<>();
   private boolean guessed;
 
   Instants(Readings readings, double[] values, WallClock clock, ZoneId zone) {
@@ -53,16 +51,18 @@ final class Instants {
   }
 
   /** Returns the start of each reading's interval. */
-  long[] starts(TrueEnds trueEnds) throws ImportException {
+  long[] starts(TrueEnds trueEnds) {
     long[] starts = new long[values.length];
     Map<Long, Long> counted = countedDays();
     for (int i = 0; i < starts.length; i++) {
       int offset = readings.all().get(i).stamp().offset();
       Long midnight = counted.get(clock.day(i));
-      if (offset != Stamp.NONE) {
+      if (clock.strays().get(i)) {
+        starts[i] = SKIPPED;
+      } else if (offset != Timestamp.NONE) {
         starts[i] = clock.start(i) - offset;
       } else if (midnight != null) {
-        long elapsed = clock.start(i) - clock.day(i) * Stamp.DAY;
+        long elapsed = clock.start(i) - clock.day(i) * Timestamp.DAY;
         starts[i] = elapsed < length(clock.day(i)) ? midnight + elapsed : SKIPPED;
       } else {
         starts[i] = onClock(i, shown(i, trueEnds));
@@ -70,6 +70,11 @@ final class Instants {
     }
     twice.forEach((label, both) -> moveSecondPass(label, both, starts));
     return starts;
+  }
+
+  /** Returns the readings that have a value in an hour that the clock skips. */
+  List<Integer> inSkippedHour() {
+    return inSkippedHour;
   }
 
   /** Tells whether nothing but the order of unsorted rows told the passes of an hour apart. */
@@ -92,7 +97,7 @@ final class Instants {
     return trueEnds.inSpring ? clock.label(reading) : clock.start(reading);
   }
 
-  private long onClock(int reading, long label) throws ImportException {
+  private long onClock(int reading, long label) {
     LocalDateTime time = Series.moment(label);
     ZoneOffsetTransition change = zone.getRules().getTransition(time);
     if (change == null) {
@@ -100,15 +105,11 @@ final class Instants {
     }
     if (change.isOverlap()) {
       twice.computeIfAbsent(label, key -> new ArrayList<>()).add(reading);
-    } else if (Double.isNaN(values[reading])) {
-      return SKIPPED;
     } else {
-      throw new ImportException(
-          "%s has a value at %s, which the clocks of %s skip. The file may run on standard time all year."
-              .formatted(
-                  readings.place(reading), time.toString().replace('T', ' '), Zones.name(zone)),
-          Setting.ZONE,
-          change.getOffsetBefore().getId().replace("Z", "UTC"));
+      if (!Double.isNaN(values[reading])) {
+        inSkippedHour.add(reading);
+      }
+      return SKIPPED;
     }
     return clock.start(reading) - change.getOffsetBefore().getTotalSeconds() / 60;
   }
@@ -139,13 +140,15 @@ final class Instants {
     for (int i = 0; readings.numbered() && i < values.length; i++) {
       if (!Double.isNaN(values[i])) {
         ends.merge(
-            clock.day(i), clock.start(i) + clock.step() - clock.day(i) * Stamp.DAY, Math::max);
+            clock.day(i),
+            clock.start(i) + clock.length(i) - clock.day(i) * Timestamp.DAY,
+            Math::max);
       }
     }
     Map<Long, Long> midnights = new HashMap<>();
     ends.forEach(
         (day, end) -> {
-          if (end != Stamp.DAY && end == length(day)) {
+          if (end != Timestamp.DAY && end == length(day)) {
             midnights.put(day, LocalDate.ofEpochDay(day).atStartOfDay(zone).toEpochSecond() / 60);
           }
         });
@@ -155,7 +158,7 @@ final class Instants {
   private long length(long day) {
     LocalDate date = LocalDate.ofEpochDay(day);
     return zone instanceof ZoneOffset
-        ? Stamp.DAY
+        ? Timestamp.DAY
         : Duration.between(date.atStartOfDay(zone), date.plusDays(1).atStartOfDay(zone))
             .toMinutes();
   }

@@ -10,8 +10,8 @@ import org.gridwright.series.data.Table;
 /**
  * The cells of one series in the file's order, and what the file says about them.
  *
- * @param side what the stamps mark, or null if the file does not say
- * @param numbered whether the stamps count a day's intervals, rather than read a clock
+ * @param side what the timestamps mark, or null if the file does not say
+ * @param numbered whether the timestamps count a day's intervals, rather than read a clock
  * @param stepMinutes 0 if the file does not say
  * @param unit null if the file does not say
  */
@@ -27,6 +27,9 @@ public record Readings(
 
   /** Finds what tells two rows of a long table apart. */
   public interface Keys {
+    /** For a layout whose rows have no key. */
+    Keys NONE = (row, otherRow) -> Optional.empty();
+
     /** Returns the condition that keeps the one row and not the other. */
     Optional<Remark> between(int row, int otherRow);
   }

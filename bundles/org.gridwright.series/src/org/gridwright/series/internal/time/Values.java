@@ -50,6 +50,15 @@ public final class Values {
     return Unit.parse(symbol);
   }
 
+  /** Refuses a workbook's formula that has never been worked out. */
+  public static void refuseFormula(Table table, int row, String cell) throws ImportException {
+    if (cell.startsWith("=") && !table.sheet().isEmpty()) {
+      throw new ImportException(
+          "%s: the formula %s was saved with no value. Open the workbook in a spreadsheet program, and save it again."
+              .formatted(table.place(row), Words.quote(cell)));
+    }
+  }
+
   private double value(Reading reading, DecimalMark mark) throws ImportException {
     String cell = table.cell(reading.row(), reading.column());
     Numeral numeral = Numeral.of(cell);
@@ -59,6 +68,7 @@ public final class Values {
     boolean exact = table.isNumber(reading.row(), reading.column());
     double value = numeral == null ? Double.NaN : numeral.value(exact ? DecimalMark.POINT : mark);
     if (!(Math.abs(value) < 1e100)) {
+      refuseFormula(table, reading.row(), cell);
       String fault = table.place(reading.row()) + ": " + Words.quote(cell) + " is not a number";
       if (numeral != null && numeral.onlyMark() != null && Double.isNaN(value)) {
         throw new ImportException(

@@ -1,11 +1,13 @@
 package org.gridwright.series.internal.time;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.gridwright.series.cells.Stamp;
+import java.util.stream.LongStream;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
@@ -13,14 +15,20 @@ import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Setting;
 import org.gridwright.series.choices.Side;
 
-/** The stamps as the file's own clock shows them, with the step and the side that they mark. */
+/** The timestamps as the file's own clock shows them, with the step and the side that they mark. */
 final class WallClock {
+  /** With a larger share of odd rows, there is no regular step to keep to. */
+  private static final double MOST_STRAYS = 0.1;
+
   private final Readings readings;
   private final Account account;
   private final long[] days;
   private final long[] labels;
   private final int direction;
+  private final Steps steps;
   private final int step;
+  private final int[] lengths;
+  private final BitSet strays = new BitSet();
   private final Side side;
 
   WallClock(Readings readings, long[] days, Choices choices, Account account)
@@ -29,23 +37,44 @@ final class WallClock {
     this.account = account;
     this.days = days;
     labels = new long[days.length];
-    Arrays.setAll(labels, i -> days[i] * Stamp.DAY + minute(i));
+    Arrays.setAll(labels, i -> days[i] * Timestamp.DAY + minute(i));
     direction = findDirection();
     moveClosingMidnights();
-    step = findStep();
+    steps = new Steps(readings, labels);
+    step = steps.finest();
+    findStrays();
+    long[] written = labels.clone();
+    boolean instants =
+        RunningTotal.isChosen(choices) && stamp(0).length() == 0 && !readings.numbered();
     Side chosen = choices.oneOf(Setting.STAMPS, Side.class);
     Side said = stamp(0).length() > 0 ? Side.START : readings.side();
     if (chosen != null && (stamp(0).length() > 0 || readings.stepMinutes() > 0)) {
-      account.warn("The file gives whole intervals, so the choice of stamps has no effect.");
+      account.warn("The file gives whole intervals, so their start and end need no choice.");
       side = Side.START;
+    } else if (instants) {
+      // A register is read at an instant, and tells of the interval before it.
+      side = Side.END;
     } else {
       side = chosen != null ? chosen : said != null ? said : findSide();
     }
+    lengths = new int[labels.length];
+    Arrays.setAll(lengths, i -> instants ? step : steps.length(i, written[i], side));
     account.detect(Setting.STAMPS, Choices.spelling(side));
   }
 
+  /** Returns the finest step. */
   int step() {
     return step;
+  }
+
+  /** Returns the minutes of a reading's interval, which are a multiple of the step. */
+  int length(int reading) {
+    return lengths[reading];
+  }
+
+  /** Returns the readings that lie between the regular ones. */
+  BitSet strays() {
+    return strays;
   }
 
   Side side() {
@@ -62,17 +91,17 @@ final class WallClock {
     return days[reading];
   }
 
-  /** Returns a reading's stamp in minutes from 1970. */
+  /** Returns a reading's timestamp in minutes from 1970. */
   long label(int reading) {
     return labels[reading];
   }
 
-  /** Returns the stamp that the start of a reading's interval would have. */
+  /** Returns the timestamp that the start of a reading's interval would have. */
   long start(int reading) {
-    return labels[reading] - (side == Side.END ? step : 0);
+    return labels[reading] - (side == Side.END ? lengths[reading] : 0);
   }
 
-  private Stamp stamp(int reading) {
+  private Timestamp stamp(int reading) {
     return readings.all().get(reading).stamp();
   }
 
@@ -97,75 +126,97 @@ final class WallClock {
       }
     }
     for (int i : midnights) {
-      labels[i] += Stamp.DAY;
+      labels[i] += Timestamp.DAY;
     }
   }
 
-  private int findStep() throws ImportException {
-    if (readings.stepMinutes() > 0) {
-      return readings.stepMinutes();
+  /**
+   * Markets add a row when they run an extra dispatch. An odd row that only takes the place of a
+   * regular one is a slip, and is left for the grid to name.
+   */
+  private void findStrays() {
+    int[] counts = new int[step];
+    LongStream.of(labels).forEach(label -> counts[Math.floorMod(label, step)]++);
+    int phase =
+        IntStream.range(0, step).boxed().max(Comparator.comparingInt(i -> counts[i])).orElseThrow();
+    IntPredicate regular = i -> Math.floorMod(labels[i], step) == phase && !stamp(i).rounded();
+    int[] odd = IntStream.range(0, labels.length).filter(regular.negate()).toArray();
+    if (odd.length == 0 || odd.length > MOST_STRAYS * labels.length) {
+      return;
     }
-    long[] sorted = labels.clone();
-    Arrays.sort(sorted);
-    Map<Long, Integer> gaps = new HashMap<>();
-    for (int i = 1; i < sorted.length; i++) {
-      if (sorted[i] > sorted[i - 1]) {
-        gaps.merge(sorted[i] - sorted[i - 1], 1, Integer::sum);
+    long[] taken =
+        IntStream.range(0, labels.length)
+            .filter(regular)
+            .mapToLong(i -> labels[i])
+            .sorted()
+            .toArray();
+    LongPredicate isTaken =
+        time ->
+            time < taken[0]
+                || time > taken[taken.length - 1]
+                || Arrays.binarySearch(taken, time) >= 0;
+    boolean extras = false;
+    for (int i : odd) {
+      int inside = Math.floorMod(labels[i] - phase, step);
+      if (inside == 0) {
+        strays.set(i, Arrays.binarySearch(taken, labels[i]) >= 0);
+        extras |= strays.get(i);
+      } else {
+        strays.set(i);
+        extras |= isTaken.test(labels[i] - inside) && isTaken.test(labels[i] - inside + step);
       }
     }
-    long common =
-        gaps.keySet().stream()
-            .max(Comparator.comparing((Long gap) -> gaps.get(gap)).thenComparing(gap -> -gap))
-            .orElse(0L);
-    int length = stamp(0).length();
-    long found = length > 1 && common % length == 0 ? length : common;
-    if (found == 0) {
-      throw new ImportException(
-          readings.place(0) + " has the only stamp, so the length of an interval is unknown.");
+    if (!extras) {
+      strays.clear();
     }
-    if (Stamp.DAY % found != 0) {
-      throw new ImportException(
-          "Most stamps are "
-              + Words.count(found, "minute")
-              + " apart, which does not divide a day.");
-    }
-    return (int) found;
   }
 
   private Side findSide() {
-    long first = Arrays.stream(labels).min().orElseThrow();
-    long last = Arrays.stream(labels).max().orElseThrow();
+    int earliest = strays.nextClearBit(0);
+    int latest = earliest;
+    for (int i = earliest; i < labels.length; i = strays.nextClearBit(i + 1)) {
+      earliest = labels[i] < labels[earliest] ? i : earliest;
+      latest = labels[i] > labels[latest] ? i : latest;
+    }
+    long first = labels[earliest];
+    long last = labels[latest];
+    int firstStep = steps.length(earliest, first, Side.START);
+    int lastStep = steps.length(latest, last, Side.END);
     int inside = Math.floorMod(first, step);
-    if (step == Stamp.DAY) {
+    if (step == Timestamp.DAY) {
       return Side.START;
     }
     if (inside != 0 && step <= 60 && !isOnUtcGrid(inside)) {
       Arrays.setAll(labels, i -> labels[i] - inside);
-      account.note("The stamps lie " + Words.count(inside, "minute") + " inside their intervals.");
+      account.note(
+          "The timestamps lie " + Words.count(inside, "minute") + " inside their intervals.");
       return Side.START;
     }
-    int opens = Math.floorMod(first, Stamp.DAY);
-    int closes = Math.floorMod(last, Stamp.DAY);
-    boolean hour24 = IntStream.range(0, labels.length).anyMatch(i -> minute(i) == Stamp.DAY);
-    if (opens == step && closes == 0 || hour24 && opens != 0) {
+    int opens = Math.floorMod(first, Timestamp.DAY);
+    int closes = Math.floorMod(last, Timestamp.DAY);
+    boolean hour24 = IntStream.range(0, labels.length).anyMatch(i -> minute(i) == Timestamp.DAY);
+    if (opens == firstStep && closes == 0 || hour24 && opens != 0) {
       return Side.END;
     }
     if (opens == 0 && closes != 0) {
       return Side.START;
     }
-    boolean ends = closes == 0 && opens != 0 || opens == step && closes != Stamp.DAY - step;
-    // A file in UTC is cut at some other zone's midnight, and publishers of UTC stamp the start.
+    boolean ends =
+        closes == 0 && opens != 0 || opens == firstStep && closes != Timestamp.DAY - lastStep;
+    // A file in UTC is cut at some other zone's midnight, and publishers of UTC timestamp the
+    // start.
     Side guess = ends && !readings.zone().firm() ? Side.END : Side.START;
     account.warn(
-        "Nothing says which side of an interval the stamps mark; the %s is assumed."
+        "Nothing says whether a timestamp is the start or the end of its interval; the %s is assumed."
             .formatted(Choices.spelling(guess)),
         Setting.STAMPS,
         Choices.spellings(Side.class));
     return guess;
   }
 
-  /** 05:30+05:30 is a whole hour of UTC, not a stamp inside an hour. */
+  /** 05:30+05:30 is a whole hour of UTC, not a timestamp inside an hour. */
   private boolean isOnUtcGrid(int inside) {
-    return stamp(0).offset() != Stamp.NONE && Math.floorMod(inside - stamp(0).offset(), step) == 0;
+    return stamp(0).offset() != Timestamp.NONE
+        && Math.floorMod(inside - stamp(0).offset(), step) == 0;
   }
 }

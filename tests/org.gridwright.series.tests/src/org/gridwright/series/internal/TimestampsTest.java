@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The same twenty days, with their stamps spelled in many ways. */
-class StampsTest extends Samples {
+/** The same twenty days, with their timestamps spelled in many ways. */
+class TimestampsTest extends Samples {
   private static final LocalDateTime FIRST = LocalDateTime.of(2023, 1, 5, 0, 0);
   private static final int HOURS = 480;
 

@@ -5,9 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import org.gridwright.series.cells.Day;
-import org.gridwright.series.cells.Stamp;
+import org.gridwright.series.cells.Timestamp;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.cells.Zones;
 import org.gridwright.series.choices.Account;
@@ -19,12 +18,12 @@ import org.gridwright.series.internal.time.Reading;
 import org.gridwright.series.internal.time.Readings;
 import org.gridwright.series.internal.time.ZoneHint;
 
-/** One row for each interval, with its stamp. */
-final class StampedRows extends FramedLayout {
+/** One row for each interval, with its timestamp. */
+final class TimestampedRows extends FramedLayout {
   private final Clock clock;
   private final Set<Column> times;
 
-  StampedRows(Frame frame, Clock clock, Clocks clocks) {
+  TimestampedRows(Frame frame, Clock clock, Clocks clocks) {
     super(frame);
     this.clock = clock;
     times = clocks.columns();
@@ -49,7 +48,7 @@ final class StampedRows extends FramedLayout {
     ZoneHint zone = hints.zone(clock);
     Column zones = zone.firm() ? null : hints.zoneColumn().orElse(null);
     Map<String, Integer> offsets = new HashMap<>();
-    IntPredicate kept = frame.filter(choices);
+    RowFilter kept = new RowFilter(frame, choices);
     int last = lastStamped(clock);
     List<Reading> readings = new ArrayList<>();
     Day day = null;
@@ -57,17 +56,17 @@ final class StampedRows extends FramedLayout {
       if (!kept.test(row)) {
         continue;
       }
-      Stamp stamp = stamp(row, day);
+      Timestamp stamp = stamp(row, day);
       if (stamp == null) {
         passOver(row, row > last, List.of(column));
         continue;
       }
       refuseOverflow(row);
       day = stamp.day();
-      if (zones != null && stamp.offset() == Stamp.NONE) {
+      if (zones != null && stamp.offset() == Timestamp.NONE) {
         String name = table.cell(row, zones.index());
         int offset = offsets.computeIfAbsent(name, text -> Zones.offsetMinutes(Words.fold(text)));
-        stamp = new Stamp(day, stamp.minute(), offset, stamp.repeated(), stamp.length());
+        stamp = stamp.in(offset, Zones.isSummerTime(name));
       }
       readings.add(new Reading(row, column.index(), stamp));
     }
@@ -75,15 +74,22 @@ final class StampedRows extends FramedLayout {
     if (zones != null && zone.zones().isEmpty()) {
       zone = new ZoneHint(Zones.namedIn(table.cell(row, zones.index())), false, "its column");
     }
+    kept.warnOfRegisters(clock::stamp, account);
+    refuseMixedUnits(hints, column, readings, kept);
     return new Readings(
         table,
-        readings,
+        Periods.onOneScale(table, readings, clock.numbering()),
         hints.side(clock),
         clock.numbering() != null,
         0,
         zone,
         hints.unit(column, row).orElse(null),
-        keys(List.of(column)));
+        keys(List.of(column), kept));
+  }
+
+  @Override
+  Timestamp stampOf(int row) {
+    return clock.stamp(row);
   }
 
   private void warnOfUnknownCounter(Account account) {
@@ -96,9 +102,9 @@ final class StampedRows extends FramedLayout {
     }
   }
 
-  /** Returns a row's stamp. A blank date beside a time is the date above. */
-  private Stamp stamp(int row, Day above) {
-    Stamp stamp = clock.stamp(row);
+  /** Returns a row's timestamp. A blank date beside a time is the date above. */
+  private Timestamp stamp(int row, Day above) {
+    Timestamp stamp = clock.stamp(row);
     if (stamp != null) {
       return clock.date() != null && stamp.day() == null ? null : stamp;
     }
@@ -107,7 +113,7 @@ final class StampedRows extends FramedLayout {
             && clock.time() != null
             && clock.date().columns().stream().allMatch(c -> table.cell(row, c.index()).isEmpty())
             && !frame.isAside(row);
-    Stamp time = ditto ? clock.time().stamps().apply(row) : null;
+    Timestamp time = ditto ? clock.time().stamps().apply(row) : null;
     return time == null ? null : time.on(above);
   }
 }
