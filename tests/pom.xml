@@ -17,6 +17,7 @@
     <module>org.gridwright.milp.tests</module>
     <module>org.gridwright.planning.tests</module>
     <module>org.gridwright.series.tests</module>
+    <module>org.gridwright.network.tests</module>
     <module>org.gridwright.presentation.tests</module>
     <module>org.gridwright.analysis.tests</module>
     <module>org.gridwright.cli.tests</module>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.cli.internal.diagram.DiagramCommand;
+import org.gridwright.cli.internal.network.ImportNetworkCommand;
 import org.gridwright.cli.internal.series.ExportSheetCommand;
 import org.gridwright.cli.internal.series.ImportBuildingsCommand;
 import org.gridwright.cli.internal.series.ImportCommand;
@@ -51,6 +52,7 @@ final class GridwrightCommand implements Callable<Integer> {
           DiagramCommand.class,
           ImportCommand.class,
           ImportBuildingsCommand.class,
+          ImportNetworkCommand.class,
           ImportSheetCommand.class,
           ExportSheetCommand.class);
 

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.1.0" name="org.gridwright.network.pandapower">
+  <implementation class="org.gridwright.network.internal.pandapower.PandapowerReader"/>
+  <service>
+    <provide interface="org.gridwright.network.NetworkReader"/>
+  </service>
+</scr:component>
