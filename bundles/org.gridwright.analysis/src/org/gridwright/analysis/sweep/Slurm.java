@@ -29,6 +29,9 @@ public record Slurm(String sbatch, String gridwright, List<String> siteOptions) 
   /** Slurm's default MaxArraySize allows no higher index. */
   public static final int MOST_TASKS = 1000;
 
+  /** Slurm sets the first variable only if it was given {@code --cpus-per-task}. */
+  private static final String CORES = "\"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
+
   private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(;\\S+)?\\s*$");
 
   /**
@@ -55,12 +58,16 @@ public record Slurm(String sbatch, String gridwright, List<String> siteOptions) 
         .anyMatch(folder -> new File(folder, "sbatch").canExecute());
   }
 
-  /** The product keeps its script beside the folder of its bundles. */
+  /** The product may be reached through its cache, which the nodes need not see. */
   private static Optional<Path> startScript() {
-    return Optional.ofNullable(Slurm.class.getProtectionDomain().getCodeSource())
-        .map(source -> new File(source.getLocation().getPath()).getParentFile())
-        .map(plugins -> plugins.toPath().resolveSibling("gridwright"))
-        .filter(Files::isRegularFile);
+    String product = System.getProperty("gridwright.home");
+    try {
+      return product == null
+          ? Optional.empty()
+          : Optional.of(Path.of(product, "gridwright").toRealPath());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -90,10 +97,7 @@ public record Slurm(String sbatch, String gridwright, List<String> siteOptions) 
     String command = command(folder, run);
     script(
         run.resolve("solve.sh"),
-        command
-            + "--threads \"${SLURM_CPUS_PER_TASK:-1}\" --shard \"$SLURM_ARRAY_TASK_ID/"
-            + count
-            + "\"");
+        command + "--threads " + CORES + " --shard \"$SLURM_ARRAY_TASK_ID/" + count + "\"");
     script(run.resolve("gather.sh"), command + "--gather");
 
     List<String> array =

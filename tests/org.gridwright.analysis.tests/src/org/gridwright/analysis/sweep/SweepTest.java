@@ -227,10 +227,16 @@ class SweepTest {
         new ProcessBuilder("sh", submission.folder().resolve("solve.sh").toString())
             .redirectErrorStream(true);
     task.environment().put("SLURM_ARRAY_TASK_ID", "3");
+    task.environment().put("SLURM_CPUS_ON_NODE", "16");
+    task.environment().remove("SLURM_CPUS_PER_TASK");
     assertHas(
         new String(task.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8),
         "[--policy=" + name + "][--vary=incentiveFactor=1,2,3][--out=" + folder.path() + "]",
-        "[--shard][3/3]");
+        "[--threads][16][--shard][3/3]");
+    task.environment().put("SLURM_CPUS_PER_TASK", "2");
+    assertHas(
+        new String(task.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8),
+        "[--threads][2]");
 
     Slurm refusing =
         new Slurm(
