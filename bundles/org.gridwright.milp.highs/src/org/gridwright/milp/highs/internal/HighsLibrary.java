@@ -32,17 +32,14 @@ interface HighsLibrary extends Library {
       if (in == null) {
         throw new IOException("there is no build of it for " + system + " on " + Platform.ARCH);
       }
-      copy = Files.createTempDirectory("gridwright").resolve(file);
-      copy.getParent().toFile().deleteOnExit();
-      copy.toFile().deleteOnExit();
-      Files.copy(in, copy);
+      copy = Platform.isWindows() ? NativeCopy.lasting(in, file) : NativeCopy.temporary(in, file);
     }
     try {
       FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
       return Native.load(
           copy.toString(), HighsLibrary.class, Map.of(OPTION_FUNCTION_MAPPER, prefix));
     } finally {
-      // Windows keeps a loaded file; elsewhere nothing is left even if the process is killed.
+      // Nothing is left then, even if the process is killed.
       if (!Platform.isWindows()) {
         Files.delete(copy);
         Files.delete(copy.getParent());

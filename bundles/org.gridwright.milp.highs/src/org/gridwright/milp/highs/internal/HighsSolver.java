@@ -1,6 +1,7 @@
 package org.gridwright.milp.highs.internal;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gridwright.milp.LinearModel;
@@ -52,7 +53,7 @@ public final class HighsSolver implements Solver {
     private static Loaded load() {
       try {
         return new Loaded(HighsLibrary.load(), null);
-      } catch (IOException | LinkageError e) {
+      } catch (IOException | InvalidPathException | LinkageError e) {
         return new Loaded(
             null, String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" ")));
       }
