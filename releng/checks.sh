@@ -23,6 +23,23 @@ also() {
   grep -qF -- "$1" last.log || fail "expected '$1'"
 }
 
+# Takes a pattern for a window's title, and a command that must open it. The output then lists the
+# files that the process had loaded.
+expect_window() {
+  cat >"$work/window" <<'END'
+title=$1
+shift
+"$@" &
+trap 'kill -KILL $!' EXIT
+until xwininfo -root -tree | grep -i "$title"; do
+  kill -0 $! || exit 1
+  sleep 0.3
+done
+cat /proc/$!/maps
+END
+  expect 0 Gridwright env XDG_STATE_HOME="$(mktemp -d -p "$work")" xvfb-run -a sh "$work/window" "$@"
+}
+
 # Unpacks the Linux archive into a new folder.
 unpack() {
   mkdir "$1"

@@ -18,8 +18,8 @@ enum Rule {
       "org.ojalgo.optimisation.ExpressionsBasedModel model;",
       use ->
           use.isOf("org.ojalgo", ".milp.ojalgo") && !use.isBy(".milp.ojalgo")
-              || use.isOf("com.sun.jna", "com.google.ortools", ".milp.highs")
-                  && !use.isBy(".milp.highs")),
+              || use.isOf("com.google.ortools", ".milp.highs") && !use.isBy(".milp.highs")
+              || use.isOf("com.sun.jna") && !use.isBy(".milp.highs", ".launcher")),
 
   /**
    * So a solve runs on a snapshot while the user keeps editing. Kinds of load read for the problem,

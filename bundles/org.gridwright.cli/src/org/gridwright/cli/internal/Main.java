@@ -1,9 +1,13 @@
 package org.gridwright.cli.internal;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -33,7 +37,18 @@ public final class Main {
 
   /** Runs with the process's own output, and returns the exit code. */
   public static int run(String[] arguments) {
-    return run(arguments, new PrintWriter(System.out, true), new PrintWriter(System.err, true));
+    return run(arguments, writer(System.out, "stdout"), writer(System.err, "stderr"));
+  }
+
+  /** A file or a pipe gets UTF-8. Java names a stream's encoding only if it is a terminal. */
+  private static PrintWriter writer(PrintStream stream, String name) {
+    Charset charset = StandardCharsets.UTF_8;
+    try {
+      charset = Charset.forName(System.getProperty("sun." + name + ".encoding", charset.name()));
+    } catch (IllegalArgumentException e) {
+      // Such as cp65001, which is Windows's name for UTF-8.
+    }
+    return new PrintWriter(stream, true, charset);
   }
 
   /** Writes results to {@code out}, progress and errors to {@code err}; returns the exit code. */
@@ -52,6 +67,7 @@ public final class Main {
           .setCaseInsensitiveEnumValuesAllowed(true)
           .registerConverter(Method.class, Main::method)
           .setOverwrittenOptionsAllowed(true)
+          .registerConverter(Path.class, Main::path)
           .registerConverter(Double.class, Main::number)
           .registerConverter(double.class, Main::number)
           .setParameterExceptionHandler((failure, all) -> explainUsage(failure, err))
@@ -72,6 +88,21 @@ public final class Main {
     } catch (NumberFormatException e) {
       throw new TypeConversionException(
           Words.quote(text) + " is not a number with a decimal point and no unit.");
+    }
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      // Java puts these in place of the letters that it cannot read from the command line.
+      boolean garbled = text.contains("?") || text.contains("\uFFFD");
+      String cause =
+          garbled
+              ? "It may have letters that this system's encoding, %s, lacks. Use a plainer name."
+                  .formatted(System.getProperty("native.encoding"))
+              : e.getReason() + ".";
+      throw new TypeConversionException(Words.quote(text) + " is no file name here. " + cause);
     }
   }
 

@@ -52,6 +52,8 @@ final class HeadlessFramework {
     Path filled = storage.resolve("filled");
     if (!Files.exists(filled)) {
       Path lock = Files.createDirectories(storage).resolve("filling");
+      // Equinox would look for a missing one under a URL, which fails on a percent sign.
+      Files.write(storage.resolve("config.ini"), new byte[0]);
       try (FileChannel channel =
           FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         channel.lock();

@@ -12,7 +12,7 @@ import org.osgi.framework.BundleContext;
 public final class WindowActivator implements BundleActivator {
   @Override
   public void start(BundleContext context) throws IOException {
-    String product = context.getProperty("gridwright.home");
+    String product = context.getProperty(Startup.HOME);
     if (product != null) {
       new Dropins(Path.of(product)).start(context);
     }
