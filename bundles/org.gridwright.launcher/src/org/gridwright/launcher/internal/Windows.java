@@ -4,6 +4,8 @@ import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import com.sun.jna.WString;
 import com.sun.jna.ptr.IntByReference;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.List;
 
 /** Goes round Java where it squeezes text through one of Windows's code pages. */
@@ -18,9 +20,13 @@ final class Windows {
       WindowsConsole.connect();
       List<String> words = commandLine();
       List<String> typed = words.subList(words.indexOf(main.getName()) + 1, words.size());
-      // Java's own reading has the wildcards expanded, and is right for ASCII.
-      boolean plain = String.join("", typed).chars().allMatch(letter -> letter < 128);
-      return plain ? given : typed.toArray(String[]::new);
+      String[] mended = given.clone();
+      // The two folders come first. Java has expanded any wildcards in the rest.
+      mended[0] = typed.get(0);
+      mended[1] = typed.get(1);
+      CharsetEncoder codePage = Charset.forName(System.getProperty("native.encoding")).newEncoder();
+      boolean intact = typed.stream().skip(2).allMatch(codePage::canEncode);
+      return intact ? mended : typed.toArray(String[]::new);
     } catch (LinkageError e) {
       // A site may forbid libraries in users' folders. Names within the code page still work.
       return given;
