@@ -23,15 +23,15 @@ also() {
   grep -qF -- "$1" last.log || fail "expected '$1'"
 }
 
-# Takes a pattern for a window's title, and a command that must open it. The output then lists the
-# files that the process had loaded.
+# Takes a pattern for a window's title, and a command that must open it. Once it has begun to draw,
+# the output lists the files that the process has loaded.
 expect_window() {
   cat >"$work/window" <<'END'
 title=$1
 shift
 "$@" &
 trap 'kill -KILL $!' EXIT
-until xwininfo -root -tree | grep -i "$title"; do
+until xwininfo -root -tree | grep -i "$title" && grep -q libawt_ /proc/$!/maps; do
   kill -0 $! || exit 1
   sleep 0.3
 done
