@@ -82,7 +82,11 @@ public record Columns(Formats formats) {
     return List.of(
         number("Installed (kW)", "The candidates that are ordered", of(rows, Measure.INSTALLED)),
         share("Load moved", "The modification rate", of(rows, Measure.MODIFICATION)),
-        share("Called", "The participation rate", of(rows, Measure.PARTICIPATION)),
+        share(
+            "Participation",
+            "The participation rate, equation (47): the time called, divided by the programs on offer",
+            of(rows, Measure.PARTICIPATION)),
+        share("Time called", "The share of the time in events", of(rows, Measure.TIME_CALLED)),
         share("Gain α₁", "The rise of all aggregators' income", of(rows, Measure.GAIN)),
         share("Saving β₁", "The fall of all consumers' spending", of(rows, Measure.SAVING)),
         Column.of(

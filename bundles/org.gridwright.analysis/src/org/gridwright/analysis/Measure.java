@@ -8,6 +8,7 @@ import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.presentation.figures.TimeCalled;
 
 /**
  * One figure of a solve. Up to the two rates they are those of {@code summary.json}, in its order.
@@ -34,7 +35,8 @@ public enum Measure {
   LEAST_GAIN("leastAlpha1", figures -> least(figures.aggregators())),
   LEAST_SAVING("leastBeta1", figures -> least(figures.consumers())),
   ORIGINAL_SALES("originalSales", figures -> total(figures).originalSales()),
-  ORIGINAL_GRID("originalGrid", figures -> total(figures).originalGrid());
+  ORIGINAL_GRID("originalGrid", figures -> total(figures).originalGrid()),
+  TIME_CALLED("timeCalled", null);
 
   private final String key;
   private final ToDoubleFunction<Figures> figure;
@@ -55,6 +57,7 @@ public enum Measure {
     List<ConsumerData> consumers = solution.problem().consumers();
     return switch (this) {
       case BOUND -> solution.bound();
+      case TIME_CALLED -> TimeCalled.of(solution);
       case GAP -> solution.gap();
       case GAIN -> rise(figures.aggregators(), index -> 1);
       case SAVING -> -rise(figures.consumers(), index -> consumers.get(index).count());

@@ -14,11 +14,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.text.FormulaGuard;
 
 /** Outcomes as CSV for people's tools, and records as JSON for ourselves. */
 public final class OutcomeFiles {
@@ -26,9 +26,6 @@ public final class OutcomeFiles {
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
   private static final long MOST_BYTES = 16 << 20;
   private static final int SUMMARY_FORMAT = 1;
-
-  /** As in a plan's files, apostrophes in front count too, so that one can be taken off again. */
-  private static final Pattern FORMULA = Pattern.compile("'*+[=+@\\t\\r-]");
 
   /** A spreadsheet may split at a semicolon or a tab too, and a formula could start behind it. */
   private static final QuoteStrategy QUOTES =
@@ -93,7 +90,7 @@ public final class OutcomeFiles {
   }
 
   private static String text(String name) {
-    return name == null ? "" : FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+    return name == null ? "" : FormulaGuard.guard(name);
   }
 
   /** Replaces a file with a record. */

@@ -119,12 +119,13 @@ public final class Demand {
 
   /** Returns what a consumer uses and how it responds. */
   public Activity activity(ConsumerData consumer, Period period) {
-    return activity(party(consumer), period);
+    return activity(party(consumer), consumer.count(), period);
   }
 
   /** Returns the same for an aggregator, in whose change its consumers' changes may cancel. */
   public Activity activity(AggregatorData aggregator, Period period) {
-    return activity(aggregators.get(aggregator.index()), period);
+    double members = aggregator.consumers().stream().mapToDouble(ConsumerData::count).sum();
+    return activity(aggregators.get(aggregator.index()), members, period);
   }
 
   /** Returns the same for one offered program: its events, and the reduction in them. */
@@ -142,8 +143,8 @@ public final class Demand {
 
   /** Returns the same for all aggregators together. */
   public Activity activity(Period period) {
-    return aggregators.stream()
-        .map(party -> activity(party, period))
+    return problem.aggregators().stream()
+        .map(aggregator -> activity(aggregator, period))
         .reduce(Activity.NONE, Activity::plus);
   }
 
@@ -197,7 +198,12 @@ public final class Demand {
     }
   }
 
-  private Activity activity(Party party, Period period) {
+  private Activity activity(Party party, double consumers, Period period) {
+    double days =
+        timeline.days().stream()
+            .filter(day -> period.contains(day.month()))
+            .mapToDouble(Timeline.Day::count)
+            .sum();
     Tally one = party.in(period);
     double base = party.members() * one.baseKwh();
     double hours = party.members() * timeline.stepHours();
@@ -206,7 +212,8 @@ public final class Demand {
         base + party.sums().get(Sum.ADDED_KWH, period),
         party.members() * one.movedKwh(),
         hours * one.calledSteps(),
-        hours * one.offeredSteps());
+        hours * one.offeredSteps(),
+        consumers * days * timeline.steps() * timeline.stepHours());
   }
 
   private OptionalDouble promise(double share) {

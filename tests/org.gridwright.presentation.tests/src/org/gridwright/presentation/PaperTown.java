@@ -107,7 +107,7 @@ public final class PaperTown {
     Audit audit = Audit.of(problem, plan);
     assertEquals(List.of(), audit.faults());
     double bound = audit.figures().objective();
-    return Results.of(new Solution(problem, Status.FEASIBLE, plan, audit.figures(), bound, "", ""));
+    return Results.of(new Solution(problem, Status.OPTIMAL, plan, audit.figures(), bound, "", ""));
   }
 
   /** Finds an element by its name. */

@@ -70,6 +70,9 @@ public record Comparison(List<Comparison.Entry> entries) {
                         + losers(best.outcome(), formats)
                         + "."));
     for (int index : ranking.order()) {
+      if (entries.get(index).outcome().state() == Outcome.State.FEASIBLE) {
+        sentences.add("The plan of " + name(index) + " is provisional: its solve stopped early.");
+      }
       for (int rival : ranking.rivalsOf(index)) {
         sentences.add(
             "%s and %s cannot be ranked: they differ by %s, which is within their gaps."
@@ -206,7 +209,8 @@ public record Comparison(List<Comparison.Entry> entries) {
       double change = outcome.get(Measure.NET_INCOME) - outcome.get(Measure.ORIGINAL_NET_INCOME);
       bars.add(
           new Bar(
-              entries.get(index).policy(),
+              entries.get(index).policy()
+                  + (outcome.state() == Outcome.State.FEASIBLE ? " (provisional)" : ""),
               change,
               formats.signed(change, formats.money(change)),
               PolicyDays.color(index)));

@@ -150,7 +150,10 @@ final class PlanSections {
 
   private String proof() {
     Solution solution = results.solution();
-    String early = solution.status() == Status.FEASIBLE ? "The solve was stopped early. " : "";
+    String early =
+        solution.status() == Status.FEASIBLE
+            ? "This plan is provisional: the solve was stopped early. "
+            : "";
     if (!Double.isFinite(solution.gap())) {
       return early + "Nothing is proven about how far this plan is from the best.";
     }

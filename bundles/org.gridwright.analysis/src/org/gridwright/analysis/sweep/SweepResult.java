@@ -26,7 +26,7 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     INCOME("Net income", Measure.NET_INCOME),
     CAPACITY("Installed capacity", Measure.INSTALLED),
     MODIFICATION("Load moved (modification rate)", Measure.MODIFICATION),
-    PARTICIPATION("Called (participation rate)", Measure.PARTICIPATION);
+    PARTICIPATION("Participation rate (equation 47)", Measure.PARTICIPATION);
 
     private final String title;
     private final Measure measure;

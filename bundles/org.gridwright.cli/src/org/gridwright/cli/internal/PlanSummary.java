@@ -21,6 +21,7 @@ import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.Timeline;
 import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.figures.TimeCalled;
 
 /** Tells a planner what a solve found: what to build, what it earns, and who is paid for what. */
 final class PlanSummary {
@@ -146,29 +147,52 @@ final class PlanSummary {
     }
     boolean each = problem.consumers().size() <= MOST_CONSUMERS;
     TextTable table =
-        new TextTable(1, "Demand response", "Load moved", "Called", "Gain or saving", "Promised");
+        new TextTable(
+            1,
+            "Demand response",
+            "Load moved",
+            "Participation",
+            "Time called",
+            "Gain or saving",
+            "Promised");
     for (AggregatorData aggregator : problem.aggregators()) {
       if (aggregator.index() == MOST_AGGREGATORS) {
         table.add("  and " + (problem.aggregators().size() - MOST_AGGREGATORS) + " more");
         break;
       }
       Stakeholder firm = figures.aggregators().get(aggregator.index());
-      addParty(table, "  " + firm.name(), firm, problem.policy().aggregatorGain());
+      addParty(
+          table,
+          "  " + firm.name(),
+          firm,
+          aggregator.consumers(),
+          problem.policy().aggregatorGain());
       for (ConsumerData consumer : each ? aggregator.consumers() : List.<ConsumerData>of()) {
         String name = consumer.name() + (consumer.count() > 1 ? " x" + consumer.count() : "");
         Stakeholder member = figures.consumers().get(consumer.index());
-        addParty(table, "    " + name, member, problem.policy().consumerSaving());
+        addParty(
+            table, "    " + name, member, List.of(consumer), problem.policy().consumerSaving());
       }
     }
-    table.add("  All", percent(figures.modificationRate()), percent(figures.participationRate()));
+    table.add(
+        "  All",
+        percent(figures.modificationRate()),
+        percent(figures.participationRate()),
+        percent(TimeCalled.of(solution)));
     table.print(out);
   }
 
-  private void addParty(TextTable table, String name, Stakeholder party, double promise) {
+  private void addParty(
+      TextTable table,
+      String name,
+      Stakeholder party,
+      List<ConsumerData> consumers,
+      double promise) {
     table.add(
         name,
         percent(party.modificationRate()),
         percent(party.participationRate()),
+        percent(TimeCalled.of(solution, consumers)),
         percent(party.achieved()),
         problem.policy().response() == Response.INCENTIVE ? percent(promise) : "-");
   }

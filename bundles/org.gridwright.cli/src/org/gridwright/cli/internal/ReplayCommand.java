@@ -12,6 +12,7 @@ import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.RealDays;
 import org.gridwright.planning.replay.Replay;
+import org.gridwright.presentation.figures.Proof;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -54,6 +55,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (stored.outdated()) {
       err.println("The study has changed since the solve, but the plan still keeps every rule.");
     }
+    Proof.caveat(stored.solution(), RunDisplay.formatsOf(study)).ifPresent(err::println);
     Policy policy = Studies.policy(study, stored.solution().problem().policy().name());
     Replay replay = Replay.of(RealDays.of(study, policy), stored.solution(), () -> false);
     new ReplaySummary(replay, spec.commandLine().getOut()).print();

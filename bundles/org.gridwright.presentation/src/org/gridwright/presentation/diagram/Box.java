@@ -28,13 +28,13 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
   static final double NAME_INDENT = 31;
   static final double SYMBOL = 17;
   static final double GAP = 8;
-  static final int TOTALS = 6;
+  static final int TOTALS = 7;
   static final double TOTAL_ROW = 18;
 
   private static final double FOOT = 4;
   private static final double HANDLE = 22;
   private static final double LONGEST_NAME = 280;
-  private static final double WIDEST_COMMON = 300;
+  private static final double WIDEST_COMMON = 340;
 
   /** Returns a study's boxes in reading order, all at the origin. */
   static List<Box> all(Study study, Layout layout) {
@@ -45,11 +45,10 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
       boxes.add(of(dso, Kind.DSO, layout));
       boxes.addAll(evened(dso.getSites().stream().map(site -> of(site, Kind.SITE, layout))));
       boxes.addAll(
+          evened(dso.getAggregators().stream().map(each -> of(each, Kind.AGGREGATOR, layout))));
+      boxes.addAll(
           evened(
-              Stream.concat(
-                  dso.getAggregators().stream().map(each -> of(each, Kind.AGGREGATOR, layout)),
-                  dso.getLargeConsumers().stream()
-                      .map(each -> of(each, Kind.LARGE_CONSUMER, layout)))));
+              dso.getLargeConsumers().stream().map(each -> of(each, Kind.LARGE_CONSUMER, layout))));
     }
     return boxes;
   }
@@ -152,7 +151,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
           case SITE, AGGREGATOR -> Math.max(1, rows) * ROW + FOOT + 1;
           default -> -FOOT;
         };
-    double least = kind == Kind.DSO || kind == Kind.AGGREGATOR ? 264 : 216;
+    double least = kind == Kind.DSO || kind == Kind.AGGREGATOR ? 296 : 216;
     Rect bounds = new Rect(0, 0, 2 * Math.ceil(Math.max(least, width) / 2), HEADER + body);
     return new Box(element, kind, groups, folded, bounds);
   }
@@ -162,7 +161,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
   }
 
   private static double figureRoom(EObject row) {
-    return SYMBOL + (row instanceof Unit ? 116 : 98);
+    return SYMBOL + (row instanceof Unit ? 116 : row instanceof Consumer ? 138 : 98);
   }
 
   private static Kind kindOfRow(EObject row) {

@@ -17,6 +17,7 @@ import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.figures.Proof;
 
 /** What the diagram says where an overlay does not: each element's facts, and the DSO's totals. */
 public final class Captions {
@@ -51,11 +52,15 @@ public final class Captions {
     Figures figures = results.solution().figures();
     double gain = figures.netIncome() - figures.originalNetIncome();
     return List.of(
-        new Total("Totals", Period.HORIZON.label(results.problem().timeline(), formats)),
+        new Total(
+            Proof.isProvisional(results.solution()) ? "Provisional" : "Totals",
+            Period.HORIZON.label(results.problem().timeline(), formats)),
         new Total("Net income", formats.exactMoney(figures.netIncome())),
         new Total("Against original", formats.signed(gain, formats.exactMoney(gain))),
         new Total("New capacity", formats.number(figures.installedKw()) + " kW"),
         new Total("Participation rate", formats.percent(figures.participationRate())),
+        new Total(
+            "Time called", formats.percent(results.demand().activity(Period.HORIZON).timeCalled())),
         new Total("Modification rate", formats.percent(figures.modificationRate())));
   }
 
@@ -81,6 +86,7 @@ public final class Captions {
     return List.of(
         new Total("Horizon", horizon(study.getHorizon(), formats)),
         new Total("Policies", formats.whole(study.getPolicies().size())),
+        new Total("Aggregators", formats.whole(dso.getAggregators().size())),
         new Total("Consumers", formats.whole(consumers)),
         new Total("Existing capacity", formats.power(existing)),
         new Total("Candidate capacity", formats.power(candidate)),

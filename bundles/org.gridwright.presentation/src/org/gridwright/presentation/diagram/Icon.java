@@ -49,9 +49,11 @@ public enum Icon {
       "O8 3.6 2.1 O3.4 12.4 1.9 O12.6 12.4 1.9 M8 5.7 L8 8.2 M3.4 10.5 L3.4 8.2 12.6 8.2 12.6 10.5"),
   PROGRAM(Palette.PROGRAM, "O8 8 6 M8 4.7 L8 8.2 10.4 9.6"),
   INCENTIVE(Palette.PROGRAM, "M2 2 L8 2 14 8 8 14 2 8 Z O5.3 5.3 0.7"),
-  CONSUMER(
-      Palette.DEMAND, "M2 8 L8 2.3 14 8 M3.7 6.8 L3.7 13.7 12.3 13.7 12.3 6.8 M8 13.7 L8 10.3"),
-  LARGE_CONSUMER(Palette.DEMAND, "M2 14 L2 2.5 5 2.5 5 8.5 9.5 5.5 9.5 8.5 14 5.5 14 14 Z"),
+  // A study does not say what a consumer is, so neither icon shows a kind of building.
+  CONSUMER(Palette.DEMAND, "O8 4.8 2.8 M2.5 14 C2.5 8.3 13.5 8.3 13.5 14 Z"),
+  LARGE_CONSUMER(
+      Palette.DEMAND,
+      "M3 14 L3 2 10 2 10 14 M10 6.5 L13.5 6.5 13.5 14 M1.5 14 L14.8 14 M5.5 5 L7.5 5 M5.5 8 L7.5 8 M5.5 11 L7.5 11"),
   LOAD(
       Palette.DEMAND,
       "M6 1.5 L6 5 M10 1.5 L10 5 M4 5 L12 5 12 7.5 C12 12.5 4 12.5 4 7.5 Z M8 11.3 L8 14.5"),

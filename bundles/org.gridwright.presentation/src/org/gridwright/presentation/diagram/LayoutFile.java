@@ -112,7 +112,8 @@ public final class LayoutFile {
     if (positions.isEmpty()) {
       return Layout.arrange(study);
     }
-    return boxes.values().stream().allMatch(Deque::isEmpty) ? layout : layout.settled(study);
+    // Boxes may have grown since the file was written.
+    return layout.settled(study);
   }
 
   private static Iterable<JsonElement> entries(String text) {

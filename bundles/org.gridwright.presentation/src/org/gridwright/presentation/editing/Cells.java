@@ -9,12 +9,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.gridwright.model.text.FormulaGuard;
 
 /** The tab-separated text in which spreadsheets exchange cells through the clipboard. */
 final class Cells {
-  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@].*", Pattern.DOTALL);
-
   private Cells() {}
 
   /** The rows that hold anything, each without the empty cells at its end. */
@@ -28,7 +26,7 @@ final class Cells {
             .ofCsvRecord(text)) {
       for (CsvRecord record : reader) {
         List<String> row = new ArrayList<>(record.getFields());
-        row.replaceAll(cell -> fromText(cell.strip()));
+        row.replaceAll(cell -> FormulaGuard.unguard(cell.strip()));
         while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
           row.remove(row.size() - 1);
         }
@@ -50,14 +48,5 @@ final class Cells {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  /** Keeps a spreadsheet from running a name as a formula. */
-  static String asText(String name) {
-    return FORMULA.matcher(name).matches() ? "'" + name : name;
-  }
-
-  private static String fromText(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
   }
 }

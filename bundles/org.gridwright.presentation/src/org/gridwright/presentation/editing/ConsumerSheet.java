@@ -27,6 +27,7 @@ import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.text.FormulaGuard;
 import org.gridwright.model.text.Words;
 
 /** A study's consumers as the rows of a sheet that is typed in, copied from and pasted into. */
@@ -162,7 +163,7 @@ public final class ConsumerSheet {
 
   private static String cell(Column column, Consumer row) {
     String text = column.text().apply(row);
-    return column.numeric() ? text : Cells.asText(text);
+    return column.numeric() ? text : FormulaGuard.guard(text);
   }
 
   /**
@@ -316,7 +317,7 @@ public final class ConsumerSheet {
   }
 
   private void setEnergy(Consumer row, String text) {
-    double wanted = numbers.parse(text, 0);
+    double wanted = new UnitText("kWh/year", "").parse(text, numbers);
     double now = yearlyKwh(row);
     // The cell is rounded, so its own figure pasted back must not move the loads.
     if (wanted == Math.rint(now)) {

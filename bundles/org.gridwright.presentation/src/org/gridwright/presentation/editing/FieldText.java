@@ -139,7 +139,7 @@ public final class FieldText {
         || type == Double.class
         || type == int.class
         || type == Integer.class) {
-      return number(feature, text);
+      return number(element, feature, text);
     }
     try {
       return EcoreUtil.createFromString((EDataType) feature.getEType(), text);
@@ -154,10 +154,13 @@ public final class FieldText {
         : Elements.all(study, (EClass) reference.getEType());
   }
 
-  private Object number(EStructuralFeature feature, String text) {
-    int shift = shift(feature);
-    boolean signed = shift > 0 && text.endsWith("%");
-    double value = numbers.parse(signed ? text.substring(0, text.length() - 1) : text, shift);
+  private Object number(EObject element, EStructuralFeature feature, String text) {
+    FeatureInfo info = FeatureInfo.of(feature);
+    String currency =
+        EcoreUtil.getRootContainer(element) instanceof Study study ? study.getCurrency() : "";
+    // A plug-in's share that is not stored as a plain fraction is not shown in per cent either.
+    String unit = info.isFraction() || !info.unit().startsWith("share") ? info.unit() : "";
+    double value = new UnitText(unit, currency).parse(text, numbers);
     Class<?> type = feature.getEType().getInstanceClass();
     if (type != int.class && type != Integer.class) {
       return value;

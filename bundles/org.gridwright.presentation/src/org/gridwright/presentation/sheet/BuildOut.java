@@ -19,6 +19,7 @@ import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.chart.Curve;
 import org.gridwright.presentation.chart.Curve.Style;
 import org.gridwright.presentation.chart.Scale;
+import org.gridwright.presentation.figures.Proof;
 
 /** The orders, and the capacity in service over the horizon. */
 public final class BuildOut {
@@ -120,7 +121,13 @@ public final class BuildOut {
             ? OptionalDouble.empty()
             : OptionalDouble.of(start + focus.period.index() + 0.5);
     String title = "Capacity in service" + (focus.hasSupply() ? " · " + focus.supplyName() : "");
-    return new Chart.Curves(title, "kW", Scale.MONTHS, curves, marker, focus.formats);
+    return new Chart.Curves(
+        Proof.marked(title, focus.results.solution()),
+        "kW",
+        Scale.MONTHS,
+        curves,
+        marker,
+        focus.formats);
   }
 
   /** An order, or an existing unit with none. */

@@ -23,6 +23,7 @@ import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.figures.Proof;
 
 /**
  * The part of a plan that the user is looking at. It holds nothing of the study, so that sheets can
@@ -108,7 +109,9 @@ public final class Focus {
 
   /** Returns a chart's title: what it shows, for whom if not for all, and when. */
   String title(String what, String who) {
-    return what + (who.isEmpty() ? "" : ": " + who) + " · " + period.label(timeline, formats);
+    String title =
+        what + (who.isEmpty() ? "" : ": " + who) + " · " + period.label(timeline, formats);
+    return Proof.marked(title, results.solution());
   }
 
   /** Returns the typical days of the period. */

@@ -54,9 +54,14 @@ public final class Stakeholders {
               row -> parties.get(row).account().promise().orElse(Double.NaN)));
       columns.add(
           focus.share(
-              "Called",
-              "The participation rate: the share of the time in events",
+              "Participation",
+              "The participation rate, equation (47): the time called, divided by the programs on offer",
               row -> parties.get(row).activity().participationRate()));
+      columns.add(
+          focus.share(
+              "Time called",
+              "The share of the time in events",
+              row -> parties.get(row).activity().timeCalled()));
     }
     columns.add(
         focus.share(

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridwright.model.text.FormulaGuard;
 
 /**
  * A table of any length.
@@ -78,7 +79,7 @@ public record Table(List<Column> columns, int rows, IntPredicate strong) {
 
   /** Keeps a spreadsheet from running a name as a formula, or from reading its quotes. */
   private static String asText(String cell) {
-    String safe = !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+    String safe = FormulaGuard.guard(cell);
     return safe.contains("\"") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 

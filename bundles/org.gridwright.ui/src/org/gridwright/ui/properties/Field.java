@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -33,9 +34,10 @@ import org.gridwright.presentation.editing.Editor;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
 import org.gridwright.ui.Colors;
+import org.gridwright.ui.OpenFields;
 
 /** One feature's label, control, unit and messages. A value is taken as it is typed. */
-final class Field {
+final class Field implements OpenFields.Entry {
   static final int LABEL_CHARS = 14;
   private static final String NONE = "(none)";
 
@@ -112,6 +114,7 @@ final class Field {
       return combo;
     }
     Text text = new Text(page, SWT.BORDER);
+    OpenFields.of(page.getDisplay()).add(text, this);
     text.addListener(SWT.Modify, event -> typed(text.getText()));
     text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addListener(
@@ -147,11 +150,15 @@ final class Field {
     }
     if (typing == null) {
       typing = new Typing();
-      elements.forEach(
-          element ->
-              typing.before.put(element, element.eIsSet(feature) ? element.eGet(feature) : null));
+      elements.forEach(element -> typing.before.put(element, valueOf(element)));
     }
     commit(text, typing);
+  }
+
+  /** A list is copied, since the element's own changes with each keystroke. */
+  private Object valueOf(EObject element) {
+    Object value = element.eIsSet(feature) ? element.eGet(feature) : null;
+    return value instanceof List<?> list ? List.copyOf(list) : value;
   }
 
   private void commit(String text, Object run) {
@@ -161,6 +168,10 @@ final class Field {
       edit(run, () -> elements.forEach(element -> texts.set(element, feature, text)));
     } catch (BadValueException e) {
       refusal = e.getMessage();
+      if (typing != null) {
+        // The start of the text may have been a value, as "2" is of "2 apples".
+        edit(typing, () -> typing.before.forEach(this::restore));
+      }
     }
     if (run == null) {
       showValue();
@@ -168,6 +179,26 @@ final class Field {
     if (!Objects.equals(earlier, refusal)) {
       mark(findings);
       reflow.run();
+      OpenFields.of(control.getDisplay()).changed();
+    }
+  }
+
+  @Override
+  public Optional<String> refusal() {
+    return Optional.ofNullable(refusal).map(why -> info.label() + ": " + why);
+  }
+
+  @Override
+  public void settle() {
+    finish(false);
+  }
+
+  /** Forgets what was being typed, as when the field's page is put away. */
+  void leave() {
+    typing = null;
+    if (refusal != null) {
+      refusal = null;
+      OpenFields.of(control.getDisplay()).changed();
     }
   }
 
@@ -189,8 +220,7 @@ final class Field {
     if (abandon) {
       edit(ended, () -> ended.before.forEach(this::restore));
     }
-    typing = null;
-    refusal = null;
+    leave();
     showValue();
     mark(findings);
     reflow.run();
@@ -199,7 +229,7 @@ final class Field {
   private void restore(EObject element, Object value) {
     if (value == null) {
       element.eUnset(feature);
-    } else {
+    } else if (!value.equals(element.eGet(feature))) {
       element.eSet(feature, value);
     }
   }
@@ -209,8 +239,7 @@ final class Field {
       return;
     }
     elements = shown;
-    typing = null;
-    refusal = null;
+    leave();
     showValue();
   }
 

@@ -138,6 +138,10 @@ final class Page extends Composite {
     }
   }
 
+  void leave() {
+    fields.forEach(Field::leave);
+  }
+
   void mark(List<Finding> findings) {
     Set<EObject> shown = new HashSet<>(elements);
     List<Finding> rest = new ArrayList<>(findings);

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.StudyPackage;
@@ -50,6 +51,9 @@ public final class PropertiesForm extends ScrolledComposite {
     stack.setBackground(Colors.of(Palette.PAPER));
     stack.setBackgroundMode(SWT.INHERIT_DEFAULT);
     stack.setLayout(top);
+    // A composite takes the focus only if it listens to keys.
+    stack.addListener(SWT.KeyDown, event -> {});
+    stack.addListener(SWT.Traverse, event -> event.doit = true);
     Composite empty = new Composite(stack, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(Page.MARGIN, Page.MARGIN).applyTo(empty);
     hint = Page.note(empty);
@@ -64,7 +68,15 @@ public final class PropertiesForm extends ScrolledComposite {
   /** Shows the elements with their present values. Call it again after they change. */
   public void show(List<EObject> elements) {
     Optional<EClass> type = commonClass(elements);
-    page = type.map(key -> pages.computeIfAbsent(key, this::newPage)).orElse(null);
+    Page next = type.map(key -> pages.computeIfAbsent(key, this::newPage)).orElse(null);
+    if (page != null && page != next) {
+      page.leave();
+      if (holdsFocus(page)) {
+        // SWT would pass the focus on to the next page's name, and select it to be typed over.
+        stack.forceFocus();
+      }
+    }
+    page = next;
     if (page == null) {
       hint.setText(
           elements.isEmpty()
@@ -77,6 +89,14 @@ public final class PropertiesForm extends ScrolledComposite {
     }
     top.topControl = page == null ? hint.getParent() : page;
     reflow();
+  }
+
+  private boolean holdsFocus(Composite parent) {
+    Control control = getDisplay().getFocusControl();
+    while (control != null && control != parent) {
+      control = control.getParent();
+    }
+    return control != null;
   }
 
   private Page newPage(EClass type) {

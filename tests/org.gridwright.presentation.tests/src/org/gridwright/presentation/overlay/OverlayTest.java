@@ -45,9 +45,9 @@ class OverlayTest {
           capacity      | -1 | Spare   | 0        | 50 kW · not built       | DASH  | 0
           capacity      |  0 | Old     | 10       | 10 kW · existing        | DISC  | 1
           capacity      |  1 | Old     | 0        | 10 kW · retired         | DISC  | 0
-          participation |  1 | Homes   | 0.25     | 25% · 20%               | DISC  | 0.25
-          participation |  0 | Homes   | 0        | 0% · 0%                 | DISC  | 0
-          participation | -1 | Town    | 0.118644 | 11.9% called · 9.5% moved | BAR | 0.118644
+          participation |  1 | Homes   | 0.25     | 25% · 25% · 20%               | DISC  | 0.25
+          participation |  0 | Homes   | 0        | 0% · 0% · 0%                 | DISC  | 0
+          participation | -1 | Town    | 0.118644 | 11.9% · 11.9% called · 9.5% moved | BAR | 0.118644
           participation |  1 | Evening | 0.25     | 25%                     | DISC  | 0.25
           participation |  1 | Closed  | 0        | not offered             | DASH  | 0
           money         |  1 | Town    | 67.2     | +67.2 EUR · +2.5% ≥ 1%  | TICK  | 0.025

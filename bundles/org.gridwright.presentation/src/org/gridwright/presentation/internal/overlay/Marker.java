@@ -16,6 +16,7 @@ import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.figures.Proof;
 import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.presentation.overlay.Legend;
 import org.gridwright.presentation.overlay.Mark;
@@ -37,7 +38,8 @@ abstract class Marker {
 
   final Reading reading(String title) {
     String scope = "Policy " + Labels.oneLine(results.problem().policy().name()) + " · " + scope();
-    return new Reading(results, new Legend(title, scope, legend()), this::mark);
+    return new Reading(
+        results, new Legend(title, Proof.marked(scope, results.solution()), legend()), this::mark);
   }
 
   String scope() {

@@ -48,7 +48,7 @@ public final class ParticipationOverlay implements Overlay {
       return List.of(
           new Legend.Entry(
               gauge(Form.DISC, 0.3),
-              "participation rate (time called) · modification rate (load moved)"));
+              "participation rate (equation 47) · time called · load moved"));
     }
 
     @Override
@@ -77,21 +77,24 @@ public final class ParticipationOverlay implements Overlay {
         String detail = "A large consumer buys from the DSO and does not respond";
         return Optional.of(new Mark(0, "does not respond", detail, Gauge.NONE));
       }
-      return Optional.of(rates(results.demand().activity(consumer, period), "%s · %s", Form.DISC));
+      return Optional.of(
+          rates(results.demand().activity(consumer, period), "%s · %s · %s", Form.DISC));
     }
 
     private Mark group(Activity activity) {
-      return rates(activity, "%s called · %s moved", Form.BAR);
+      return rates(activity, "%s · %s called · %s moved", Form.BAR);
     }
 
     private Mark rates(Activity activity, String pattern, Form form) {
       double rate = activity.participationRate();
-      String called = formats.percent(rate);
+      String participation = formats.percent(rate);
+      String called = formats.percent(activity.timeCalled());
       String moved = formats.percent(activity.modificationRate());
       String detail =
-          "Participation rate %s\nModification rate %s (%s moved)"
-              .formatted(called, moved, formats.energy(activity.movedKwh()));
-      return new Mark(rate, pattern.formatted(called, moved), detail, gauge(form, rate));
+          "Participation rate %s (equation 47: per program offered)\nCalled %s of the time\nModification rate %s (%s moved)"
+              .formatted(participation, called, moved, formats.energy(activity.movedKwh()));
+      return new Mark(
+          rate, pattern.formatted(participation, called, moved), detail, gauge(form, rate));
     }
 
     private static Gauge gauge(Form form, double share) {

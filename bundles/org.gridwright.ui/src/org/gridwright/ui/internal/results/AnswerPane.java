@@ -22,6 +22,7 @@ import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.sheet.Table;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.Colors;
+import org.gridwright.ui.FigureTable;
 import org.gridwright.ui.results.ResultPane;
 
 /** An answer in words beside its table. It is worked out in the background, and can be stopped. */

@@ -13,6 +13,7 @@ import org.gridwright.presentation.sheet.Focus;
 import org.gridwright.presentation.sheet.Sheet;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.Colors;
+import org.gridwright.ui.FigureTable;
 import org.gridwright.ui.results.ResultInput;
 import org.gridwright.ui.results.ResultPane;
 

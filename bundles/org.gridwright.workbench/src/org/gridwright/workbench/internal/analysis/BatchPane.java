@@ -18,7 +18,7 @@ import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.sheet.Table;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.Colors;
-import org.gridwright.ui.internal.results.FigureTable;
+import org.gridwright.ui.FigureTable;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditTarget;

@@ -1,5 +1,6 @@
-package org.gridwright.ui.internal.results;
+package org.gridwright.ui;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -19,7 +20,6 @@ import org.eclipse.swt.widgets.TableItem;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
-import org.gridwright.ui.Colors;
 
 /** Shows a table of any length, sorts it by a click on a header, and copies it. */
 public final class FigureTable {
@@ -30,6 +30,7 @@ public final class FigureTable {
   private static final int SCROLLING_MILLIS = 400;
 
   private static final int MEASURED_ROWS = 40;
+  private static final int MOST_NAMES = 10_000;
   private static final int CELL_PADDING = 16;
   private static final int SCROLL_BAR = 14;
   private static final int WIDEST_COLUMN = 240;
@@ -41,6 +42,7 @@ public final class FigureTable {
   private int[] order = new int[0];
   private int[] widths = new int[0];
 
+  /** Makes an empty table. */
   public FigureTable(Composite parent) {
     widget =
         new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
@@ -87,7 +89,8 @@ public final class FigureTable {
     fitColumns();
   }
 
-  void clear() {
+  /** Empties the table. */
+  public void clear() {
     table = null;
     order = new int[0];
     // With removeAll, GTK moves the cursor through rows that SWT has already forgotten.
@@ -95,8 +98,14 @@ public final class FigureTable {
     widget.setItemCount(0);
   }
 
+  /** Returns the width that shows the first few columns whole. */
+  public int widthOf(int columns) {
+    return IntStream.of(widths).limit(columns).sum() + SCROLL_BAR;
+  }
+
+  /** Returns the width that shows them all. */
   public int wantedWidth() {
-    return IntStream.of(widths).sum() + SCROLL_BAR;
+    return widthOf(widths.length);
   }
 
   private static List<String> titles(Table table) {
@@ -151,6 +160,11 @@ public final class FigureTable {
         gc.setFont(table.strong().test(row) ? bold : widget.getFont());
         width = Math.max(width, gc.stringExtent(column.text().apply(row)).x);
       }
+      if (column.kind() == Column.Kind.TEXT) {
+        // Names often differ only at their ends, so the longest of all must fit.
+        gc.setFont(widget.getFont());
+        width = Math.max(width, gc.stringExtent(longest(column)).x);
+      }
       width = Math.min(WIDEST_COLUMN, width + CELL_PADDING);
       if (width > widths[i]) {
         widths[i] = width;
@@ -158,6 +172,13 @@ public final class FigureTable {
       }
     }
     gc.dispose();
+  }
+
+  private String longest(Column column) {
+    return IntStream.range(0, Math.min(table.rows(), MOST_NAMES))
+        .mapToObj(column.text()::apply)
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
   }
 
   private void fill(TableItem item, int index) {

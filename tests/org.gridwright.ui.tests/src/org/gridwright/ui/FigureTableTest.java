@@ -1,4 +1,4 @@
-package org.gridwright.ui.internal.results;
+package org.gridwright.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +13,6 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Event;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
-import org.gridwright.ui.Screen;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
