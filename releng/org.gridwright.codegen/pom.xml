@@ -34,5 +34,11 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.core</artifactId><version>3.44.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId><artifactId>commonmark-ext-heading-anchor</artifactId><version>0.33.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -29,9 +29,14 @@ public record Outcome(
     FAILED,
     PENDING;
 
-    /** Returns its name in tables and files. */
+    /** Returns its name in files. */
     public String word() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns what a table for people says of it. */
+    public String label() {
+      return this == FEASIBLE ? word() + " (provisional)" : word();
     }
   }
 

@@ -40,8 +40,9 @@ public final class OutcomeFiles {
    * One row of a CSV file.
    *
    * @param numbers the cells of the leading columns
+   * @param warnings what validation says of the row's own values
    */
-  public record Row(List<Double> numbers, String policy, Outcome outcome) {}
+  public record Row(List<Double> numbers, String policy, Outcome outcome, List<String> warnings) {}
 
   private OutcomeFiles() {}
 
@@ -52,7 +53,15 @@ public final class OutcomeFiles {
     header.addAll(List.of("policy", "status"));
     Stream.of(Measure.values()).map(Measure::key).forEach(header::add);
     header.addAll(
-        List.of("study", "currency", "solver", "method", "fingerprint", "format", "reason"));
+        List.of(
+            "study",
+            "currency",
+            "solver",
+            "method",
+            "fingerprint",
+            "format",
+            "reason",
+            "warnings"));
     AtomicFiles.write(
         file,
         out -> {
@@ -83,7 +92,8 @@ public final class OutcomeFiles {
             outcome.method(),
             outcome.fingerprint(),
             String.valueOf(SUMMARY_FORMAT),
-            outcome.reason())
+            outcome.reason(),
+            String.join(" ", row.warnings()))
         .map(OutcomeFiles::text)
         .forEach(cells::add);
     return cells;

@@ -19,6 +19,9 @@ public final class Runner {
     /** Called before each solve, with its name and its place among all. */
     default void starting(String what) {}
 
+    /** Called before a solve, for each thing that validation finds suspect in its study. */
+    default void warning(String what, String message) {}
+
     /** Called after each solve. */
     default void ended(String what, Outcome outcome) {}
 

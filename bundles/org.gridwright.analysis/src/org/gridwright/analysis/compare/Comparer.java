@@ -24,6 +24,11 @@ public record Comparer(Runner runner, SolveOptions options, Locale locale) {
       return Optional.empty();
     }
 
+    /** Offers a new solution. Returns it, or a better one that there is for the same problem. */
+    default Solution better(Policy policy, Solution solution) throws IOException {
+      return solution;
+    }
+
     /** Takes a policy's solution, and returns its results if the comparison is to hold them. */
     Optional<Results> keep(Policy policy, Solution solution) throws IOException;
   }
@@ -46,14 +51,16 @@ public record Comparer(Runner runner, SolveOptions options, Locale locale) {
   private Comparison.Entry solve(String what, Study study, Policy policy, Shelf shelf)
       throws IOException {
     Problem problem = Problem.of(study, policy);
-    Runner.Solved solved =
-        shelf
-            .find(problem)
-            .map(known -> new Runner.Solved(known, Outcome.of(known)))
-            .orElseGet(() -> runner.solve(what, problem, options));
-    Results results =
-        solved.solution() == null ? null : shelf.keep(policy, solved.solution()).orElse(null);
-    Outcome outcome = solved.outcome();
+    Solution solution = shelf.find(problem).orElse(null);
+    if (solution == null) {
+      Runner.Solved solved = runner.solve(what, problem, options);
+      if (solved.solution() == null) {
+        return new Comparison.Entry(policy.getName(), solved.outcome(), null);
+      }
+      solution = shelf.better(policy, solved.solution());
+    }
+    Results results = shelf.keep(policy, solution).orElse(null);
+    Outcome outcome = Outcome.of(solution);
     if (outcome.state() == Outcome.State.INFEASIBLE) {
       outcome = outcome.because(runner.explain(problem, options, locale));
     }

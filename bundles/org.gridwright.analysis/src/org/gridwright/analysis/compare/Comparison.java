@@ -150,6 +150,15 @@ public record Comparison(List<Comparison.Entry> entries) {
 
   /** Returns a row for the original, if any plan tells its figures, and one for each policy. */
   public Table table(Formats formats) {
+    return table(formats, false);
+  }
+
+  /** Returns the same with the net income first, for a pane that may not show every column. */
+  public Table overview(Formats formats) {
+    return table(formats, true);
+  }
+
+  private Table table(Formats formats, boolean resultFirst) {
     List<String> names = new ArrayList<>(entries.stream().map(Entry::policy).toList());
     List<Outcome> rows = new ArrayList<>(outcomes());
     Optional<Entry> best = best();
@@ -163,10 +172,11 @@ public record Comparison(List<Comparison.Entry> entries) {
     columns.add(Column.names("Policy", names::get));
     columns.add(
         Column.names(
-            "Status", row -> row == 0 && best.isPresent() ? "" : rows.get(row).state().word()));
+            "Status", row -> row == 0 && best.isPresent() ? "" : rows.get(row).state().label()));
     columns.addAll(make.parts(rows));
-    columns.addAll(make.result(rows));
-    columns.addAll(make.effects(rows));
+    columns.addAll(resultFirst ? 1 : columns.size(), make.result(rows));
+    columns.addAll(
+        columns.size() - (resultFirst ? make.parts(rows).size() : 0), make.effects(rows));
     return new Table(columns, rows.size(), row -> row == bestRow);
   }
 

@@ -19,6 +19,7 @@ import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Results;
 
 /** A plan folder for each policy, {@code compare.csv}, and a list of what belongs together. */
@@ -106,9 +107,16 @@ public final class ComparisonFolder {
         comparer.compare(
             study,
             policies,
-            (policy, solution) -> {
-              PlanFolder.write(solution, planOf(policy.getName()));
-              return Optional.empty();
+            new Comparer.Shelf() {
+              @Override
+              public Solution better(Policy policy, Solution solution) throws IOException {
+                return PlanStore.save(solution, planOf(policy.getName())).solution();
+              }
+
+              @Override
+              public Optional<Results> keep(Policy policy, Solution solution) {
+                return Optional.empty();
+              }
             });
     List<Comparison.Entry> entries = comparison.entries();
     OutcomeFiles.writeCsv(
@@ -116,7 +124,9 @@ public final class ComparisonFolder {
         study,
         List.of(),
         entries.stream()
-            .map(entry -> new OutcomeFiles.Row(List.of(), entry.policy(), entry.outcome()))
+            .map(
+                entry ->
+                    new OutcomeFiles.Row(List.of(), entry.policy(), entry.outcome(), List.of()))
             .toList());
     OutcomeFiles.writeJson(
         folder.resolve(CONTENTS),

@@ -290,7 +290,7 @@ final class PlanSections {
     Solution solution = results.solution();
     List<Column> effects = make.effects(List.of(outcome));
     List<Column> facts = new ArrayList<>();
-    facts.add(Column.names("Status", row -> outcome.state().word()));
+    facts.add(Column.names("Status", row -> outcome.state().label()));
     facts.add(
         make.money(
             "Expected loss from curtailment and shedding", "", row -> figures.expectedLoss()));

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.gridwright.analysis.Phrases;
 import org.gridwright.analysis.compare.Comparison;
 import org.gridwright.analysis.compare.PolicyDays;
-import org.gridwright.analysis.sweep.Parameter;
 import org.gridwright.analysis.sweep.Sweep;
 import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.model.study.Study;
@@ -15,6 +14,7 @@ import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.figures.Proof;
 
 /**
  * Puts reports together. The study must be the one that was solved, and nobody may be editing it.
@@ -24,14 +24,28 @@ public final class Reports {
 
   /** Reports one plan. */
   public static Report of(Study study, Layout layout, Results results, Formats formats) {
+    return of(study, layout, results, Optional.empty(), formats);
+  }
+
+  /** Reports one plan, and how its policy stands among the others. */
+  public static Report of(
+      Study study, Layout layout, Results results, Optional<Comparison> others, Formats formats) {
     PlanSections plan = new PlanSections(results, formats);
     List<Report.Section> sections = new ArrayList<>();
     sections.add(
         new Report.Section("Decision", new Report.Words(plan.decision()), plan.highlights()));
+    others.ifPresent(
+        comparison -> sections.add(policies(comparison, comparison.verdict(formats), formats)));
     sections.addAll(plan.details(study, layout));
     String policy = results.problem().policy().name();
-    sections.add(new Assumptions(study, formats).section(List.of(policy)));
-    return report(study, "The plan under policy " + Phrases.quoted(policy), sections, formats);
+    sections.add(
+        new Assumptions(study, formats)
+            .section(others.map(Reports::names).orElse(List.of(policy))));
+    return report(
+        study,
+        Proof.marked("The plan under policy " + Phrases.quoted(policy), results.solution()),
+        sections,
+        formats);
   }
 
   /** Reports a comparison, and in full the plan of its best policy. */
@@ -41,7 +55,6 @@ public final class Reports {
     Optional<Comparison.Entry> best = comparison.best();
     if (best.isPresent()) {
       PlanSections plan = new PlanSections(best.get().results(), formats);
-      PolicyDays days = new PolicyDays(comparison, Period.HORIZON, formats);
       sections.add(
           new Report.Section(
               "Decision",
@@ -49,27 +62,55 @@ public final class Reports {
               new Report.Words(plan.decision()),
               plan.highlights(),
               new Report.Words(comparison.withoutPlan())));
-      sections.add(
-          new Report.Section(
-              "Policies",
-              new Report.Figures(
-                  "Money is in present value, and costs are negative. The original has no generation and no response.",
-                  comparison.table(formats),
-                  comparison.sideBySide(formats)),
-              new Report.Charts(comparison.gains(formats)),
-              new Report.Charts(days.loads(), days.changes()),
-              new Report.Figures("The load on the mean day", days.table(), null)));
+      sections.add(policies(comparison, List.of(), formats));
       sections.addAll(plan.details(study, layout));
     } else {
       sections.add(new Report.Section("Decision", new Report.Words(comparison.verdict(formats))));
     }
-    List<String> policies = comparison.entries().stream().map(Comparison.Entry::policy).toList();
+    List<String> policies = names(comparison);
     sections.add(new Assumptions(study, formats).section(policies));
     String subject =
         (policies.size() == 1 ? "One policy" : policies.size() + " policies compared")
             + best.map(entry -> ", and the plan under " + Phrases.quoted(entry.policy()))
                 .orElse("");
     return report(study, subject, sections, formats);
+  }
+
+  private static List<String> names(Comparison comparison) {
+    return comparison.entries().stream().map(Comparison.Entry::policy).toList();
+  }
+
+  private static Report.Section policies(
+      Comparison comparison, List<String> verdict, Formats formats) {
+    PolicyDays days = new PolicyDays(comparison, Period.HORIZON, formats);
+    return new Report.Section(
+        "Policies",
+        new Report.Words(verdict),
+        new Report.Figures(
+            "Money is in present value, and costs are negative. The original has no generation and no response.",
+            comparison.table(formats),
+            comparison.sideBySide(formats)),
+        new Report.Charts(comparison.gains(formats)),
+        new Report.Charts(days.loads(), days.changes()),
+        new Report.Figures("The load on the mean day", days.table(), null));
+  }
+
+  /** Adds a section for each sweep to a report, before its assumptions. */
+  public static Report withSweeps(Report report, List<SweepResult> sweeps) {
+    Formats formats = report.formats();
+    List<Report.Section> sections = new ArrayList<>(report.sections());
+    for (int index = 0; index < sweeps.size(); index++) {
+      SweepResult result = sweeps.get(index);
+      sections.add(
+          sections.size() - 1,
+          new Report.Section(
+              sweeps.size() == 1 ? "Sweep" : "Sweep " + (index + 1),
+              new Report.Words(subject(result.sweep()) + "."),
+              new Report.Words(result.verdict(formats)),
+              new Report.Charts(result.charts(formats)),
+              points(result, formats)));
+    }
+    return new Report(report.title(), report.subtitle(), sections, formats);
   }
 
   /** Reports a sweep. */
@@ -83,18 +124,21 @@ public final class Reports {
                 "Decision",
                 new Report.Words(result.verdict(formats)),
                 new Report.Charts(result.charts(formats))),
-            new Report.Section(
-                "Points",
-                new Report.Figures(
-                    "Money is in present value. The best point is in bold, and ringed in the charts. These values replace those under Assumptions.",
-                    result.table(formats))),
+            new Report.Section("Points", points(result, formats)),
             new Assumptions(sweep.study(), formats).section(List.of(policy)));
-    String varied = Phrases.list(sweep.parameters().stream().map(Parameter::name).toList());
-    return report(
-        sweep.study(),
-        "Policy " + Phrases.quoted(policy) + " with " + varied + " varied",
-        sections,
-        formats);
+    return report(sweep.study(), subject(sweep), sections, formats);
+  }
+
+  private static Report.Block points(SweepResult result, Formats formats) {
+    return new Report.Figures(
+        "Money is in present value. The best point is in bold, and ringed in the charts. These values replace those under Assumptions.",
+        result.table(formats));
+  }
+
+  private static String subject(Sweep sweep) {
+    String varied =
+        Phrases.list(sweep.captions().stream().map(each -> Phrases.quoted(each.label())).toList());
+    return "Policy " + Phrases.quoted(sweep.policy().getName()) + " with " + varied + " varied";
   }
 
   private static Report report(

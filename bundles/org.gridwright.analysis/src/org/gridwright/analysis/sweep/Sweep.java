@@ -2,19 +2,19 @@ package org.gridwright.analysis.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridwright.model.Finding;
-import org.gridwright.model.Validator;
-import org.gridwright.model.io.Decimals;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.editing.StudyCopy;
 
 /**
@@ -27,6 +27,9 @@ public final class Sweep {
   private final Study study;
   private final Policy policy;
   private final List<Parameter> parameters;
+  private final List<Caption> captions = new ArrayList<>();
+  private final Map<Integer, List<Finding>> warnings = new ConcurrentHashMap<>();
+  private final Set<String> ownWarnings;
   private final Grid grid;
   private final String[] fingerprints;
 
@@ -45,6 +48,8 @@ public final class Sweep {
     this.parameters = List.copyOf(parameters);
     grid = new Grid(parameters.stream().mapToInt(each -> each.values().size()).toArray());
     fingerprints = new String[grid.size()];
+    ownWarnings =
+        new StudyCopy(study).validate().stream().map(Sweep::describe).collect(Collectors.toSet());
     checkTargets();
     for (int end : new int[] {0, size() - 1}) {
       errorAt(studyAt(end))
@@ -56,13 +61,7 @@ public final class Sweep {
     }
   }
 
-  /** Returns a path for each kind of number that can be varied. */
-  public static List<String> paths(Study study, Policy policy) {
-    StudyCopy copy = copyOf(study);
-    return Target.paths(copy.study(), copy.copyOf(policy));
-  }
-
-  private static StudyCopy copyOf(Study original) {
+  static StudyCopy copyOf(Study original) {
     StudyCopy copy = new StudyCopy(original);
     if (copy.study().getRisk() == null) {
       copy.study().setRisk(StudyFactory.eINSTANCE.createRisk());
@@ -84,6 +83,7 @@ public final class Sweep {
             Words.quote(parameter.path()) + " takes whole numbers only.");
       }
       earlier.add(target);
+      captions.add(target.caption(parameter));
     }
   }
 
@@ -100,6 +100,11 @@ public final class Sweep {
   /** Returns what is varied. */
   public List<Parameter> parameters() {
     return parameters;
+  }
+
+  /** Returns how each parameter is shown. */
+  public List<Caption> captions() {
+    return List.copyOf(captions);
   }
 
   Grid grid() {
@@ -123,15 +128,11 @@ public final class Sweep {
         .toList();
   }
 
-  /** Names a point: "incentiveFactor=0.5, programFactor=2". */
+  /** Names a point: "Incentive factor = 0.5, Discount rate = 4%/year". */
   public String label(int point) {
     List<Double> values = valuesAt(point);
     return IntStream.range(0, values.size())
-        .mapToObj(
-            axis ->
-                Labels.oneLine(parameters.get(axis).name())
-                    + "="
-                    + Decimals.format(values.get(axis)))
+        .mapToObj(axis -> captions.get(axis).at(values.get(axis)))
         .collect(Collectors.joining(", "));
   }
 
@@ -153,10 +154,39 @@ public final class Sweep {
 
   /** Returns the first error of a varied study. */
   static Optional<String> errorAt(Study varied) {
-    return Validator.validate(varied).stream()
-        .filter(Finding::isError)
-        .findFirst()
-        .map(error -> error.path() + ": " + error.message());
+    return new StudyCopy(varied)
+        .validate().stream().filter(Finding::isError).findFirst().map(Sweep::describe);
+  }
+
+  /** Returns the warnings that a point's values add to those of the study itself. */
+  public List<String> warningsAt(int point) {
+    return findingsAt(point).stream().map(Sweep::describe).toList();
+  }
+
+  List<Finding> findingsAt(int point) {
+    return warnings.computeIfAbsent(
+        point,
+        any ->
+            new StudyCopy(studyAt(point))
+                .validate().stream()
+                    .filter(
+                        finding -> !finding.isError() && !ownWarnings.contains(describe(finding)))
+                    // Without its element, which would keep the point's whole study in memory.
+                    .map(
+                        finding ->
+                            new Finding(
+                                finding.severity(),
+                                null,
+                                finding.feature(),
+                                finding.path(),
+                                finding.line(),
+                                finding.message(),
+                                finding.remedy()))
+                    .toList());
+  }
+
+  static String describe(Finding finding) {
+    return finding.path() + ": " + finding.message();
   }
 
   /** Returns the problem of a varied study that has no error. */

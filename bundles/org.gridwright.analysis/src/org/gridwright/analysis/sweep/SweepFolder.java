@@ -3,10 +3,13 @@ package org.gridwright.analysis.sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridwright.analysis.Measure;
@@ -15,10 +18,13 @@ import org.gridwright.analysis.OutcomeFiles;
 import org.gridwright.analysis.Runner;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.io.Decimals;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.text.Words;
 import org.gridwright.planning.Method;
+import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.SolveOptions;
-import org.gridwright.planning.plan.PlanFolder;
+import org.gridwright.planning.store.PlanStore;
 
 /**
  * Keeps one small file for each point that has been solved. Each is replaced in one step, so any
@@ -30,6 +36,21 @@ public final class SweepFolder {
 
   /** The name of a point's own study, beside its plan. */
   public static final String STUDY = "study." + StudyFiles.EXTENSION;
+
+  /** The page with the table and the charts. */
+  public static final String PAGE = "sweep.html";
+
+  private static final String CONTENTS = "sweep.json";
+
+  /** The content of {@code sweep.json}: what was last swept into the folder. */
+  public record Contents(
+      String policy, List<String> vary, double gap, double seconds, String solver, Method method) {
+    /** Refuses what a damaged file leaves out. */
+    public Contents {
+      List.of(policy, solver, method).forEach(Objects::requireNonNull);
+      vary = List.copyOf(vary);
+    }
+  }
 
   private static final String POINTS = "points";
 
@@ -79,6 +100,57 @@ public final class SweepFolder {
     this.sweep = sweep;
     this.options = options;
     this.keepsPlans = keepsPlans;
+  }
+
+  /** Opens the sweep that was last written to a folder, if there is one. */
+  public static Optional<SweepFolder> find(Path folder, Study study) throws IOException {
+    Contents contents =
+        OutcomeFiles.readJson(folder.resolve(CONTENTS), Contents.class).orElse(null);
+    if (contents == null) {
+      return Optional.empty();
+    }
+    Policy policy =
+        study.getPolicies().stream()
+            .filter(each -> each.getName().equals(contents.policy()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    PlanningException.refusal(
+                        "The sweep in "
+                            + folder
+                            + " is of the policy "
+                            + Words.quote(contents.policy())
+                            + ", which the study does not have."));
+    Sweep sweep =
+        new Sweep(
+            study,
+            policy,
+            contents.vary().stream().map(new Variables(study, policy)::argument).toList());
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withGap(contents.gap())
+            .withTimeLimit(Duration.ofNanos(Math.round(1e9 * contents.seconds())))
+            .withSolver(contents.solver())
+            .withMethod(contents.method());
+    return Optional.of(new SweepFolder(folder, sweep, options, false));
+  }
+
+  /** Writes what {@link #find} reads. */
+  public void writeContents() throws IOException {
+    OutcomeFiles.writeJson(
+        folder.resolve(CONTENTS),
+        new Contents(
+            sweep.policy().getName(),
+            sweep.parameters().stream().map(Parameter::text).toList(),
+            options.gap(),
+            secondsOf(options),
+            options.solver(),
+            options.method()));
+  }
+
+  /** Returns the file of a chart. */
+  public Path chartOf(SweepResult.Quantity quantity) {
+    return folder.resolve("sweep-" + quantity.name().toLowerCase(Locale.ROOT) + ".svg");
   }
 
   /** Returns the folder. */
@@ -149,25 +221,26 @@ public final class SweepFolder {
   void open() throws IOException {
     OutcomeFiles.prepare(folder);
     OutcomeFiles.prepare(folder.resolve(POINTS));
-    SweepOutput.remove(folder);
+    Files.deleteIfExists(folder.resolve(TABLE));
+    Files.deleteIfExists(folder.resolve(PAGE));
+    for (SweepResult.Quantity quantity : SweepResult.Quantity.values()) {
+      Files.deleteIfExists(chartOf(quantity));
+    }
   }
 
-  /** The point's file comes last, so that it vouches for the rest. */
-  void store(int point, Study varied, Runner.Solved solved) throws IOException {
+  /** Returns what was stored. The point's file comes last, so that it vouches for the rest. */
+  Outcome store(int point, Study varied, Runner.Solved solved) throws IOException {
     Path study = planOf(point).resolve(STUDY);
     Files.deleteIfExists(study);
-    if (keepsPlans && solved.outcome().isAnswer()) {
-      PlanFolder.write(solved.solution(), planOf(point));
+    Outcome outcome = solved.outcome();
+    if (keepsPlans && outcome.isAnswer()) {
+      outcome = Outcome.of(PlanStore.save(solved.solution(), planOf(point)).solution());
       StudyFiles.save(varied, study);
     }
     OutcomeFiles.writeJson(
         fileOf(point),
-        new Stored(
-            options.gap(),
-            secondsOf(options),
-            options.solver(),
-            options.method(),
-            solved.outcome()));
+        new Stored(options.gap(), secondsOf(options), options.solver(), options.method(), outcome));
+    return outcome;
   }
 
   /** Reads every point. */
@@ -175,6 +248,10 @@ public final class SweepFolder {
     List<Outcome> outcomes = new ArrayList<>();
     for (int point = 0; point < sweep.size(); point++) {
       outcomes.add(outcome(point));
+      if (outcomes.get(point).isAnswer()) {
+        // Validated here, so that a window's thread need not.
+        sweep.warningsAt(point);
+      }
     }
     return new SweepResult(sweep, outcomes);
   }

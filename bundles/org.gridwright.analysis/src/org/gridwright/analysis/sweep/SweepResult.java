@@ -2,9 +2,13 @@ package org.gridwright.analysis.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,8 +17,8 @@ import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
 import org.gridwright.analysis.Ranking;
+import org.gridwright.model.Finding;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
@@ -50,10 +54,13 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
         .toList();
   }
 
-  /** Says which point is best, which may be as good, and which have no plan. */
+  /**
+   * Says which values are suspect, which point is best, which may be as good, and which have no
+   * plan.
+   */
   public List<String> verdict(Formats formats) {
     Ranking ranking = new Ranking(outcomes);
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = warnings();
     int best = ranking.best().orElse(-1);
     if (best < 0) {
       sentences.add(
@@ -76,7 +83,7 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     tell(
         sentences,
         points(Outcome.State.FEASIBLE),
-        "Stopped by the time limit, with a wider gap than was asked for");
+        "Provisional, since the time limit stopped them with a wider gap than was asked for");
     tell(sentences, points(Outcome.State.INFEASIBLE), "Infeasible");
     tell(sentences, points(Outcome.State.UNKNOWN), "Stopped by the time limit, with no plan");
     tell(sentences, points(Outcome.State.PENDING), "Not solved yet");
@@ -85,6 +92,30 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
             Collectors.groupingBy(
                 point -> outcomes.get(point).reason(), LinkedHashMap::new, Collectors.toList()))
         .forEach((reason, points) -> sentences.add("Failed: " + numbers(points) + ". " + reason));
+    return sentences;
+  }
+
+  /** Returns what validation says of a solved point's values. */
+  public List<String> warningsAt(int point) {
+    return outcomes.get(point).isAnswer() ? sweep.warningsAt(point) : List.of();
+  }
+
+  /** One sentence for each suspect number, in the words of its first point. */
+  private List<String> warnings() {
+    Map<Object, Set<Integer>> points = new LinkedHashMap<>();
+    Map<Object, String> words = new HashMap<>();
+    for (int point = 0; point < outcomes.size(); point++) {
+      for (Finding finding :
+          outcomes.get(point).isAnswer() ? sweep.findingsAt(point) : List.<Finding>of()) {
+        Object subject = finding.feature() == null ? finding.path() : finding.feature();
+        points.computeIfAbsent(subject, any -> new TreeSet<>()).add(point);
+        words.putIfAbsent(subject, "At point " + (point + 1) + ", " + Sweep.describe(finding));
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    points.forEach(
+        (subject, its) ->
+            sentences.add("Warning for " + numbers(List.copyOf(its)) + ". " + words.get(subject)));
     return sentences;
   }
 
@@ -117,14 +148,20 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     columns.add(make.exact("Point", "Its number in the sweep", point -> point + 1));
     for (int index = 0; index < sweep.parameters().size(); index++) {
       int axis = index;
+      Caption caption = sweep.captions().get(axis);
       columns.add(
           make.exact(
-              Labels.oneLine(sweep.parameters().get(axis).name()),
-              "",
-              point -> sweep.valuesAt(point).get(axis)));
+              caption.title(),
+              sweep.parameters().get(axis).name(),
+              point -> caption.shown(sweep.valuesAt(point).get(axis))));
     }
-    columns.add(Column.names("Status", point -> outcomes.get(point).state().word()));
     columns.addAll(make.result(outcomes));
+    columns.add(
+        Column.names(
+            "Status",
+            point ->
+                outcomes.get(point).state().label()
+                    + (warningsAt(point).isEmpty() ? "" : ", warning")));
     columns.addAll(make.effects(outcomes));
     int best = best().orElse(-1);
     return new Table(columns, outcomes.size(), point -> point == best);
@@ -171,9 +208,10 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
   }
 
   private Chart.Axis axis(int index) {
-    Parameter parameter = sweep.parameters().get(index);
+    Caption caption = sweep.captions().get(index);
     return new Chart.Axis(
-        parameter.name(), parameter.values().stream().mapToDouble(Double::doubleValue).toArray());
+        caption.title(),
+        sweep.parameters().get(index).values().stream().mapToDouble(caption::shown).toArray());
   }
 
   /** Returns the chart of each quantity. */

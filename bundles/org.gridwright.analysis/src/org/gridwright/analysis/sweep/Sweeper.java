@@ -63,8 +63,7 @@ public final class Sweeper {
     Experience taught = teacher == Grid.NOBODY ? new Experience() : learn(teacher);
     Experience learnt = taught.copy();
     // A point that is not solved to its gap passes on what it was taught. So one that is known to
-    // be
-    // infeasible, or to take the whole time limit, need not be solved again.
+    // be infeasible, or to take the whole time limit, need not be solved again.
     boolean needless =
         !wanted.contains(point) && NO_TEACHERS.contains(folder.outcome(point).state());
     if (runner.isStopped()
@@ -88,6 +87,11 @@ public final class Sweeper {
                 sweep.label(point),
                 own ? total - wanted.size() + " of " + total : "to learn from");
     Study varied = sweep.studyAt(point);
+    if (own) {
+      sweep
+          .warningsAt(point)
+          .forEach(warning -> runner.watcher().warning("point " + (point + 1), warning));
+    }
     Optional<String> error = Sweep.errorAt(varied);
     Runner.Solved solved =
         error.isPresent()
@@ -97,8 +101,7 @@ public final class Sweeper {
     Outcome.State state = solved.outcome().state();
     boolean whole = !runner.isStopped() || state == Outcome.State.INFEASIBLE;
     if (own && whole) {
-      folder.store(point, varied, solved);
-      stored.accept(solved.outcome(), point);
+      stored.accept(folder.store(point, varied, solved), point);
     }
     return solved.outcome();
   }

@@ -14,12 +14,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.PlanningException;
+import org.gridwright.presentation.Labels;
 
 /**
  * The numbers of a study that a path such as {@code units[Turbine].capacityKw} names.
@@ -89,14 +93,51 @@ record Target(EAttribute attribute, List<EObject> owners) {
     return new Target(attribute, found.get(attribute));
   }
 
-  /** Returns a path for each kind of number, the policy's first. It names all of that kind. */
-  static List<String> paths(Study study, Policy policy) {
-    Set<String> paths = new LinkedHashSet<>();
+  /** Returns each kind of number by its path, the policy's first. It names all of that kind. */
+  static Map<String, Target> kinds(Study study, Policy policy) {
+    Map<String, Target> kinds = new LinkedHashMap<>();
     for (EObject element : elements(study, policy)) {
       String holder = element == policy ? "" : element.eContainmentFeature().getName() + ".";
-      numbersOf(element).forEach(attribute -> paths.add(holder + attribute.getName()));
+      for (EAttribute attribute : numbersOf(element)) {
+        kinds
+            .computeIfAbsent(
+                holder + attribute.getName(), any -> new Target(attribute, new ArrayList<>()))
+            .owners
+            .add(element);
+      }
     }
-    return List.copyOf(paths);
+    return kinds;
+  }
+
+  /** Returns the label of Properties, after that of the list if many elements can have it. */
+  String kindLabel() {
+    EObject first = owners.get(0);
+    EReference holder = first.eContainmentFeature();
+    boolean many = holder.isMany() && !(first instanceof Policy);
+    return (many ? FeatureInfo.labelOf(holder) + ": " : "") + FeatureInfo.labelOf(attribute);
+  }
+
+  String unit() {
+    return FeatureInfo.of(attribute)
+        .unit(((Study) EcoreUtil.getRootContainer(owners.get(0))).getCurrency());
+  }
+
+  /** Returns how a parameter that leads here is shown. */
+  Caption caption(Parameter parameter) {
+    String label = kindLabel();
+    if (parameter.path().contains("[")) {
+      String owner = owners.size() == 1 ? nameOf(owners.get(0)) : "";
+      label =
+          (owner.isBlank() ? parameter.path().replaceFirst("[./]\\w+$", "") : owner)
+              + ": "
+              + FeatureInfo.labelOf(attribute);
+    }
+    boolean relative = parameter.relative();
+    return new Caption(
+        Labels.oneLine(label),
+        relative ? "" : Labels.oneLine(unit()),
+        !relative && FeatureInfo.of(attribute).isFraction(),
+        relative);
   }
 
   private static List<EObject> elements(Study study, Policy policy) {
@@ -134,7 +175,7 @@ record Target(EAttribute attribute, List<EObject> owners) {
     return left == 0;
   }
 
-  private static String nameOf(EObject element) {
+  static String nameOf(EObject element) {
     String name =
         element instanceof Profile profile
             ? profile.getId()

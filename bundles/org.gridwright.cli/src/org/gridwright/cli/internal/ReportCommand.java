@@ -3,7 +3,9 @@ package org.gridwright.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gridwright.analysis.CurrentPlan;
 import org.gridwright.analysis.Outcome;
@@ -12,14 +14,13 @@ import org.gridwright.analysis.compare.ComparisonFolder;
 import org.gridwright.analysis.report.Report;
 import org.gridwright.analysis.report.Reports;
 import org.gridwright.analysis.sweep.SweepFolder;
-import org.gridwright.analysis.sweep.SweepOutput;
+import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.cli.internal.common.BadInputException;
 import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.explain.Explainer;
-import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.presentation.Formats;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     sortSynopsis = false,
     description = {
-      "Write a plan or a comparison as one page or one workbook.",
+      "Write a plan, a comparison and sweeps as one page or one workbook.",
       "The page needs no network and prints well."
     })
 final class ReportCommand implements Callable<Integer> {
@@ -48,10 +49,12 @@ final class ReportCommand implements Callable<Integer> {
   Path file;
 
   @Parameters(
-      index = "1",
+      index = "1..*",
+      arity = "1..*",
       paramLabel = "DIR",
-      description = "A folder that solve or compare has written.")
-  Path folder;
+      description =
+          "Folders that solve, compare or sweep have written: at most one plan and one comparison.")
+  List<Path> folders;
 
   @Option(
       names = "--out",
@@ -70,18 +73,64 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private Report report(Study study, Layout layout, Formats formats) throws IOException {
-    ComparisonFolder comparison = new ComparisonFolder(folder, study);
-    if (comparison.exists()) {
-      return Reports.of(study, layout, comparison.read(), formats);
+    List<Path> plans = new ArrayList<>();
+    List<Comparison> comparisons = new ArrayList<>();
+    List<SweepResult> sweeps = new ArrayList<>();
+    for (Path folder : folders) {
+      ComparisonFolder comparison = new ComparisonFolder(folder, study);
+      if (comparison.exists()) {
+        comparisons.add(comparison.read());
+      } else if (Files.exists(folder.resolve(SweepFolder.TABLE))) {
+        sweeps.add(sweep(study, folder));
+      } else {
+        plans.add(folder);
+      }
     }
-    if (Files.exists(folder.resolve(SweepFolder.TABLE))) {
+    if (plans.size() > 1 || comparisons.size() > 1) {
       throw new BadInputException(
-          folder + " holds a sweep, whose report is " + folder.resolve(SweepOutput.PAGE) + ".");
+          "A report holds one plan and one comparison. 'gridwright compare' sets several plans side by side.");
     }
-    String policy = PlanFolder.policyOf(folder);
+    Optional<Comparison> comparison = comparisons.stream().findFirst();
+    Report main =
+        !plans.isEmpty()
+            ? plan(study, layout, plans.get(0), comparison, formats)
+            : comparison.isPresent()
+                ? Reports.of(study, layout, comparison.get(), formats)
+                : Reports.of(sweeps.remove(0), formats);
+    return Reports.withSweeps(main, sweeps);
+  }
+
+  private static SweepResult sweep(Study study, Path folder) throws IOException {
+    SweepResult result =
+        SweepFolder.find(folder, study)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        folder
+                            + " does not say what was swept. Run its sweep again with --gather."))
+            .read();
+    if (result.outcomes().stream().noneMatch(Outcome::isAnswer)) {
+      throw new BadInputException(
+          "The sweep in " + folder + " has no solved point for the study as it is. Sweep again.");
+    }
+    return result;
+  }
+
+  private Report plan(
+      Study study, Layout layout, Path folder, Optional<Comparison> others, Formats formats)
+      throws IOException {
+    String policy = Studies.policyOf(study, folder).getName();
     Solution solution = CurrentPlan.read(study, folder, policy);
     if (solution.status().hasPlan()) {
-      return Reports.of(study, layout, Results.of(solution), formats);
+      return Reports.of(
+          study,
+          layout,
+          Results.of(solution),
+          others.filter(all -> all.best().isPresent()),
+          formats);
+    }
+    if (others.isPresent()) {
+      throw new BadInputException(folder + " holds no plan. Report the comparison alone.");
     }
     Outcome outcome = Outcome.of(solution);
     if (solution.status() == Status.INFEASIBLE) {

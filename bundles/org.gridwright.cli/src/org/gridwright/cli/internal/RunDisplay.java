@@ -87,6 +87,12 @@ final class RunDisplay implements Runner.Watcher {
   }
 
   @Override
+  public void warning(String what, String message) {
+    err.println("warning: " + Words.printable(what + ": " + message));
+    err.flush();
+  }
+
+  @Override
   public void progress(Progress progress) {
     ProgressDisplay display = live;
     if (display != null) {

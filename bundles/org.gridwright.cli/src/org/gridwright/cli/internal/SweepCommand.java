@@ -10,16 +10,18 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Runner;
+import org.gridwright.analysis.report.SweepOutput;
 import org.gridwright.analysis.sweep.Parameter;
 import org.gridwright.analysis.sweep.Slurm;
 import org.gridwright.analysis.sweep.Sweep;
 import org.gridwright.analysis.sweep.SweepFolder;
-import org.gridwright.analysis.sweep.SweepOutput;
 import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.analysis.sweep.Sweeper;
+import org.gridwright.analysis.sweep.Variables;
 import org.gridwright.cli.internal.common.BadInputException;
 import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.cli.internal.common.Studies;
@@ -56,7 +58,7 @@ final class SweepCommand implements Callable<Integer> {
       paramLabel = "NAME=VALUES",
       order = -2,
       description =
-          "A number and its values, as incentiveFactor=0:3:0.25 (from, to, step) or units[Turbine].capacityKw=100,250."
+          "A number and its values, as incentiveFactor=0:3:0.25 (from, to, step), discountRate=4%%:8%%:2%% or units[Turbine].capacityKw=100,250."
               + " With *= they multiply the study's own. May be repeated.")
   List<String> varied = new ArrayList<>();
 
@@ -108,13 +110,14 @@ final class SweepCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkUsage();
     SolveOptions options = arguments.options();
-    List<Parameter> parameters = varied.stream().map(Parameter::parse).toList();
     Study study = Studies.loadValid(source.file, spec.commandLine().getErr());
     Policy policy = Studies.policy(study, source.policy);
+    Variables variables = new Variables(study, policy);
     if (list) {
-      Sweep.paths(study, policy).forEach(this::say);
+      variables.paths().forEach(this::say);
       return ExitCode.DONE;
     }
+    List<Parameter> parameters = varied.stream().map(variables::argument).toList();
     SweepFolder folder =
         new SweepFolder(out, new Sweep(study, policy, parameters), options, keepsPlans);
     if (slurm) {
@@ -201,7 +204,7 @@ final class SweepCommand implements Callable<Integer> {
     Formats formats = RunDisplay.formatsOf(result.sweep().study());
     RunDisplay.print(
         result.table(formats), 0, result.verdict(formats), spec.commandLine().getOut());
-    Optional<String> noCharts = SweepOutput.write(result, out);
+    Optional<String> noCharts = SweepOutput.write(result, folder);
     say(
         noCharts
             .map(
@@ -214,7 +217,7 @@ final class SweepCommand implements Callable<Integer> {
                 "The table is in "
                     + out.resolve(SweepFolder.TABLE)
                     + ", and the charts in "
-                    + out.resolve(SweepOutput.PAGE)
+                    + out.resolve(SweepFolder.PAGE)
                     + "."));
     if (keepsPlans) {
       result
@@ -243,6 +246,23 @@ final class SweepCommand implements Callable<Integer> {
           .println("Every point is solved already, so nothing was submitted.");
       return print(folder.read(), folder);
     }
+    // The jobs warn of every point, but only in their logs.
+    Sweep sweep = folder.sweep();
+    IntStream.of(0, sweep.size() - 1)
+        .distinct()
+        .forEach(
+            end ->
+                sweep
+                    .warningsAt(end)
+                    .forEach(
+                        warning ->
+                            spec.commandLine()
+                                .getErr()
+                                .println(
+                                    "warning: point "
+                                        + (end + 1)
+                                        + ": "
+                                        + Words.printable(warning))));
     say(submission.get().sentence());
     return ExitCode.DONE;
   }

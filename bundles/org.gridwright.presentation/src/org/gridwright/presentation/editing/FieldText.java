@@ -155,12 +155,9 @@ public final class FieldText {
   }
 
   private Object number(EObject element, EStructuralFeature feature, String text) {
-    FeatureInfo info = FeatureInfo.of(feature);
     String currency =
         EcoreUtil.getRootContainer(element) instanceof Study study ? study.getCurrency() : "";
-    // A plug-in's share that is not stored as a plain fraction is not shown in per cent either.
-    String unit = info.isFraction() || !info.unit().startsWith("share") ? info.unit() : "";
-    double value = new UnitText(unit, currency).parse(text, numbers);
+    double value = new UnitText(FeatureInfo.of(feature), currency).parse(text, numbers);
     Class<?> type = feature.getEType().getInstanceClass();
     if (type != int.class && type != Integer.class) {
       return value;

@@ -1,10 +1,13 @@
 package org.gridwright.presentation.editing;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
+import org.gridwright.presentation.Formats;
 
 /** A profile's values as the text that is typed or pasted, and as days to draw. */
 public final class ProfileText {
@@ -41,6 +44,26 @@ public final class ProfileText {
           case 365, 366 -> "a whole year";
           default -> null;
         });
+  }
+
+  /** Says when a value holds: "07:00–08:00", "Feb, 07:00–08:00" or "3 Feb, 07:00–08:00". */
+  public static String timeOf(int index, int length, int steps, Formats formats) {
+    if (shape(length, steps).isEmpty()) {
+      return "Value " + (index + 1);
+    }
+    int step = index % steps;
+    String hours =
+        formats.time(24.0 * step / steps) + "–" + formats.time(24.0 * (step + 1) / steps);
+    int days = length / steps;
+    if (days <= 1) {
+      return hours;
+    }
+    LocalDate newYear = LocalDate.of(days == 366 ? 2000 : 2001, 1, 1);
+    LocalDate day =
+        days == 12 ? newYear.plusMonths(index / steps) : newYear.plusDays(index / steps);
+    return DateTimeFormatter.ofPattern(days == 12 ? "LLL" : "d MMM", formats.locale()).format(day)
+        + ", "
+        + hours;
   }
 
   /** The mean over its days of each step, for a preview. */

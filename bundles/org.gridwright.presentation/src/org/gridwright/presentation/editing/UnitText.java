@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.text.Words;
 
 /** Reads a number that may be followed by a unit, such as "2 MW" for a field in kW. */
@@ -40,6 +41,12 @@ public final class UnitText {
   public UnitText(String unit, String currency) {
     this.unit = unit;
     this.currency = Objects.toString(currency, "").strip();
+  }
+
+  /** Reads for a feature, in the unit that its field shows. */
+  public UnitText(FeatureInfo info, String currency) {
+    // A share that is not stored as one plain number is not shown in per cent either.
+    this(info.isFraction() || !info.unit().startsWith("share") ? info.unit() : "", currency);
   }
 
   /** Tells whether something follows the number. */

@@ -30,6 +30,6 @@ public final class Proof {
 
   /** Marks the title or the scope of something that shows a provisional plan. */
   public static String marked(String title, Solution solution) {
-    return isProvisional(solution) ? title + " · provisional" : title;
+    return isProvisional(solution) ? title + ", provisional" : title;
   }
 }

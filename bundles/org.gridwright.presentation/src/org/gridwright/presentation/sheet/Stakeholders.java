@@ -54,12 +54,12 @@ public final class Stakeholders {
               row -> parties.get(row).account().promise().orElse(Double.NaN)));
       columns.add(
           focus.share(
-              "Participation",
+              "Eq. 47",
               "The participation rate, equation (47): the time called, divided by the programs on offer",
               row -> parties.get(row).activity().participationRate()));
       columns.add(
           focus.share(
-              "Time called",
+              "Called",
               "The share of the time in events",
               row -> parties.get(row).activity().timeCalled()));
     }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.gridwright.analysis.Street;
 import org.gridwright.model.StudyFiles;
@@ -21,17 +22,62 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ParameterTest {
   private static Sweep sweep(Study study, String... varied) {
     return new Sweep(
-        study, study.getPolicies().get(0), Stream.of(varied).map(Parameter::parse).toList());
+        study,
+        study.getPolicies().get(0),
+        Stream.of(varied).map(new Variables(study, study.getPolicies().get(0))::argument).toList());
+  }
+
+  private static Variables variables() throws IOException {
+    Study study = Street.study();
+    study.getDso().getSites().get(0).getUnits().get(0).setName("=1+1");
+    return new Variables(study, study.getPolicies().get(0));
+  }
+
+  private static Parameter read(String text) throws IOException {
+    return variables().argument(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          discountRate=4%:8%:2%         | discountRate=0.04,0.06,0.08
+          discountRate=0:4%:2%          | discountRate=0,0.02,0.04
+          discountRate=0.04,0.08        | discountRate=0.04,0.08
+          Discount rate=4:8:2           | horizon.discountRate=0.04,0.06,0.08
+          capacityKw=500 kW,2 MW        | capacityKw=500,2000
+          Units: Capacity=1MW           | units.capacityKw=1000
+          Houses: members=5             | consumers[Houses].count=5
+          Capital cost*=80%:120%:20%    | units.capitalCostPerKw*=0.8,1,1.2
+          """)
+  void labelsAndUnitsAreThoseOfProperties(String given, String stored) throws IOException {
+    assertEquals(stored, read(given).text());
   }
 
   @Test
-  void rangesAreExactAndListsAreSorted() {
-    assertEquals(List.of(0.0, 0.1, 0.2, 0.3), Parameter.parse("x=0:0.3:0.1").values());
-    assertEquals(List.of(0.0, 0.4, 0.8), Parameter.parse("x=0:1:0.4").values());
-    assertEquals(List.of(-1.0, 0.0, 1.0), Parameter.parse(" x = 1 : -1 : -1 ").values());
-    Parameter odd = Parameter.parse("units[=1+1].capacityKw*=2, 1e-3,2");
+  void aFormReadsAsPropertiesDoesWhateverTheName() throws IOException {
+    Variables variables = variables();
+    assertEquals(
+        List.of(0.04, 0.06, 0.08), variables.typed("discountRate", "4:8:2", Locale.US).values());
+    assertEquals(
+        List.of(0.045, 0.05), variables.typed("Discount rate", "4,5; 5", Locale.GERMANY).values());
+    assertEquals("%/year", variables.unitOf("Discount rate"));
+    assertEquals(
+        variables.paths(),
+        variables.labels().stream()
+            .map(label -> variables.argument(label + "*=1").path())
+            .toList());
+  }
+
+  @Test
+  void rangesAreExactAndListsAreSorted() throws IOException {
+    assertEquals(List.of(0.0, 0.1, 0.2, 0.3), read("incentiveFactor=0:0.3:0.1").values());
+    assertEquals(List.of(0.0, 0.4, 0.8), read("incentiveFactor=0:1:0.4").values());
+    assertEquals(List.of(-1.0, 0.0, 1.0), read(" incentiveFactor = 1 : -1 : -1 ").values());
+    Parameter odd = read("units[=1+1].capacityKw*=2, 1e-3,2");
     assertEquals(new Parameter("units[=1+1].capacityKw", true, List.of(0.001, 2.0)), odd);
-    assertEquals(odd, Parameter.parse(odd.text()));
+    assertEquals(odd, read(odd.text()));
   }
 
   @Test
@@ -69,7 +115,7 @@ class ParameterTest {
   @Test
   void everyListedPathNamesANumber() throws IOException {
     Study study = Street.study();
-    List<String> paths = Sweep.paths(study, study.getPolicies().get(0));
+    List<String> paths = new Variables(study, study.getPolicies().get(0)).paths();
     assertTrue(
         paths.containsAll(
             List.of(
@@ -98,10 +144,13 @@ class ParameterTest {
           rate=1 | incentives.rate, programs.rate
           units[Nobody].capacityKw=1 | no "units[Nobody]"
           policies[none].incentiveFactor=1 | no "policies[none]"
+          discountRate=4:8:2%                           | Give every value its unit
+          Discont rate=4                                | Did you mean "Discount rate"
+          capacityKw=2 MWh                              | not a number in kW
           count=1.5 | whole numbers
           count=1e10 | whole numbers
           count=1&consumers[Houses].count=2 | varied twice
-          risk.weight=0:2:1 | With risk.weight=2 the study has an error
+          risk.weight=0:2:1 | = 200% the study has an error
           """)
   void badParametersAreRefusedWithTheirCause(String varied, String cause) throws IOException {
     Study study = Street.study();

@@ -22,6 +22,7 @@ import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Runner;
 import org.gridwright.analysis.Street;
+import org.gridwright.analysis.report.SweepOutput;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.Planner;
@@ -52,7 +53,11 @@ class SweepTest {
   private SweepFolder folder(String name, String... varied) {
     Sweep sweep =
         new Sweep(
-            study, study.getPolicies().get(0), Stream.of(varied).map(Parameter::parse).toList());
+            study,
+            study.getPolicies().get(0),
+            Stream.of(varied)
+                .map(new Variables(study, study.getPolicies().get(0))::argument)
+                .toList());
     return new SweepFolder(root.resolve(name), sweep, options, false);
   }
 
@@ -65,7 +70,7 @@ class SweepTest {
   }
 
   private static String table(SweepFolder folder) throws IOException {
-    SweepOutput.write(folder.read(), folder.path());
+    SweepOutput.write(folder.read(), folder);
     return Files.readString(folder.path().resolve(SweepFolder.TABLE));
   }
 
@@ -83,10 +88,10 @@ class SweepTest {
     Chart.HeatMap map = (Chart.HeatMap) result.chart(SweepResult.Quantity.CAPACITY, FORMATS);
     assertArrayEquals(new double[] {40, 40, 0, Double.NaN, Double.NaN, Double.NaN}, map.values());
     assertEquals(0, map.best());
-    assertHas(map.svg(400, 300), "consumerSaving", "capitalCostPerKw", RING);
+    assertHas(map.svg(400, 300), "Consumer saving (%)", "Capital cost (EUR/kW)", RING);
     assertHas(
         String.join(" ", result.verdict(FORMATS)),
-        "number 1, consumerSaving=0, capitalCostPerKw=400",
+        "number 1, Consumer saving = 0%, Units: Capital cost = 400 EUR/kW",
         "Infeasible: points 4 to 6.");
   }
 
@@ -117,10 +122,10 @@ class SweepTest {
     List<String> solves = solves(folder, List.of(0, 2));
     assertEquals(
         List.of(
-            "point 5, incentiveFactor=5 (to learn from)",
-            "point 2, incentiveFactor=2 (to learn from)",
-            "point 1, incentiveFactor=1 (1 of 2)",
-            "point 3, incentiveFactor=3 (2 of 2)"),
+            "point 5, Incentive factor = 5 (to learn from)",
+            "point 2, Incentive factor = 2 (to learn from)",
+            "point 1, Incentive factor = 1 (1 of 2)",
+            "point 3, Incentive factor = 3 (2 of 2)"),
         solves);
     assertEquals(List.of(0, 2), folder.read().points(Outcome.State.OPTIMAL));
   }
@@ -129,7 +134,7 @@ class SweepTest {
   void aTeacherThatIsKnownToHaveNothingToTeachIsNotSolvedAgain() throws IOException {
     SweepFolder folder = folder("out", "consumerSaving=0,0.8,0.9");
     run(folder, 2, 3);
-    assertEquals(List.of("point 1, consumerSaving=0 (1 of 1)"), solves(folder, List.of(0)));
+    assertEquals(List.of("point 1, Consumer saving = 0% (1 of 1)"), solves(folder, List.of(0)));
   }
 
   private static List<String> solves(SweepFolder folder, List<Integer> points) throws IOException {

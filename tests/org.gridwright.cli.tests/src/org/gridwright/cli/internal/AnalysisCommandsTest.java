@@ -118,13 +118,58 @@ class AnalysisCommandsTest {
         Files.readAllLines(results.resolve("sweep.csv")).stream()
             .filter(line -> line.contains(",optimal,"))
             .count());
-    assertTrue(Files.readString(results.resolve("sweep-income.svg")).contains("incentiveFactor"));
+    assertTrue(Files.readString(results.resolve("sweep-income.svg")).contains("Incentive factor"));
     sweep(0);
     terminal.saw("3 of 3 points are solved already");
 
     sweep(0, "--keep-plans");
     Path plan = results.resolve("points/at_2");
     terminal.expect(0, "verify", plan.resolve("study.gridwright"), plan);
+  }
+
+  @Test
+  void everySuspectPointOfASweepIsWarnedOf() throws IOException {
+    terminal.expect(0, "sweep", study, "--vary", "discountRate=0.05,4,8", "--out", results);
+    terminal.saw(
+        "warning: point 3: horizon: Discount rate is 800%",
+        "optimal, warning", "Warning for points 2 and 3.");
+    assertEquals(
+        List.of(false, false, true, true),
+        Files.readAllLines(results.resolve("sweep.csv")).stream()
+            .map(line -> line.contains("unusually large"))
+            .toList());
+  }
+
+  @Test
+  void aReportHoldsThePlanTheComparisonAndTheSweep() throws IOException {
+    Path compared = folder.resolve("compared");
+    terminal.expect(0, "compare", study, "--out", compared);
+    sweep(0);
+    Path page = folder.resolve("board.html");
+    for (Path file : List.of(folder.resolve("board.xlsx"), page)) {
+      terminal.expect(
+          0, "report", study, compared.resolve("no, thanks"), compared, results, "--out", file);
+    }
+    for (String part :
+        List.of(
+            "The plan under policy “no, thanks”",
+            "“paid” is the best policy",
+            "“Incentive factor” varied",
+            "Time called")) {
+      assertTrue(Files.readString(page).contains(part), part);
+    }
+    Files.writeString(study, Files.readString(study).replace("maxUp=\"0.2\"", "maxUp=\"0.3\""));
+    terminal.expect(2, "report", study, results, "--out", page);
+    terminal.saw("Sweep again");
+  }
+
+  @Test
+  void aComparisonWithNoTimeKeepsAndShowsTheBetterPlans() throws IOException {
+    terminal.expect(0, "compare", study, "--out", results);
+    String summary = Files.readString(results.resolve("paid/summary.json"));
+    terminal.expect(0, "compare", study, "--out", results, "--time-limit", "1e-9");
+    terminal.saw("“paid” is the best policy");
+    assertEquals(summary, Files.readString(results.resolve("paid/summary.json")));
   }
 
   @Test

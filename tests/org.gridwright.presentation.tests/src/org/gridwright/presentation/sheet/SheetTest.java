@@ -89,7 +89,7 @@ class SheetTest {
   void stakeholdersStandBesideTheirPromises() {
     assertTable(
         Stakeholders.of(focus(Period.HORIZON)),
-        "Party|Gain (EUR)|Achieved|Promised|Participation|Time called|Moved",
+        "Party|Gain (EUR)|Achieved|Promised|Eq. 47|Called|Moved",
         "Town|+67|1.19%|1.00%|11.86%|11.86%|9.49%",
         "Homes|+34|0.24%|0.20%|11.86%|11.86%|9.49%",
         "Mill|0|0.00%||0.00%|0.00%|0.00%");

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.solving.Sweeping;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,9 +97,24 @@ class AnalysisWindowTest {
     user.type(user.field("over", Text.class), "0:1:0.5");
     press("Sweep");
     user.see("The table and the charts are in");
-    seeVerdict("The best point is number 2, incentiveFactor=0.5");
+    seeVerdict("The best point is number 2, Incentive factor = 0.5");
     seeChart("Installed capacity");
     assertEquals(
         4, Files.readAllLines(folder.resolve("street-paid-by-incentiveFactor/sweep.csv")).size());
+
+    user.run(() -> user.field("Vary", Combo.class).setText("Discount rate"));
+    user.see("%/year");
+    user.type(user.field("over", Text.class), "4:8:4");
+    press("Sweep");
+    seeVerdict("Discount rate = 4%/year");
+    user.until("the sweep to end", () -> !user.service(Sweeping.class).isRunning());
+    user.tool("Solve");
+    user.see("Solved “");
+    Path page = folder.resolve("board.html");
+    user.willChoose(page);
+    user.menu("File", "Export Report…");
+    user.see("Exported " + page);
+    assertTrue(Files.readString(page).contains("“Discount rate” varied"));
+    user.run(() -> user.field("Vary", Combo.class).setText("Incentive factor"));
   }
 }

@@ -116,7 +116,7 @@ class PluginsTest extends InTheWindow {
       user.choose("Overlay", "Installed capacity");
       assertEquals(Optional.empty(), user.read(user.canvas()::banner));
     } finally {
-      user.run(() -> plans.setOverlay(0));
+      user.run(() -> plans.view().setOverlay(0));
       installed.close();
     }
   }

@@ -50,9 +50,9 @@ import org.gridwright.ui.results.ResultView;
 import org.gridwright.workbench.internal.consumers.ConsumersPart;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.diagram.DiagramCanvas;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Tile;
-import org.gridwright.workbench.internal.window.Panes;
 import org.junit.jupiter.api.Test;
 
 /** Drawing, editing and solving. */
@@ -68,6 +68,7 @@ class WindowTest extends InTheWindow {
         user.read(
             () ->
                 plans
+                    .view()
                     .reading()
                     .mark(
                         Elements.all(desk.study(), NamedElement.class).stream()
@@ -326,6 +327,7 @@ class WindowTest extends InTheWindow {
             });
       }
       user.run(() -> desk.select(List.of()));
+      user.choose("Policy", "Paid response");
       if (ResultView.all().get(view).id().equals("replay")) {
         user.find(
             ChartCanvas.class, canvas -> canvas.hint().startsWith("No profile has a full year"));

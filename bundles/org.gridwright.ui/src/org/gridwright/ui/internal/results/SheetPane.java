@@ -20,6 +20,7 @@ import org.gridwright.ui.results.ResultPane;
 /** A table beside its chart, since a pane of results is wide and low. */
 final class SheetPane extends ResultPane {
   private static final int NARROWEST_CHART = 240;
+  private static final int ROOMY_CHART = 320;
 
   private final String noPlan;
   private final Function<Focus, Sheet> sheets;
@@ -71,7 +72,10 @@ final class SheetPane extends ResultPane {
   private void share() {
     int width = getClientArea().width - halves.getSashWidth();
     if (width > 1 && Arrays.equals(ownWeights, halves.getWeights())) {
-      int left = Math.min(table.wantedWidth(), Math.max(width / 2, width - NARROWEST_CHART));
+      // A table that must be scrolled anyway leaves the chart more than its least.
+      int chartWidth =
+          table.wantedWidth() <= width - NARROWEST_CHART ? NARROWEST_CHART : ROOMY_CHART;
+      int left = Math.min(table.wantedWidth(), Math.max(width / 2, width - chartWidth));
       halves.setWeights(left, width - left);
       ownWeights = halves.getWeights();
     }

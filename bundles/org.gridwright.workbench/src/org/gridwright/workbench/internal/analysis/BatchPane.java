@@ -1,6 +1,7 @@
 package org.gridwright.workbench.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -8,7 +9,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -28,6 +32,9 @@ import org.gridwright.workbench.internal.widgets.Looks;
 /** The frame of a comparison or a sweep: controls, what was found, and a table beside charts. */
 final class BatchPane<T> {
   private static final int VERDICT_LINES = 3;
+  private static final int ROOMY_CHART = 320;
+  private static final int LEAST_CHART_WIDTH = 240;
+  private static final int LEAST_CHART_HEIGHT = 150;
 
   private final Composite pane;
   private final Batch<T> batch;
@@ -40,10 +47,15 @@ final class BatchPane<T> {
   private final List<ChartCanvas> charts = new ArrayList<>();
   private final List<Runnable> enablers = new ArrayList<>();
   private final String invitation;
+  private final Combo chartChoice;
+  private final int chartColumns;
+  private int keyColumns;
+  private int[] ownWeights;
   private T shown;
 
   BatchPane(Composite parent, Batch<T> batch, String invitation, int chartColumns) {
     this.batch = batch;
+    this.chartColumns = chartColumns;
     this.invitation = invitation;
     pane = Looks.paper(parent);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 8, 0).spacing(0, 6).applyTo(pane);
@@ -68,6 +80,17 @@ final class BatchPane<T> {
         .equalWidth(true)
         .spacing(0, 0)
         .applyTo(chartArea);
+    chartChoice = new Combo(chartArea, SWT.READ_ONLY);
+    chartChoice.setToolTipText("The chart to show. Ctrl+M makes room for all of them.");
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 0)
+        .hint(0, SWT.DEFAULT)
+        .applyTo(chartChoice);
+    chartChoice.addListener(SWT.Selection, event -> arrangeCharts());
+    chartArea.addListener(SWT.Resize, event -> arrangeCharts());
+    ownWeights = halves.getWeights();
+    halves.addListener(SWT.Resize, event -> share());
     while (charts.size() < 2 * chartColumns) {
       ChartCanvas chart = new ChartCanvas(chartArea);
       GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(chart);
@@ -113,19 +136,45 @@ final class BatchPane<T> {
         Topic.STUDY);
   }
 
-  /** Shows words and figures. The table takes what it needs, up to a share of the width. */
-  void show(List<String> sentences, Table figures, Formats formats, double share) {
+  /** Shows words and figures. However narrow the pane, the table's first columns are seen. */
+  void show(List<String> sentences, Table figures, Formats formats, int keyColumns) {
     verdict.setText(String.join("\n", sentences));
     table.show(figures, formats.locale());
-    if (shown == null) {
-      int width = Math.max(2, halves.getClientArea().width);
-      int left = Math.max(1, Math.min(table.wantedWidth(), (int) (share * width)));
+    this.keyColumns = keyColumns;
+    share();
+  }
+
+  /** Divides the width, until the user moves the sash. Charts that lack room give way to one. */
+  private void share() {
+    int width = halves.getClientArea().width - halves.getSashWidth();
+    if (width > 1 && Arrays.equals(ownWeights, halves.getWeights())) {
+      int spare = width - chartColumns * ROOMY_CHART;
+      int left = Math.max(table.widthOf(keyColumns), Math.min(table.wantedWidth(), spare));
+      left = Math.min(left, width - 1);
       halves.setWeights(left, width - left);
+      ownWeights = halves.getWeights();
     }
+  }
+
+  private void arrangeCharts() {
+    Rectangle area = chartArea.getClientArea();
+    boolean all =
+        area.width >= chartColumns * LEAST_CHART_WIDTH && area.height >= 2 * LEAST_CHART_HEIGHT;
+    Looks.setShown(chartChoice, !all && chartChoice.getItemCount() > 0);
+    ((GridLayout) chartArea.getLayout()).numColumns = all ? chartColumns : 1;
+    for (int index = 0; index < charts.size(); index++) {
+      Looks.setShown(charts.get(index), all || index == chartChoice.getSelectionIndex());
+    }
+    chartArea.layout();
   }
 
   /** Fills every chart, or empties them for an empty list. */
   void chart(List<Chart> drawn) {
+    Looks.setChoices(
+        chartChoice,
+        drawn.stream().map(chart -> chart.title().split(" · ")[0]).toList(),
+        Math.max(0, chartChoice.getSelectionIndex()));
+    arrangeCharts();
     for (int index = 0; index < charts.size(); index++) {
       if (drawn.isEmpty()) {
         charts.get(index).setHint("");

@@ -17,6 +17,7 @@ import org.gridwright.analysis.compare.PolicyDays;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.solving.Comparing;
 import org.gridwright.workbench.internal.widgets.Looks;
 
@@ -32,11 +33,14 @@ public final class ComparePart {
   void create(Composite parent, Desk desk, Comparing comparing, Reporting reporting) {
     pane =
         new BatchPane<>(
-            parent, comparing, "Solves every policy, and sets them beside the original.", 1);
+            parent,
+            comparing,
+            "No policy has a plan yet. Compare Policies solves them all, and sets them beside the original.",
+            1);
     Composite bar = pane.controls();
     GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);
-    start = pane.button(bar, "Compare Policies", () -> !comparing.isRunning(), comparing::start);
-    pane.button(bar, "Stop", comparing::isRunning, comparing::stop);
+    start = pane.button(bar, "Compare Policies", () -> !comparing.isSolving(), comparing::start);
+    pane.button(bar, "Stop", comparing::isSolving, comparing::stop);
     pane.button(
         bar,
         "Export Comparison…",
@@ -49,6 +53,15 @@ public final class ComparePart {
     Looks.setChoices(period, List.of(WHOLE), 0);
     period.addListener(SWT.Selection, event -> comparing.result().ifPresent(this::chart));
     pane.follow(desk, this::show);
+    // Reading every policy's plan takes time and memory, so it waits until the pane is seen.
+    Runnable gather =
+        () -> {
+          if (!bar.isDisposed() && bar.isVisible()) {
+            comparing.gather();
+          }
+        };
+    bar.addListener(SWT.Paint, event -> bar.getDisplay().asyncExec(gather));
+    desk.follow(bar, () -> bar.getDisplay().asyncExec(gather), Topic.PLAN, Topic.BATCH);
   }
 
   private void show(Comparing.Compared compared) {
@@ -63,7 +76,7 @@ public final class ComparePart {
                 IntStream.range(0, timeline.months())
                     .forEach(month -> periods.add(formats.month(timeline.yearMonth(month)))));
     Looks.setChoices(period, periods, Math.max(0, periods.indexOf(period.getText())));
-    pane.show(comparison.verdict(formats), comparison.sideBySide(formats), formats, 0.65);
+    pane.show(comparison.verdict(formats), comparison.overview(formats), formats, 4);
     chart(compared);
   }
 

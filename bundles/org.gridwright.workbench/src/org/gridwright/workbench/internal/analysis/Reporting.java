@@ -1,11 +1,16 @@
 package org.gridwright.workbench.internal.analysis;
 
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.gridwright.analysis.Outcome;
+import org.gridwright.analysis.compare.Comparison;
 import org.gridwright.analysis.report.Report;
 import org.gridwright.analysis.report.Reports;
+import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
@@ -18,7 +23,9 @@ import org.gridwright.presentation.editing.StudyCopy;
 import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.files.FileActions;
+import org.gridwright.workbench.internal.solving.KnownPlans;
 import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.solving.Sweeping;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 
 /** Asks where a report goes, and writes it in the background. */
@@ -30,10 +37,18 @@ public final class Reporting {
   private final Dialogs dialogs;
   private final FileActions files;
   private final Plans plans;
+  private final Sweeping sweeping;
   private final Background background;
 
   @Inject
-  public Reporting(Desk desk, Display display, Dialogs dialogs, FileActions files, Plans plans) {
+  public Reporting(
+      Desk desk,
+      Display display,
+      Dialogs dialogs,
+      FileActions files,
+      Plans plans,
+      Sweeping sweeping) {
+    this.sweeping = sweeping;
     this.desk = desk;
     this.dialogs = dialogs;
     this.files = files;
@@ -41,8 +56,11 @@ public final class Reporting {
     background = new Background(display, "report");
   }
 
-  /** Reports the chosen policy's plan. */
+  /** Reports the chosen policy's plan, the other policies' if they have any, and the last sweep. */
   public void exportPlan() {
+    if (!desk.settle("exported")) {
+      return;
+    }
     if (plans.isOutOfDate()) {
       dialogs.inform("The plan is out of date", OUT_OF_DATE);
       return;
@@ -51,6 +69,9 @@ public final class Reporting {
     StudyCopy copy = new StudyCopy(desk.study());
     Policy policy = copy.copyOf(plans.policy().orElseThrow());
     String layout = LayoutFile.toText(desk.study(), desk.document().layout());
+    KnownPlans known = plans.known();
+    List<SweepResult> sweeps =
+        sweeping.result().filter(any -> !sweeping.isOutOfDate()).stream().toList();
     export(
         "report",
         () -> {
@@ -60,7 +81,13 @@ public final class Reporting {
               || !Problem.of(study, policy).fingerprint().equals(results.problem().fingerprint())) {
             throw new BadValueException(OUT_OF_DATE);
           }
-          return Reports.of(study, LayoutFile.fromText(study, layout), results, Formats.of(study));
+          Optional<Comparison> others =
+              Optional.of(known.compare(study))
+                  .filter(all -> all.outcomes().stream().filter(Outcome::isAnswer).count() > 1);
+          return Reports.withSweeps(
+              Reports.of(
+                  study, LayoutFile.fromText(study, layout), results, others, Formats.of(study)),
+              sweeps);
         });
   }
 

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.editing.ConsumerSheet;
+import org.gridwright.presentation.editing.Elements;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.widgets.InlineEditor;
 import org.gridwright.workbench.internal.widgets.Looks;
@@ -126,9 +127,13 @@ final class ConsumerTable {
       ConsumerSheet.Column cell = sheet.columns().get(i);
       TableColumn header = i < table.getColumnCount() ? table.getColumn(i) : newColumn(cell);
       header.setText(Looks.plain(cell.title()));
-      if (measure) {
+      if (measure || i == 0) {
         int widest =
-            rows.stream()
+            // Names often differ only at their ends, so the longest must fit.
+            (i == 0
+                    ? rows.stream()
+                        .sorted(Comparator.comparing(row -> -Elements.name(row).length()))
+                    : rows.stream())
                 .limit(ROWS_MEASURED)
                 .mapToInt(row -> gc.stringExtent(cell.text().apply(row)).x)
                 .max()
@@ -136,7 +141,7 @@ final class ConsumerTable {
         int title = gc.stringExtent(cell.title()).x * 8 / 7;
         header.setWidth(
             Math.max(
-                i == 0 ? 130 : 0,
+                i == 0 ? Math.max(130, measure ? 0 : header.getWidth()) : 0,
                 Math.max(title, Math.min(MAX_COLUMN_WIDTH, widest)) + CELL_PADDING));
       }
     }

@@ -16,8 +16,8 @@ import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.editing.EditTarget;
+import org.gridwright.workbench.internal.navigation.Commands;
 import org.gridwright.workbench.internal.widgets.Looks;
-import org.gridwright.workbench.internal.window.Commands;
 
 /** The table of all consumers, with its filter. */
 public final class ConsumersPart implements EditTarget {

@@ -4,16 +4,19 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.editing.Editor;
+import org.gridwright.ui.OpenFields;
 
 /**
  * The study that is open and what is selected in it. Every edit goes through here, and every pane
@@ -131,6 +134,19 @@ public final class Desk implements Editor {
   /** Changes the layout as part of the edit that is being made. */
   public void setLayout(Layout layout) {
     document.setLayout(layout);
+  }
+
+  /**
+   * Ends the typing in every field before the study is used, and tells whether it could.
+   *
+   * @param verb what is not done otherwise: "solved"
+   */
+  public boolean settle(String verb) {
+    Optional<String> refusal = OpenFields.of(Display.getCurrent()).settle();
+    refusal.ifPresent(
+        why -> say("Nothing was " + verb + ". " + why + " Mend it, or press Escape there."));
+    document.history().endRun();
+    return refusal.isEmpty();
   }
 
   public void undo() {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
@@ -29,10 +30,23 @@ public final class Settings {
     if (chosen != null) {
       return Path.of(chosen);
     }
-    String home = System.getenv("XDG_STATE_HOME");
-    return home == null || home.isEmpty()
-        ? Path.of(System.getProperty("user.home"), ".local", "state", "gridwright")
-        : Path.of(home, "gridwright");
+    return stateFolder(System.getenv(), Path.of(System.getProperty("user.home")));
+  }
+
+  /** Java takes the user's home from the system's list of accounts, and not from {@code $HOME}. */
+  static Path stateFolder(Map<String, String> environment, Path accountsHome) {
+    // On Windows only some shells set HOME, and the folder must not depend on the shell.
+    Path home =
+        absolute(environment.get("HOME"))
+            .filter(any -> File.separatorChar == '/')
+            .orElse(accountsHome);
+    return absolute(environment.get("XDG_STATE_HOME"))
+        .orElse(home.resolve(Path.of(".local", "state")))
+        .resolve("gridwright");
+  }
+
+  private static Optional<Path> absolute(String path) {
+    return Optional.ofNullable(path).map(File::new).filter(File::isAbsolute).map(File::toPath);
   }
 
   public Optional<String> get(String key) {

@@ -48,6 +48,7 @@ public final class DiagramCanvas extends Canvas {
   private Layout preview;
   // Until the user zooms or pans, the whole drawing is kept in view.
   private boolean fitted = true;
+  private boolean whole = true;
   private InlineEditor renaming;
 
   DiagramCanvas(
@@ -78,7 +79,7 @@ public final class DiagramCanvas extends Canvas {
           Scene.of(
               desk.study(),
               layout,
-              plans.reading(),
+              plans.view().reading(),
               validation.findings(),
               Formats.of(desk.study()));
     }
@@ -138,7 +139,11 @@ public final class DiagramCanvas extends Canvas {
   private void viewChanged() {
     Rectangle area = getClientArea();
     if (fitted && !area.isEmpty()) {
-      viewport.fit(scene().bounds(), roomBesideLegend(area));
+      Rect hub = scene().item(desk.study().getDso()).map(Item::bounds).orElse(scene().bounds());
+      whole = viewport.fit(scene().bounds(), hub, roomBesideLegend(area));
+      if (!whole) {
+        whole = viewport.fit(scene().bounds(), hub, roomAboveLegend(area));
+      }
     }
     scrollBars.update();
     redraw();
@@ -147,32 +152,27 @@ public final class DiagramCanvas extends Canvas {
 
   /** The legend is in the lower left corner, and the drawing goes above it or to its right. */
   private Rectangle roomBesideLegend(Rectangle area) {
-    int top = banner().isPresent() ? Notices.BANNER_HEIGHT : 0;
-    Rectangle free = new Rectangle(0, top, area.width, area.height - top);
     if (isBlank()) {
       return new Rectangle(0, 0, area.width, area.height * 2 / 3);
     }
-    return scene()
-        .legendSize()
-        .map(
-            legend -> {
-              int width = (int) legend.width() + EDGE;
-              Rectangle above =
-                  new Rectangle(0, top, free.width, free.height - (int) legend.height() - EDGE);
-              Rectangle right = new Rectangle(width, top, free.width - width, free.height);
-              Rect content = scene().bounds();
-              return Viewport.fitting(content, above) >= Viewport.fitting(content, right)
-                  ? above
-                  : right;
-            })
-        .orElse(free);
+    Rectangle above = roomAboveLegend(area);
+    int width = scene().legendSize().map(legend -> (int) legend.width() + EDGE).orElse(0);
+    Rectangle right = new Rectangle(width, above.y, area.width - width, area.height - above.y);
+    Rect content = scene().bounds();
+    return Viewport.fitting(content, above) >= Viewport.fitting(content, right) ? above : right;
+  }
+
+  private Rectangle roomAboveLegend(Rectangle area) {
+    int top = banner().isPresent() ? Notices.BANNER_HEIGHT : 0;
+    int foot = scene().legendSize().map(legend -> (int) legend.height() + EDGE).orElse(0);
+    return new Rectangle(0, top, area.width, area.height - top - foot);
   }
 
   /** What the band across the top says. */
   public Optional<String> banner() {
     return plans.isOutOfDate()
         ? Optional.of("Out of date: the study has changed since this plan. Press Solve (F5).")
-        : plans.reading().fault();
+        : plans.view().reading().fault().or(plans::caveat);
   }
 
   private boolean isBlank() {
@@ -267,8 +267,9 @@ public final class DiagramCanvas extends Canvas {
     if (isFocusControl() && !gestures.isActive() && items.size() == 1 && !items.get(0).isBox()) {
       closeIn(items.get(0));
     }
-    if (!fitted && !items.isEmpty() && !gestures.isActive()) {
-      viewport.reveal(items.get(items.size() - 1).name(), getClientArea());
+    if (!(fitted && whole) && !items.isEmpty() && !gestures.isActive()) {
+      Item last = items.get(items.size() - 1);
+      fitted &= !viewport.reveal(last.bounds(), roomAboveLegend(getClientArea()));
       viewChanged();
     }
   }

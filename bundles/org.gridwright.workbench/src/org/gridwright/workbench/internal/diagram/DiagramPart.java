@@ -23,12 +23,12 @@ import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.editing.EditTarget;
 import org.gridwright.workbench.internal.files.FileActions;
+import org.gridwright.workbench.internal.navigation.Commands;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.solving.Plans;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 import org.gridwright.workbench.internal.widgets.Looks;
-import org.gridwright.workbench.internal.window.Commands;
-import org.gridwright.workbench.internal.window.Panes;
 
 /** The diagram, with the month slider and the zoom buttons under it. */
 public final class DiagramPart implements EditTarget {

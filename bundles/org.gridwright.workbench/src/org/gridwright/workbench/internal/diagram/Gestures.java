@@ -63,8 +63,9 @@ final class Gestures {
     canvas.addListener(SWT.MouseHorizontalWheel, this::wheel);
   }
 
+  /** Tells whether the pointer holds the view still. A mere click on a tile does not. */
   boolean isActive() {
-    return drag != null;
+    return drag != null && (moved || !(drag instanceof Placing));
   }
 
   /** The grid stands for the study, which is also what is selected when nothing else is. */

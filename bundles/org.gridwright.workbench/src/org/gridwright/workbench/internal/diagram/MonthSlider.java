@@ -42,7 +42,7 @@ final class MonthSlider extends Composite {
     scale.setPageIncrement(12);
     scale.setToolTipText("The month that the overlay and the results show (F8, Shift+F8)");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).applyTo(scale);
-    scale.addListener(SWT.Selection, event -> plans.setMonth(scale.getSelection()));
+    scale.addListener(SWT.Selection, event -> plans.view().setMonth(scale.getSelection()));
     desk.follow(this, this::show, Topic.PLAN, Topic.VIEW, Topic.SOLVING);
   }
 
@@ -62,11 +62,11 @@ final class MonthSlider extends Composite {
   private void show() {
     boolean solved = plans.results().isPresent();
     scale.setVisible(solved);
-    scale.setMaximum(Math.max(1, plans.months()));
-    scale.setSelection(plans.month());
+    scale.setMaximum(Math.max(1, plans.view().months()));
+    scale.setSelection(plans.view().month());
     caption.setImage(solved ? Looks.icon(Icon.HORIZON) : null);
     caption.setForeground(Colors.of(solved ? Palette.INK : Palette.MUTED));
-    caption.setText(solved ? name(plans.period(), plans.results().get()) : whyNoPlan());
+    caption.setText(solved ? name(plans.view().period(), plans.results().get()) : whyNoPlan());
     int width = solved ? new PixelConverter(this).convertWidthInCharsToPixels(19) : SWT.DEFAULT;
     if (((GridData) caption.getLayoutData()).widthHint != width) {
       ((GridData) caption.getLayoutData()).widthHint = width;

@@ -9,6 +9,7 @@ final class Viewport {
   static final double MIN_SCALE = 0.02;
   static final double MAX_SCALE = 4;
   private static final double MAX_FITTED_SCALE = 1.25;
+  private static final double LEAST_LEGIBLE_SCALE = 0.2;
   private static final int MARGIN = 16;
 
   private double scale = 1;
@@ -65,6 +66,24 @@ final class Viewport {
     return Math.max(MIN_SCALE, Math.min(MAX_FITTED_SCALE, Math.min(wide, high)));
   }
 
+  /**
+   * Shows the content, and tells whether all of it is seen. What is so long that it would be a
+   * sliver is fitted by its width, from its top or else around its hub.
+   */
+  boolean fit(Rect content, Rect hub, Rectangle area) {
+    fit(content, area);
+    if (scale >= LEAST_LEGIBLE_SCALE || content.width() * scale >= area.width / 2.0) {
+      return true;
+    }
+    scale = Math.min(1, (area.width - 2.0 * MARGIN) / content.width());
+    left = area.x + area.width / 2.0 - content.centerX() * scale;
+    top = area.y + MARGIN - content.y() * scale;
+    if (top + hub.y() * scale > area.y + area.height) {
+      top = area.y + area.height / 2.0 - hub.centerY() * scale;
+    }
+    return false;
+  }
+
   void fit(Rect content, Rectangle area) {
     scale = fitting(content, area);
     left = area.x + area.width / 2.0 - (content.x() + content.width() / 2) * scale;
@@ -73,12 +92,14 @@ final class Viewport {
 
   /**
    * Pans as little as it takes to show the rectangle, or its top left corner if it is too large.
+   * Tells whether it moved.
    */
-  void reveal(Rect rect, Rectangle area) {
+  boolean reveal(Rect rect, Rectangle area) {
     Rectangle shown = toCanvas(rect);
-    pan(
-        shift(shown.x - area.x, shown.width, area.width),
-        shift(shown.y - area.y, shown.height, area.height));
+    int dx = shift(shown.x - area.x, shown.width, area.width);
+    int dy = shift(shown.y - area.y, shown.height, area.height);
+    pan(dx, dy);
+    return dx != 0 || dy != 0;
   }
 
   private static int shift(int start, int length, int room) {

@@ -157,6 +157,9 @@ public final class FileActions {
   /** Tells whether the study was saved. */
   public boolean save() {
     Document document = desk.document();
+    if (!desk.settle("saved")) {
+      return false;
+    }
     if (document.file().isEmpty()) {
       return saveAs();
     }
@@ -176,10 +179,11 @@ public final class FileActions {
   }
 
   public boolean saveAs() {
-    return dialogs
-        .chooseFile(SWT.SAVE, "Save the study", folder(), baseName(), StudyFiles.EXTENSION)
-        .filter(this::saveTo)
-        .isPresent();
+    return desk.settle("saved")
+        && dialogs
+            .chooseFile(SWT.SAVE, "Save the study", folder(), baseName(), StudyFiles.EXTENSION)
+            .filter(this::saveTo)
+            .isPresent();
   }
 
   private boolean saveTo(Path file) {

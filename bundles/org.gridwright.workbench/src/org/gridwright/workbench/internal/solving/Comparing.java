@@ -21,6 +21,8 @@ import org.gridwright.workbench.internal.desk.Settings;
 /** Compares all policies. Their plans become the workbench's own, as if each had been solved. */
 public final class Comparing extends Batch<Comparing.Compared> {
   private final Plans plans;
+  private boolean gathering;
+  private long gatheredAt = -1;
 
   /**
    * A comparison, with the study as it was then.
@@ -38,31 +40,61 @@ public final class Comparing extends Batch<Comparing.Compared> {
     this.plans = plans;
   }
 
+  /** Tells whether policies are being solved, and not only looked up. */
+  public boolean isSolving() {
+    return isRunning() && !gathering;
+  }
+
+  /** Shows the plans that the policies have, unless that has been done since they last changed. */
+  public void gather() {
+    if (isRunning() || !desk.isOpen() || plans.revision() == gatheredAt) {
+      return;
+    }
+    String layout = LayoutFile.toText(desk.study(), desk.document().layout());
+    KnownPlans known = plans.known();
+    gathering = true;
+    gatheredAt = plans.revision();
+    start(
+        (copy, run) -> {
+          Comparison comparison = known.compare(copy.study());
+          return comparison.best().isEmpty()
+              ? null
+              : new Compared(copy.study(), layout, comparison);
+        });
+  }
+
   public void start() {
+    if (!desk.settle("solved") || !plans.mayWrite(desk.study().getPolicies())) {
+      return;
+    }
+    gathering = false;
+    gatheredAt = plans.revision();
     SolveOptions options = SolverOptionsDialog.read(settings);
     String layout = LayoutFile.toText(desk.study(), desk.document().layout());
     List<Policy> policies = List.copyOf(desk.study().getPolicies());
-    List<Solution> known = plans.solutions();
+    KnownPlans known = plans.known();
     start(
         (copy, run) -> {
           List<Policy> copies = copy.study().getPolicies();
           Comparer.Shelf shelf =
               new Comparer.Shelf() {
+                private Optional<Solution> earlier = Optional.empty();
+
                 @Override
                 public Optional<Solution> find(Problem problem) {
-                  String fingerprint = problem.fingerprint();
-                  return known.stream()
-                      .filter(
-                          each ->
-                              each.gap() <= options.gap()
-                                  && each.problem().fingerprint().equals(fingerprint))
-                      .findFirst();
+                  earlier = known.find(problem).filter(each -> each.status().hasPlan());
+                  return earlier.filter(each -> each.gap() <= options.gap());
+                }
+
+                @Override
+                public Solution better(Policy policy, Solution solution) {
+                  return earlier.filter(old -> Plans.isWorse(solution, old)).orElse(solution);
                 }
 
                 @Override
                 public Optional<Results> keep(Policy policy, Solution solution) {
                   Plans.Held plan = solution.status().hasPlan() ? Plans.Held.of(solution) : null;
-                  if (known.stream().noneMatch(each -> each == solution)) {
+                  if (solution != earlier.orElse(null)) {
                     run.onWindow(
                         () -> plans.adopt(policies.get(copies.indexOf(policy)), solution, plan));
                   }

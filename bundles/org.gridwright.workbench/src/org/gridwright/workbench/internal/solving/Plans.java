@@ -1,6 +1,6 @@
 package org.gridwright.workbench.internal.solving;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,20 +10,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
+import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
-import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PlanStore;
+import org.gridwright.planning.store.PolicyFolders;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Elements;
-import org.gridwright.presentation.overlay.Overlay;
-import org.gridwright.presentation.overlay.Reading;
+import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.presentation.figures.Proof;
 import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Document;
@@ -31,22 +35,25 @@ import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 
-/** Each policy's plan, whether it still fits the study, and how the chosen one is shown. */
+/** Each policy's plan, and whether it still fits the study. */
 public final class Plans {
   private final Desk desk;
   private final Background background;
   private final Map<Policy, Held> held = new HashMap<>();
   private final Map<Policy, Solution> infeasible = new HashMap<>();
-  private final Set<Policy> lookedFor = new HashSet<>();
+  private final Dialogs dialogs;
+  private final PlanView view;
+  private final PlanFiles files = new PlanFiles();
+
+  /** The fingerprint for which each policy's folder was last searched. */
+  private final Map<Policy, String> lookedFor = new ConcurrentHashMap<>();
+
   private final Set<Policy> beingRead = new HashSet<>();
   private Document document;
-  private Path file;
+  private long revision;
   private Policy policy;
   private LiveValidation.Checked checked;
   private boolean outOfDate;
-  private int overlay;
-  private Period period = Period.HORIZON;
-  private Reading reading;
 
   /**
    * A plan in memory.
@@ -57,12 +64,33 @@ public final class Plans {
     static Held of(Solution solution) {
       return new Held(Results.of(solution), solution.problem().fingerprint());
     }
+
+    /** Returns null if the folder has no plan. */
+    static Held of(StoredPlan stored) {
+      if (!stored.solution().status().hasPlan()) {
+        return null;
+      }
+      boolean fits = !stored.outdated() && stored.faults().isEmpty();
+      return fits ? of(stored.solution()) : new Held(Results.of(stored.solution()), "");
+    }
   }
 
-  public Plans(Desk desk, Display display, LiveValidation validation) {
+  /**
+   * What a look at a policy's plan has found.
+   *
+   * @param plan the one to hold; null for none
+   */
+  private record Found(Held plan, boolean current, boolean restored) {}
+
+  public Plans(Desk desk, Display display, LiveValidation validation, Dialogs dialogs) {
     this.desk = desk;
+    this.dialogs = dialogs;
+    view = new PlanView(desk, this::results);
     background = new Background(display, "plans");
+    // A look at the folder for the study as it was would restore the plan of that study.
+    desk.on(() -> checked = null, Topic.STUDY);
     desk.on(this::follow, Topic.STUDY, Topic.FILE);
+    desk.on(this::followSelection, Topic.SELECTION);
     validation.afterEach(
         result -> {
           checked = result;
@@ -71,41 +99,64 @@ public final class Plans {
   }
 
   private void follow() {
-    reading = null;
     Path now = desk.document().file().orElse(null);
     if (document != desk.document()) {
       document = desk.document();
       held.clear();
       infeasible.clear();
       lookedFor.clear();
-      checked = null;
       outOfDate = false;
-      period = Period.HORIZON;
-      file = now;
-      policy = lastSolved();
-    } else if (!Objects.equals(file, now)) {
-      file = now;
-      held.values().stream()
-          .filter(plan -> !plan.fingerprint.isEmpty())
-          .forEach(plan -> store(plan.results.solution()));
+      revision++;
+      files.open(desk.study(), now);
+      policy =
+          desk.study().getPolicies().stream()
+              .max(
+                  Comparator.comparingLong(
+                      each -> files.placeOf(each).map(PlanFiles.Place::solvedAt).orElse(0L)))
+              .orElse(null);
+    } else if (!Objects.equals(files.file(), now) || now != null && !document.isDirty()) {
+      saved(now);
     }
   }
 
-  private Policy lastSolved() {
-    return file == null
-        ? null
-        : desk.study().getPolicies().stream()
-            .max(
-                Comparator.comparingLong(each -> summaryIn(folderOf(each)).toFile().lastModified()))
-            .orElse(null);
+  /** Renames the folders with their policies, and writes the plans that had no folder so far. */
+  private void saved(Path file) {
+    boolean moved = !Objects.equals(file, files.file());
+    List<Policy> homeless =
+        desk.study().getPolicies().stream()
+            .filter(each -> moved || files.placeOf(each).isEmpty())
+            .toList();
+    Map<String, String> renames = files.renames();
+    if (!moved && !renames.isEmpty()) {
+      background.run(
+          () -> {
+            PolicyFolders.rename(file, renames);
+            return file;
+          },
+          done -> {},
+          fault -> dialogs.error("A plan folder could not be renamed with its policy", fault));
+    }
+    files.open(desk.study(), file);
+    for (Policy each : homeless) {
+      if (held.containsKey(each) && !held.get(each).fingerprint.isEmpty()) {
+        store(each, held.get(each).results.solution());
+      }
+    }
   }
 
-  private Path folderOf(Policy each) {
-    return PlanFolder.defaultFor(file, Elements.name(each));
+  private Optional<Policy> selectedPolicy() {
+    EObject element = desk.lead();
+    while (element != null && !(element instanceof Policy)) {
+      element = element.eContainer();
+    }
+    return Optional.ofNullable((Policy) element);
   }
 
-  private static Path summaryIn(Path folder) {
-    return folder.resolve("summary.json");
+  /** The outline and the toolbar never name two policies. */
+  private void followSelection() {
+    if (selectedPolicy().isPresent() && !selectedPolicy().equals(policy())) {
+      show(selectedPolicy().get());
+    }
   }
 
   /** The policy that is solved and shown: the first, until another is chosen or if that is gone. */
@@ -115,9 +166,17 @@ public final class Plans {
   }
 
   public void choose(Policy chosen) {
+    if (selectedPolicy().filter(other -> other != chosen).isPresent()) {
+      desk.select(List.of(chosen));
+    } else {
+      show(chosen);
+    }
+  }
+
+  private void show(Policy chosen) {
     policy = chosen;
     outOfDate = false;
-    changed(Topic.PLAN);
+    desk.announce(Topic.PLAN);
     compare();
   }
 
@@ -147,51 +206,139 @@ public final class Plans {
         .isPresent();
   }
 
-  /** Takes the plan of a solve that has ended, and shows it. */
-  void put(Policy solved, Held plan) {
-    held.put(solved, plan);
-    infeasible.remove(solved);
-    overlay = Math.max(0, overlay);
-    choose(solved);
+  /** What must be said over the chosen policy's plan, if its solve stopped early. */
+  public Optional<String> caveat() {
+    return results().flatMap(results -> Proof.caveat(results.solution(), Formats.of(results)));
+  }
+
+  /** Grows whenever a solve or a restore has changed a policy's plan. */
+  long revision() {
+    return revision;
+  }
+
+  /**
+   * Takes what a lone solve has ended with, and shows it unless another policy is being edited.
+   *
+   * @param plan null if it has none
+   * @return false if the policy has a better plan for the same problem, which stays
+   */
+  boolean put(Policy solved, Solution solution, Held plan) {
+    revision++;
+    if (plan != null) {
+      view.showSomeOverlay();
+    }
+    if (solution.status() != Status.UNKNOWN) {
+      policy = selectedPolicy().orElse(solved);
+    }
+    return adopt(solved, solution, plan);
   }
 
   /** Takes what a comparison has solved, and leaves the choice of policy as it is. */
-  void adopt(Policy solved, Solution solution, Held plan) {
-    store(solution);
-    if (plan != null) {
-      held.put(solved, plan);
-      infeasible.remove(solved);
-      policy().ifPresent(this::choose);
+  boolean adopt(Policy solved, Solution solution, Held plan) {
+    store(solved, solution);
+    Held old = held.get(solved);
+    boolean worse =
+        plan != null
+            && old != null
+            && old.fingerprint.equals(plan.fingerprint)
+            && isWorse(solution, old.results.solution());
+    if (plan != null && !worse) {
+      hold(solved, plan);
     } else if (solution.status() == Status.INFEASIBLE) {
-      remove(solved, solution);
+      infeasible.put(solved, solution);
+      held.remove(solved);
     }
+    lookedFor.remove(solved);
+    policy().ifPresent(this::show);
+    return !worse;
   }
 
-  /** The plans in memory, without those that were already out of date when they were read. */
-  List<Solution> solutions() {
-    return held.values().stream()
-        .filter(plan -> !plan.fingerprint.isEmpty())
-        .map(plan -> plan.results.solution())
-        .toList();
+  /** Tells whether a stopped solve has nothing over an earlier one of the same problem. */
+  static boolean isWorse(Solution fresh, Solution old) {
+    return fresh.status() != Status.OPTIMAL
+        && (!fresh.status().hasPlan()
+            || old.figures().objective() < fresh.figures().objective()
+            || old.figures().objective() == fresh.figures().objective()
+                && old.gap() <= fresh.gap());
   }
 
-  /** Forgets a plan, since its policy has been proven to have none. */
-  void remove(Policy unsolvable, Solution proof) {
-    infeasible.put(unsolvable, proof);
-    held.remove(unsolvable);
-    lookedFor.add(unsolvable);
-    changed(Topic.PLAN);
+  private void hold(Policy owner, Held plan) {
+    held.put(owner, plan);
+    infeasible.remove(owner);
+  }
+
+  /** What the policies have now. */
+  public KnownPlans known() {
+    Map<String, PlanFiles.Place> places = new HashMap<>();
+    desk.study()
+        .getPolicies()
+        .forEach(each -> files.placeOf(each).ifPresent(place -> places.put(each.getName(), place)));
+    return new KnownPlans(List.copyOf(held.values()), List.copyOf(infeasible.values()), places);
+  }
+
+  /** Tells whether to go on with a solve, having asked if a plan folder could not take its plan. */
+  boolean mayWrite(List<Policy> policies) {
+    return files.mayWrite(policies, dialogs);
   }
 
   /** Writes the plan folder beside the study. An untitled study's are written when it is saved. */
-  void store(Solution solution) {
-    if (file != null) {
-      Path folder = PlanFolder.defaultFor(file, solution.problem().policy().name());
-      background.run(
-          () -> PlanFolder.write(solution, folder),
-          written -> {},
-          fault -> desk.say("The plan could not be saved: " + Dialogs.describe(fault)));
-    }
+  private void store(Policy solved, Solution solution) {
+    Document owner = document;
+    files
+        .claim(solved)
+        .ifPresent(
+            place ->
+                background.run(
+                    () -> {
+                      Solution best = place.save(solution);
+                      return best == solution || !best.status().hasPlan() ? null : Held.of(best);
+                    },
+                    better -> {
+                      if (better != null && owner == document) {
+                        hold(solved, better);
+                        revision++;
+                        policy().ifPresent(this::show);
+                      }
+                    },
+                    fault -> dialogs.error("The plan could not be saved", fault)));
+  }
+
+  /** Work on a policy's folder, away from the window's thread. */
+  interface FolderWork<T> {
+    T run(PlanFiles.Place place, Problem problem) throws IOException;
+  }
+
+  /** Does work on a policy's folder, after any writing. Tells whether it has a folder. */
+  <T> boolean inFolder(
+      Policy owner, FolderWork<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    StudyCopy copy = new StudyCopy(desk.study());
+    Document asking = document;
+    Optional<PlanFiles.Place> place = files.placeOf(owner);
+    place.ifPresent(
+        found ->
+            background.run(
+                () -> {
+                  if (copy.validate().stream().anyMatch(Finding::isError)) {
+                    throw new BadValueException(
+                        "The study has errors. Click one under Problems to mend it.");
+                  }
+                  return work.run(found, Problem.of(copy.study(), copy.copyOf(owner)));
+                },
+                result -> {
+                  if (asking == document) {
+                    done.accept(result);
+                  }
+                },
+                failed));
+    return place.isPresent();
+  }
+
+  /** Shows a plan that the user has restored, even if another would fit the problem better. */
+  void restored(Policy owner, Held plan, String fingerprint) {
+    hold(owner, plan);
+    lookedFor.put(owner, fingerprint);
+    revision++;
+    choose(owner);
   }
 
   /** Waits for plan folders that are being written. */
@@ -210,109 +357,84 @@ public final class Plans {
       return;
     }
     Held plan = held.get(chosen);
-    if (plan != null) {
-      background.run(
-          () ->
-              basis.valid()
-                  && plan.fingerprint.equals(Problem.of(basis.copy().study(), copy).fingerprint()),
-          current -> {
-            if (basis == checked
-                && policy().map(held::get).orElse(null) == plan
-                && outOfDate == current) {
-              outOfDate = !current;
-              changed(Topic.PLAN);
-            }
-          },
-          fault ->
-              desk.say(
-                  "The plan could not be compared with the study: " + Dialogs.describe(fault)));
-    } else if (basis.valid()
-        && file != null
-        && lookedFor.add(chosen)
-        && Files.exists(summaryIn(folderOf(chosen)))) {
-      read(chosen, () -> Problem.of(basis.copy().study(), copy));
+    Optional<PlanFiles.Place> place = files.placeOf(chosen);
+    if (plan == null && (place.isEmpty() || !basis.valid())) {
+      return;
     }
-  }
-
-  private void read(Policy chosen, Supplier<Problem> problem) {
-    Path folder = folderOf(chosen);
+    boolean isFirstLook =
+        plan == null && !infeasible.containsKey(chosen) && !lookedFor.containsKey(chosen);
+    if (isFirstLook && place.get().solvedAt() > 0 && beingRead.add(chosen)) {
+      desk.announce(Topic.VIEW);
+    }
     Document owner = document;
-    beingRead.add(chosen);
-    desk.announce(Topic.VIEW);
     background.run(
-        () -> {
-          StoredPlan stored = PlanFolder.read(problem.get(), folder);
-          if (!stored.solution().status().hasPlan()) {
-            return null;
+        () ->
+            basis.valid()
+                ? look(chosen, plan, Problem.of(basis.copy().study(), copy), place, isFirstLook)
+                : new Found(plan, false, false),
+        found -> {
+          boolean news = beingRead.remove(chosen);
+          if (owner == document && held.get(chosen) == plan && found.plan != plan) {
+            hold(chosen, found.plan);
+            news = true;
+            if (found.restored) {
+              revision++;
+              desk.say(
+                  "An earlier plan of “"
+                      + Elements.name(chosen)
+                      + "” fits the study as it is, and was restored.");
+            }
           }
-          boolean fits = !stored.outdated() && stored.faults().isEmpty();
-          return fits ? Held.of(stored.solution()) : new Held(Results.of(stored.solution()), "");
-        },
-        plan -> {
-          beingRead.remove(chosen);
-          if (plan != null && owner == document) {
-            held.putIfAbsent(chosen, plan);
+          if (basis == checked
+              && policy().orElse(null) == chosen
+              && held.get(chosen) == found.plan
+              && outOfDate == found.current) {
+            outOfDate = !found.current;
+            news = true;
           }
-          changed(Topic.PLAN);
-          compare();
+          if (news) {
+            desk.announce(Topic.PLAN);
+            if (held.get(chosen) != plan) {
+              compare();
+            }
+          }
         },
         fault -> {
           beingRead.remove(chosen);
-          changed(Topic.PLAN);
+          desk.announce(Topic.PLAN);
           desk.say("The saved plan could not be read. " + Dialogs.describe(fault));
         });
   }
 
-  private void changed(Topic topic) {
-    reading = null;
-    desk.announce(topic);
-  }
-
-  /** The overlay's place among those installed; -1 for none. */
-  public int overlayIndex() {
-    return overlay;
-  }
-
-  public void setOverlay(int index) {
-    overlay = index;
-    changed(Topic.VIEW);
-  }
-
-  public void nextOverlay() {
-    setOverlay((overlay + 2) % (Overlay.all().size() + 1) - 1);
-  }
-
-  /** What the diagram shows of the plan. */
-  public Reading reading() {
-    if (reading == null) {
-      reading =
-          results()
-              .filter(results -> overlay >= 0)
-              .map(
-                  results ->
-                      Overlay.all().get(overlay).read(results, period(), Formats.of(results)))
-              .orElse(Reading.NONE);
+  /** Runs in the background. A plan that does not fit is read only if there is no other to show. */
+  private Found look(
+      Policy owner, Held plan, Problem problem, Optional<PlanFiles.Place> place, boolean isFirst)
+      throws IOException {
+    String fingerprint = problem.fingerprint();
+    if (plan != null && !plan.fingerprint.isEmpty()) {
+      Solution solution = plan.results.solution();
+      String name = problem.policy().name();
+      Held named = name.equals(solution.problem().policy().name()) ? plan : null;
+      Solution renamed = PolicyFolders.underName(solution, name);
+      if (fingerprint.equals(named != null ? named.fingerprint : renamed.problem().fingerprint())) {
+        lookedFor.put(owner, fingerprint);
+        return new Found(named != null ? named : Held.of(renamed), true, false);
+      }
     }
-    return reading;
+    if (place.isPresent() && !fingerprint.equals(lookedFor.put(owner, fingerprint))) {
+      boolean restored = place.get().recover(problem);
+      if (isFirst || PlanStore.isUpToDate(problem, place.get().folder())) {
+        Held read = place.get().read(problem).map(Held::of).orElse(null);
+        if (read != null) {
+          return new Found(read, !read.fingerprint.isEmpty(), restored);
+        }
+      }
+    }
+    return new Found(plan, false, false);
   }
 
-  public Period period() {
-    return period.index() < months() ? period : Period.HORIZON;
-  }
-
-  /** The number of months in the plan; 0 without one. */
-  public int months() {
-    return results().map(results -> results.problem().timeline().months()).orElse(0);
-  }
-
-  /** The month that is shown, where the one after the last stands for the whole horizon. */
-  public int month() {
-    return period().isHorizon() ? months() : period.index();
-  }
-
-  public void setMonth(int month) {
-    int wrapped = Math.floorMod(month, months() + 1);
-    period = wrapped == months() ? Period.HORIZON : Period.month(wrapped);
-    changed(Topic.VIEW);
+  /** How the chosen policy's plan is shown. */
+  public PlanView view() {
+    return view;
   }
 }

@@ -21,6 +21,7 @@ import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.presentation.figures.Proof;
 import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Settings;
@@ -131,15 +132,21 @@ public final class Solving {
   }
 
   public void start() {
+    if (!desk.settle("solved")) {
+      return;
+    }
     Optional<Policy> policy = plans.policy();
     if (policy.isEmpty()) {
       end(State.REFUSED, "There is no policy to solve for. Add one in the outline.");
       return;
     }
+    if (!plans.mayWrite(List.of(policy.get()))) {
+      return;
+    }
     Run started = new Run(policy.get());
     StudyCopy copy = new StudyCopy(desk.study());
     SolveOptions options = SolverOptionsDialog.read(settings);
-    if (plans.results().isEmpty()) {
+    if (plans.results().isEmpty() && desk.lead() != policy.get()) {
       // The results follow the selection, and the first thing to see is the whole.
       desk.select(List.of(desk.study().getDso()));
     }
@@ -211,22 +218,25 @@ public final class Solving {
           "The study has errors that stop a solve. Click one under Problems to mend it.");
       return;
     }
-    plans.store(solution);
+    boolean isNew = plans.put(run.policy, solution, outcome.plan);
     Formats formats = Formats.of(desk.study());
     String name = "“" + Elements.name(run.policy) + "”";
     String time = formats.significant(run.seconds(), 2) + " s";
-    if (outcome.plan != null) {
-      plans.put(run.policy, outcome.plan);
+    if (!isNew) {
+      end(
+          State.SOLVED,
+          "Stopped "
+              + name
+              + " after "
+              + time
+              + ". Its earlier plan is at least as good, and stays.");
+    } else if (outcome.plan != null) {
       String how =
           solution.status() == Status.OPTIMAL
               ? "Solved " + name + " in "
-              : "Stopped " + name + " with a plan after ";
-      end(
-          State.SOLVED,
-          how + time + ", within " + formats.percent(solution.gap()) + " of the best possible.");
+              : "Stopped " + name + " with a provisional plan after ";
+      end(State.SOLVED, how + time + ", " + Proof.distance(solution, formats) + ".");
     } else if (solution.status() == Status.INFEASIBLE) {
-      plans.remove(run.policy, solution);
-      plans.choose(run.policy);
       end(State.INFEASIBLE, "No plan keeps every rule of " + name + ". The tab Why has the cause.");
     } else {
       end(State.NO_PLAN, "Stopped " + name + " after " + time + ", before a plan was found.");

@@ -5,17 +5,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Display;
 import org.gridwright.analysis.Outcome;
+import org.gridwright.analysis.report.SweepOutput;
 import org.gridwright.analysis.sweep.Parameter;
 import org.gridwright.analysis.sweep.Slurm;
 import org.gridwright.analysis.sweep.Sweep;
 import org.gridwright.analysis.sweep.SweepFolder;
-import org.gridwright.analysis.sweep.SweepOutput;
 import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.analysis.sweep.Sweeper;
+import org.gridwright.analysis.sweep.Variables;
 import org.gridwright.model.study.Policy;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.plan.PlanFolder;
@@ -41,8 +43,13 @@ public final class Sweeping extends Batch<SweepResult> {
     this.plans = plans;
   }
 
-  /** Takes each parameter as the command line does, and runs. */
-  public void start(List<String> varied, Where where) {
+  /** What is typed for one parameter. */
+  public record Varied(String name, String values) {}
+
+  public void start(List<Varied> varied, Where where) {
+    if (!desk.settle("solved")) {
+      return;
+    }
     SolveOptions options = SolverOptionsDialog.read(settings);
     Policy policy = plans.policy().orElse(null);
     Optional<Path> file = desk.document().file();
@@ -54,11 +61,15 @@ public final class Sweeping extends Batch<SweepResult> {
                     ? "There is no policy to sweep. Add one in the outline."
                     : "Save the study first, in a folder that the cluster's nodes can reach.");
           }
+          Variables variables = new Variables(copy.study(), copy.copyOf(policy));
+          Locale locale = Locale.getDefault(Locale.Category.FORMAT);
           Sweep sweep =
               new Sweep(
                   copy.study(),
                   copy.copyOf(policy),
-                  varied.stream().map(Parameter::parse).toList());
+                  varied.stream()
+                      .map(each -> variables.typed(each.name(), each.values(), locale))
+                      .toList());
           return sweep(new SweepFolder(folderOf(sweep, file), sweep, options, false), where, run);
         });
   }
@@ -82,7 +93,7 @@ public final class Sweeping extends Batch<SweepResult> {
           .solve(
               sweep.shard(1, 1).stream().filter(point -> !outcomes.get(point).isAnswer()).toList());
       known = new SweepResult(sweep, outcomes);
-      SweepOutput.write(known, folder.path());
+      SweepOutput.write(known, folder);
       run.tell("The table and the charts are in " + folder.path() + ".");
     }
     return known;

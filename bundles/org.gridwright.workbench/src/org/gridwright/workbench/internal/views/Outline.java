@@ -7,11 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +21,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
+import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -31,8 +34,8 @@ import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.widgets.Looks;
-import org.gridwright.workbench.internal.window.Panes;
 
 /**
  * Every element of the study as a tree. Besides elements its nodes are the study's lists, as their
@@ -42,6 +45,8 @@ final class Outline {
   private static final int PAUSE_MS = 120;
   private static final int SETTLE_MS = 60;
   private static final int MAX_UNFOLDED = 40;
+  private static final int INDENT = 18;
+  private static final int ICON_ROOM = 30;
 
   private final Desk desk;
   private final TreeViewer viewer;
@@ -53,6 +58,7 @@ final class Outline {
     this.desk = desk;
     viewer = new TreeViewer(parent, SWT.MULTI);
     viewer.setUseHashlookup(true);
+    ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.setContentProvider(new Content());
     viewer.setLabelProvider(new Captions());
     viewer.addSelectionChangedListener(
@@ -108,6 +114,7 @@ final class Outline {
         () -> tree().getDisplay().timerExec(PAUSE_MS, refresh),
         Topic.STUDY,
         Topic.FINDINGS);
+    tree().addListener(SWT.Resize, event -> tree().getDisplay().timerExec(PAUSE_MS, refresh));
     desk.follow(tree(), this::showSelection, Topic.SELECTION);
   }
 
@@ -220,7 +227,16 @@ final class Outline {
     }
   }
 
-  private final class Captions extends LabelProvider {
+  private final class Captions extends ColumnLabelProvider {
+    @Override
+    public String getToolTipText(Object node) {
+      return node instanceof NamedElement named
+              && !(node instanceof Study)
+              && !getText(node).equals(Elements.name(named))
+          ? Elements.name(named)
+          : null;
+    }
+
     @Override
     public String getText(Object node) {
       if (node instanceof Addition offer) {
@@ -229,7 +245,22 @@ final class Outline {
       if (node instanceof EReference list) {
         return FeatureInfo.labelOf(list);
       }
-      return node instanceof Study study ? Labels.kind(study) : Elements.name((EObject) node);
+      return node instanceof Study study ? Labels.kind(study) : fitted((EObject) node);
+    }
+
+    private String fitted(EObject element) {
+      int depth = 1;
+      for (Object above = parentOf(element); above != null; above = parentOf(above)) {
+        depth++;
+      }
+      GC gc = new GC(tree());
+      String name =
+          Looks.fitName(
+              gc,
+              Elements.name(element),
+              tree().getClientArea().width - depth * INDENT - ICON_ROOM);
+      gc.dispose();
+      return name;
     }
 
     @Override

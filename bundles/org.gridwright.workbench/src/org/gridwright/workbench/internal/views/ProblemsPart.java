@@ -20,12 +20,13 @@ import org.gridwright.model.Finding;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.ui.Colors;
+import org.gridwright.ui.OpenFields;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditTarget;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.widgets.Looks;
-import org.gridwright.workbench.internal.window.Panes;
 
 /** Lists the findings. A click, or Enter, leads to the field. */
 public final class ProblemsPart {
@@ -41,9 +42,17 @@ public final class ProblemsPart {
     StackLayout stack = new StackLayout();
     pane.setLayout(stack);
     CLabel none = new CLabel(pane, SWT.CENTER);
-    none.setImage(Looks.icon("ok"));
     none.setForeground(Colors.of(Palette.MUTED));
-    none.setText("No problems. The study is checked as you type.");
+    OpenFields fields = OpenFields.of(pane.getDisplay());
+    Runnable showRefusal =
+        () -> {
+          none.setImage(Looks.icon(fields.refusal().isPresent() ? "error" : "ok"));
+          none.setText(
+              Looks.plain(
+                  fields.refusal().orElse("No problems. The study is checked as you type.")));
+        };
+    fields.follow(none, showRefusal);
+    showRefusal.run();
     Composite list = new Composite(pane, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 0, 4).applyTo(list);
     table = new Table(list, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);

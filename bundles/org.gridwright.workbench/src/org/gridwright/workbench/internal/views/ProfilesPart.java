@@ -13,6 +13,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -32,17 +33,20 @@ import org.gridwright.presentation.editing.ReadyProfile;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.Colors;
+import org.gridwright.ui.OpenFields;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.navigation.Commands;
 import org.gridwright.workbench.internal.widgets.Looks;
-import org.gridwright.workbench.internal.window.Commands;
 
-/** Edits a profile's values as text, and draws the curve as they are typed or pasted. */
-public final class ProfilesPart {
+/** Edits a profile's values by their times or as text, and draws the curve as they change. */
+public final class ProfilesPart implements OpenFields.Entry {
   private final ProfileText texts = new ProfileText(Locale.getDefault(Locale.Category.FORMAT));
   @Inject private Desk desk;
   private Combo choice;
   private ChartCanvas chart;
+  private ProfileTable table;
+  private String refusal;
   private Text values;
   private Label verdict;
   private Profile profile;
@@ -73,13 +77,30 @@ public final class ProfilesPart {
     }
     Looks.button(pane, "Import…", () -> commands.run("importSeries"));
     GridDataFactory row = GridDataFactory.fillDefaults().span(4, 1).grab(true, false);
-    chart = new ChartCanvas(pane);
-    row.copy().grab(true, true).hint(0, 0).applyTo(chart);
+    Composite middle = new Composite(pane, SWT.NONE);
+    row.copy().grab(true, true).hint(0, 0).applyTo(middle);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(middle);
+    table = new ProfileTable(middle, desk);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(new PixelConverter(pane).convertWidthInCharsToPixels(38), 0)
+        .applyTo(table.control());
+    chart = new ChartCanvas(middle);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(chart);
     values = new Text(pane, SWT.MULTI | SWT.BORDER | SWT.WRAP | SWT.V_SCROLL);
     values.setToolTipText("Type numbers, or paste a row, a column or a block from a spreadsheet.");
-    row.copy().hint(0, 4 * values.getLineHeight()).applyTo(values);
+    row.copy().hint(0, 3 * values.getLineHeight()).applyTo(values);
     values.addListener(SWT.Modify, event -> typed());
-    values.addListener(SWT.FocusIn, event -> run = new Object());
+    values.addListener(SWT.FocusIn, event -> settle());
+    values.addListener(SWT.FocusOut, event -> abandon());
+    values.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ESC) {
+            abandon();
+          }
+        });
+    OpenFields.of(pane.getDisplay()).add(values, this);
     values.addListener(
         SWT.Traverse,
         event ->
@@ -97,6 +118,7 @@ public final class ProfilesPart {
           }
         },
         Topic.SELECTION);
+    desk.follow(pane, () -> refuse(null));
     pane.addListener(SWT.Paint, event -> show());
   }
 
@@ -136,11 +158,13 @@ public final class ProfilesPart {
     }
     shownValues = now;
     shownSteps = steps;
+    table.show(profile, profile == null ? "" : unit());
     if (!busy) {
       busy = true;
       values.setText(now == null ? "" : texts.format(now, steps));
       busy = false;
-      run = new Object();
+      refuse(null);
+      settle();
     }
     if (now == null) {
       chart.setHint("There are no values to draw. Press New, or import a time series.");
@@ -191,15 +215,40 @@ public final class ProfilesPart {
     busy = true;
     try {
       double[] parsed = texts.parse(values.getText());
+      refuse(null);
       if (Arrays.equals(parsed, profile.getValues())) {
         draw(parsed, shownSteps);
       } else {
         desk.edit("Change " + Elements.name(profile), run, () -> profile.setValues(parsed));
       }
     } catch (BadValueException e) {
+      refuse(e.getMessage());
       tell(e.getMessage() + " The profile keeps its last values.", true);
     } finally {
       busy = false;
+    }
+  }
+
+  @Override
+  public Optional<String> refusal() {
+    return Optional.ofNullable(refusal).map(why -> "Profiles: " + why);
+  }
+
+  @Override
+  public void settle() {
+    run = new Object();
+  }
+
+  private void refuse(String why) {
+    refusal = why;
+    OpenFields.of(values.getDisplay()).changed();
+  }
+
+  /** Puts the profile's own values in the place of refused text. */
+  private void abandon() {
+    if (refusal != null) {
+      shownSteps = 0;
+      show();
     }
   }
 

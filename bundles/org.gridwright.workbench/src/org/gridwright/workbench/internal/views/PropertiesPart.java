@@ -14,9 +14,10 @@ import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.editing.EditTarget;
+import org.gridwright.workbench.internal.navigation.Panes;
 
 /** The form for the selection. */
-public final class PropertiesPart implements PropertiesForm.Host {
+public final class PropertiesPart implements PropertiesForm.Host, Panes.Form {
   @Inject private Desk desk;
   @Inject private EditActions edits;
   private PropertiesForm form;
@@ -29,7 +30,7 @@ public final class PropertiesPart implements PropertiesForm.Host {
     desk.follow(form, () -> form.setFindings(validation.findings()), Topic.FINDINGS);
   }
 
-  /** Puts the cursor in the feature's field, or in the first. */
+  @Override
   public void focus(EStructuralFeature feature) {
     form.focus(feature);
   }

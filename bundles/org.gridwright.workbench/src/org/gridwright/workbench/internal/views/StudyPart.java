@@ -15,10 +15,10 @@ import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.diagram.DiagramPart;
 import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.navigation.Commands;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.widgets.Looks;
 import org.gridwright.workbench.internal.widgets.Tile;
-import org.gridwright.workbench.internal.window.Commands;
-import org.gridwright.workbench.internal.window.Panes;
 
 /** The palette and, under it, the outline. */
 public final class StudyPart {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Settings;
 import org.gridwright.workbench.internal.files.FileActions;
+import org.gridwright.workbench.internal.navigation.Commands;
 import org.gridwright.workbench.internal.widgets.Looks;
 import org.gridwright.workbench.internal.widgets.Tile;
 
@@ -25,6 +26,7 @@ public final class WelcomePart {
   private static final int RECENT_SHOWN = 5;
 
   @Inject private FileActions files;
+  @Inject private Commands commands;
   @Inject private Settings settings;
   private Tile first;
 
@@ -41,6 +43,12 @@ public final class WelcomePart {
     Looks.heading(start, "Start");
     first = card(start, "new", "New study", "Draw a system and solve it", files::newStudy);
     card(start, "open", "Open a study…", "Or drop its file on this window", files::chooseAndOpen);
+    card(
+        start,
+        "study",
+        "Tutorial",
+        "From an empty window to a plan",
+        () -> commands.run("tutorial"));
     GridDataFactory.swtDefaults().indent(0, 14).applyTo(Looks.heading(start, "Examples"));
     List<Path> examples = FileActions.examples();
     for (Path example : examples) {

@@ -1,19 +1,22 @@
 package org.gridwright.workbench.internal.widgets;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.presentation.editing.BadValueException;
+import org.gridwright.ui.OpenFields;
 
 /** A text field over the thing that it edits. Enter or leaving takes the text; Escape drops it. */
-public final class InlineEditor {
+public final class InlineEditor implements OpenFields.Entry {
   private final Text text;
   private final Consumer<String> take;
   private final Consumer<String> refuse;
   private final String original;
   private boolean ending;
+  private String refusal;
 
   /**
    * Opens with the value selected. The caller places {@link #text()}.
@@ -29,6 +32,8 @@ public final class InlineEditor {
     text.setData(this);
     text.setText(value);
     text.selectAll();
+    OpenFields.of(text.getDisplay()).add(text, this);
+    text.addListener(SWT.Modify, event -> refuse(null));
     text.addListener(SWT.FocusOut, event -> end(true, false));
     text.addListener(
         SWT.Traverse,
@@ -46,9 +51,23 @@ public final class InlineEditor {
   public static void takeFocused(Display display) {
     if (display.getFocusControl() instanceof Text focus
         && focus.getData() instanceof InlineEditor editor) {
-      editor.end(true, false);
-      focus.getParent().forceFocus();
+      editor.settle();
     }
+  }
+
+  @Override
+  public Optional<String> refusal() {
+    return Optional.ofNullable(refusal);
+  }
+
+  @Override
+  public void settle() {
+    end(true, true);
+  }
+
+  private void refuse(String why) {
+    refusal = why;
+    OpenFields.of(text.getDisplay()).changed();
   }
 
   public Text text() {
@@ -72,6 +91,7 @@ public final class InlineEditor {
     } catch (BadValueException e) {
       refuse.accept(e.getMessage());
       if (byKey) {
+        refuse(e.getMessage());
         ending = false;
         return false;
       }
@@ -79,6 +99,7 @@ public final class InlineEditor {
     if (byKey) {
       text.getParent().forceFocus();
     }
+    refuse(null);
     text.setVisible(false);
     // GTK is still using the control while it reports the event.
     text.getDisplay().asyncExec(text::dispose);

@@ -34,6 +34,7 @@ public final class Looks {
   public static final Color NOTICE = new Color(255, 243, 205);
 
   private static final int ICON_SIZE = 16;
+  private static final int LEAST_LETTERS = 8;
 
   private Looks() {}
 
@@ -143,6 +144,24 @@ public final class Looks {
       combo.setItems(items.toArray(String[]::new));
     }
     combo.select(chosen);
+  }
+
+  /**
+   * Cuts the middle out of a name to fit the width, since names often differ only at their ends.
+   */
+  public static String fitName(GC gc, String name, int width) {
+    int[] letters = name.codePoints().toArray();
+    String shown = name;
+    for (int kept = Math.min(letters.length - 1, 200);
+        kept >= LEAST_LETTERS && gc.stringExtent(shown).x > width;
+        kept--) {
+      int tail = (kept + 1) / 2;
+      shown =
+          new String(letters, 0, kept - tail)
+              + "…"
+              + new String(letters, letters.length - tail, tail);
+    }
+    return shown;
   }
 
   /** Cuts the text with an ellipsis to fit the width. */

@@ -14,6 +14,7 @@ import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.editing.EditActions;
+import org.gridwright.workbench.internal.navigation.Commands;
 import org.gridwright.workbench.internal.widgets.Looks;
 
 /** Fills the Add menu with our templates, and then what plug-ins bring. */

@@ -29,8 +29,11 @@ import org.gridwright.workbench.internal.desk.Topic;
 import org.gridwright.workbench.internal.files.FileActions;
 import org.gridwright.workbench.internal.files.FileWatch;
 import org.gridwright.workbench.internal.files.Recovery;
+import org.gridwright.workbench.internal.help.Help;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Dialogs;
+import org.gridwright.workbench.internal.widgets.Legibility;
 import org.gridwright.workbench.internal.widgets.Looks;
 
 /** The window's title, size, closing and file drops, and what it opens first. */
@@ -42,7 +45,8 @@ public final class MainWindow {
   @Inject private Dialogs dialogs;
   @Inject private Settings settings;
   @Inject private FileActions files;
-  @Inject private Commands commands;
+  @Inject private Bindings bindings;
+  @Inject private Help help;
   @Inject private Recovery recovery;
   @Inject private Solving solving;
   @Inject private Display display;
@@ -96,6 +100,8 @@ public final class MainWindow {
     desk.on(this::showDocument);
     desk.on(this::followSolve, Topic.SOLVING);
     acceptFiles(shell);
+    help.serveDialogs(shell);
+    Legibility.keepIn(shell);
     display.addFilter(
         SWT.MouseDoubleClick,
         event -> {
@@ -170,7 +176,7 @@ public final class MainWindow {
           public void drop(DropTargetEvent event) {
             if (event.data instanceof String[] names) {
               // The other program waits for as long as the drop lasts.
-              display.asyncExec(() -> Stream.of(names).map(Path::of).forEach(commands::take));
+              display.asyncExec(() -> Stream.of(names).map(Path::of).forEach(bindings::take));
             }
           }
         });

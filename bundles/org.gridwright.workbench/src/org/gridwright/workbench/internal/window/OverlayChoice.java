@@ -19,13 +19,14 @@ public final class OverlayChoice {
     Combo combo =
         PolicyChoice.labelledList(parent, "Overlay", "What the diagram shows of the plan (F7)");
 
-    combo.addListener(SWT.Selection, event -> plans.setOverlay(combo.getSelectionIndex() - 1));
+    combo.addListener(
+        SWT.Selection, event -> plans.view().setOverlay(combo.getSelectionIndex() - 1));
     desk.follow(
         combo,
         () -> {
           List<String> titles =
               Stream.concat(Stream.of("None"), Overlay.all().stream().map(Overlay::title)).toList();
-          Looks.setChoices(combo, titles, plans.overlayIndex() + 1);
+          Looks.setChoices(combo, titles, plans.view().overlayIndex() + 1);
           combo.setEnabled(plans.results().isPresent());
         },
         Topic.PLAN,

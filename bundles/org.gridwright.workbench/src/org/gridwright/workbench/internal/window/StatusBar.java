@@ -8,9 +8,11 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.gridwright.model.Finding;
+import org.gridwright.ui.OpenFields;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Looks;
 
@@ -31,11 +33,12 @@ public final class StatusBar {
     count.addListener(SWT.MouseUp, event -> panes.activate("problems"));
     desk.follow(bar, () -> message.setText(Looks.plain(desk.message())), Topic.MESSAGE);
     desk.follow(bar, () -> Looks.setShown(running, solving.isRunning()), Topic.SOLVING);
-    desk.follow(
-        bar,
+    OpenFields fields = OpenFields.of(parent.getDisplay());
+    Runnable showCount =
         () -> {
           long errors = validation.findings().stream().filter(Finding::isError).count();
           long warnings = validation.findings().size() - errors;
+          errors += fields.refusal().isPresent() ? 1 : 0;
           count.setVisible(desk.isOpen());
           count.setImage(Looks.icon(errors > 0 ? "error" : warnings > 0 ? "warning" : "ok"));
           count.setText(
@@ -43,8 +46,9 @@ public final class StatusBar {
                   ? "No problems"
                   : counted(errors, "error") + ", " + counted(warnings, "warning"));
           bar.layout();
-        },
-        Topic.FINDINGS);
+        };
+    desk.follow(bar, showCount, Topic.FINDINGS);
+    fields.follow(bar, showCount);
   }
 
   private static String counted(long number, String noun) {

@@ -1,6 +1,8 @@
 package org.gridwright.workbench.internal.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.swt.graphics.Rectangle;
 import org.gridwright.presentation.diagram.Rect;
@@ -34,5 +36,16 @@ class ViewportTest {
     Rect below = new Rect(100, 1000, 50, 20);
     view.reveal(below, AREA);
     assertEquals(new Rectangle(100, 396, 50, 20), view.toCanvas(below));
+  }
+
+  @Test
+  void aDrawingThatWouldBeASliverIsFittedByItsWidth() {
+    Rect drawing = new Rect(0, 0, 1600, 12_000);
+    assertFalse(view.fit(drawing, new Rect(700, 200, 200, 200), AREA));
+    assertEquals(new Rectangle(16, 16, 800, 6000), view.toCanvas(drawing));
+    Rect hub = new Rect(700, 6000, 200, 200);
+    view.fit(drawing, hub, AREA);
+    assertEquals(new Rectangle(366, 166, 100, 100), view.toCanvas(hub));
+    assertTrue(view.fit(new Rect(0, 0, 12_000, 6000), hub, AREA));
   }
 }

@@ -3,36 +3,22 @@ package org.gridwright.workbench.internal.window;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.eclipse.e4.core.di.annotations.CanExecute;
-import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.model.application.commands.MCommand;
-import org.eclipse.e4.ui.model.application.commands.MHandler;
 import org.eclipse.e4.ui.model.application.ui.MUILabel;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.diagram.Layout;
-import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.History;
@@ -46,23 +32,26 @@ import org.gridwright.workbench.internal.diagram.DiagramPart;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.editing.EditTarget;
 import org.gridwright.workbench.internal.files.FileActions;
+import org.gridwright.workbench.internal.help.Help;
+import org.gridwright.workbench.internal.navigation.Commands;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.solving.Comparing;
 import org.gridwright.workbench.internal.solving.Plans;
+import org.gridwright.workbench.internal.solving.Restoring;
 import org.gridwright.workbench.internal.solving.SolverOptionsDialog;
 import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.solving.Sweeping;
 import org.gridwright.workbench.internal.widgets.Dialogs;
-import org.gridwright.workbench.internal.widgets.InlineEditor;
 import org.gridwright.workbench.internal.widgets.Looks;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
 /** Ties each command of the application model to what it does and when it can. */
-public final class Commands {
-  private static final String PREFIX = "gridwright.command.";
-  private static final Set<String> WITHIN_TEXT = Set.of("cut", "copy", "paste", "selectAll");
-
+public final class Bindings {
   @Inject private Desk desk;
+  @Inject private Commands commands;
+  @Inject private Help help;
+  @Inject private Restoring restoring;
   @Inject private Panes panes;
   @Inject private Dialogs dialogs;
   @Inject private FileActions files;
@@ -76,25 +65,6 @@ public final class Commands {
   @Inject private IEventBroker events;
   @Inject private Display display;
   @Inject private MApplication application;
-  private final Map<String, Handler> handlers = new HashMap<>();
-
-  /** What e4 calls for one command. */
-  public record Handler(BooleanSupplier possible, Runnable action) {
-    @CanExecute
-    boolean canExecute() {
-      return possible.getAsBoolean();
-    }
-
-    @Execute
-    void execute() {
-      try {
-        action.run();
-      } catch (RuntimeException e) {
-        // e4 would only log it, and the command would seem to do nothing.
-        Display.getCurrent().getRuntimeExceptionHandler().accept(e);
-      }
-    }
-  }
 
   @PostConstruct
   void register(EModelService models) {
@@ -102,43 +72,23 @@ public final class Commands {
     editCommands();
     viewCommands();
     planCommands();
-    bind("keys", () -> true, () -> new KeysDialog(dialogs.shell(), application).open());
-    bind("about", () -> true, this::about);
-    for (MCommand command : application.getCommands()) {
-      MHandler handler = models.createModelElement(MHandler.class);
-      handler.setCommand(command);
-      handler.setObject(
-          Objects.requireNonNull(handlers.get(name(command)), command.getElementId()));
-      application.getHandlers().add(handler);
-    }
+    commands.bind("keys", () -> true, () -> new KeysDialog(dialogs.shell(), application).open());
+    commands.bind("help", () -> true, help::showTopic);
+    commands.bind("manual", () -> true, () -> help.show("index.html"));
+    commands.bind("tutorial", () -> true, () -> help.show("tutorial.html"));
+    commands.bind("about", () -> true, this::about);
+    commands.install(application, models);
     desk.on(this::refresh, Topic.FILE, Topic.SOLVING, Topic.PLAN, Topic.BATCH);
   }
 
-  private static String name(MCommand command) {
-    return command.getElementId().substring(PREFIX.length());
-  }
-
-  private void bind(String name, BooleanSupplier possible, Runnable action) {
-    handlers.put(
-        name,
-        new Handler(
-            possible,
-            () -> {
-              if (!WITHIN_TEXT.contains(name)) {
-                InlineEditor.takeFocused(display);
-              }
-              action.run();
-            }));
-  }
-
   private void inStudy(String name, Runnable action) {
-    bind(name, desk::isOpen, action);
+    commands.bind(name, desk::isOpen, action);
   }
 
   private void fileCommands() {
-    bind("new", () -> true, files::newStudy);
-    bind("open", () -> true, files::chooseAndOpen);
-    bind("quit", () -> true, () -> dialogs.shell().close());
+    commands.bind("new", () -> true, files::newStudy);
+    commands.bind("open", () -> true, files::chooseAndOpen);
+    commands.bind("quit", () -> true, () -> dialogs.shell().close());
     inStudy("close", files::close);
     inStudy("save", files::save);
     inStudy("saveAs", files::saveAs);
@@ -177,17 +127,18 @@ public final class Commands {
   }
 
   private void editCommands() {
-    bind("undo", () -> desk.document().history().undoLabel().isPresent(), desk::undo);
-    bind("redo", () -> desk.document().history().redoLabel().isPresent(), desk::redo);
+    commands.bind("undo", () -> desk.document().history().undoLabel().isPresent(), desk::undo);
+    commands.bind("redo", () -> desk.document().history().redoLabel().isPresent(), desk::redo);
     BooleanSupplier copyable = () -> !Edits.copyable(desk.selection()).isEmpty();
     BooleanSupplier text = () -> display.getFocusControl() instanceof Text;
-    bind("cut", () -> text.getAsBoolean() || copyable.getAsBoolean(), () -> target().cut());
+    commands.bind(
+        "cut", () -> text.getAsBoolean() || copyable.getAsBoolean(), () -> target().cut());
     inStudy("copy", () -> target().copy());
     inStudy("paste", () -> target().paste());
     inStudy("selectAll", () -> target().selectAll());
-    bind("duplicate", copyable, edits::duplicate);
-    bind("moveTo", copyable, edits::chooseParent);
-    bind(
+    commands.bind("duplicate", copyable, edits::duplicate);
+    commands.bind("moveTo", copyable, edits::chooseParent);
+    commands.bind(
         "delete",
         () -> !Edits.removable(desk.selection()).isEmpty(),
         () -> {
@@ -195,7 +146,7 @@ public final class Commands {
             edits.delete();
           }
         });
-    bind(
+    commands.bind(
         "rename",
         () -> desk.isOpen() && desk.lead() != null,
         () -> {
@@ -239,36 +190,37 @@ public final class Commands {
 
   private void planCommands() {
     BooleanSupplier solved = () -> plans.results().isPresent();
-    bind("solve", () -> desk.isOpen() && !solving.isRunning(), solving::start);
-    bind(
+    commands.bind("solve", () -> desk.isOpen() && !solving.isRunning(), solving::start);
+    commands.bind(
         "stop",
-        () -> solving.isRunning() || comparing.isRunning() || sweeping.isRunning(),
+        () -> solving.isRunning() || comparing.isSolving() || sweeping.isRunning(),
         () -> {
           solving.stop();
           comparing.stop();
           sweeping.stop();
         });
-    bind(
+    commands.bind(
         "compare",
-        () -> desk.isOpen() && !comparing.isRunning(),
+        () -> desk.isOpen() && !comparing.isSolving(),
         () -> {
           panes.activate("compare");
           comparing.start();
         });
     inStudy("sweep", () -> panes.activate("sweep"));
-    bind("exportReport", solved, reporting::exportPlan);
+    commands.bind("exportReport", solved, reporting::exportPlan);
+    commands.bind("restore", () -> desk.isOpen() && plans.policy().isPresent(), restoring::start);
     inStudy("nextPolicy", plans::nextPolicy);
-    bind(
+    commands.bind(
         "solverOptions",
         () -> true,
         () -> new SolverOptionsDialog(dialogs.shell(), settings).open());
-    bind("nextOverlay", solved, plans::nextOverlay);
-    bind("previousMonth", solved, () -> plans.setMonth(plans.month() - 1));
-    bind("nextMonth", solved, () -> plans.setMonth(plans.month() + 1));
+    commands.bind("nextOverlay", solved, plans.view()::nextOverlay);
+    commands.bind("previousMonth", solved, () -> plans.view().setMonth(plans.view().month() - 1));
+    commands.bind("nextMonth", solved, () -> plans.view().setMonth(plans.view().month() + 1));
   }
 
   private void about() {
-    Version version = FrameworkUtil.getBundle(Commands.class).getVersion();
+    Version version = FrameworkUtil.getBundle(Bindings.class).getVersion();
     dialogs.inform(
         "About Gridwright",
         "Gridwright %d.%d.%d\n\nPlans what a distribution system builds, and whom it pays to move load."
@@ -286,44 +238,5 @@ public final class Commands {
     String label = verb + step.map(text -> " " + Looks.plain(text)).orElse("");
     ((MUILabel) panes.find("item." + name)).setLabel("&" + label);
     ((MUILabel) panes.find("tool." + name)).setTooltip(label);
-  }
-
-  /** Runs a command, if it can run now. */
-  public void run(String name) {
-    Handler handler = handlers.get(name);
-    if (handler.canExecute()) {
-      handler.execute();
-    }
-  }
-
-  /** Gives a control a context menu: what can be added to the selection, then the commands. */
-  public void attachMenu(Control control, String... more) {
-    Menu menu = new Menu(control);
-    control.setMenu(menu);
-    menu.addListener(
-        SWT.Show,
-        event -> {
-          Stream.of(menu.getItems()).forEach(MenuItem::dispose);
-          EObject parent = desk.lead() == null ? desk.study().getDso() : desk.lead();
-          for (Addition addition : Addition.inside(parent)) {
-            MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText("Add " + addition.label().toLowerCase(Locale.ROOT));
-            item.addListener(SWT.Selection, chosen -> edits.add(addition, parent));
-          }
-          addItems(menu, "cut", "copy", "paste", "duplicate", "delete", "rename", "moveTo");
-          addItems(menu, more);
-        });
-  }
-
-  private void addItems(Menu menu, String... names) {
-    if (menu.getItemCount() > 0 && names.length > 0) {
-      new MenuItem(menu, SWT.SEPARATOR);
-    }
-    for (String name : names) {
-      MenuItem item = new MenuItem(menu, SWT.PUSH);
-      item.setText(((MUILabel) panes.find("item." + name)).getLabel());
-      item.setEnabled(handlers.get(name).canExecute());
-      item.addListener(SWT.Selection, event -> run(name));
-    }
   }
 }

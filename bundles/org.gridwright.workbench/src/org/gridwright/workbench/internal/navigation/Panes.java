@@ -1,4 +1,4 @@
-package org.gridwright.workbench.internal.window;
+package org.gridwright.workbench.internal.navigation;
 
 import jakarta.inject.Inject;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -17,41 +17,32 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.gridwright.model.study.StudyPackage;
-import org.gridwright.ui.results.ResultView;
-import org.gridwright.workbench.internal.views.PropertiesPart;
-import org.gridwright.workbench.internal.views.ResultPart;
 
 /** Brings panes to the front. Each is named by its id in the application model. */
 public final class Panes {
   private static final String PREFIX = "gridwright.";
 
+  /** The pane in which the selection's values are edited. */
+  public interface Form {
+    /** Puts the cursor in the feature's field, or in the first. */
+    void focus(EStructuralFeature feature);
+  }
+
   private final MApplication application;
   private final EModelService models;
   private boolean enlarged;
 
-  /** Gives each result view that is installed a tab. */
   @Inject
   public Panes(MApplication application, EModelService models) {
     this.application = application;
     this.models = models;
-    MPartStack results = (MPartStack) find("results");
-    int index = 0;
-    for (ResultView view : ResultView.all()) {
-      MPart part = models.createModelElement(MPart.class);
-      part.setElementId(PREFIX + "result." + view.id());
-      part.setLabel(view.title());
-      part.setContributionURI(
-          "bundleclass://org.gridwright.workbench/" + ResultPart.class.getName());
-      part.getTransientData().put(ResultView.class.getName(), view);
-      results.getChildren().add(index++, part);
-    }
   }
 
-  MWindow window() {
+  public MWindow window() {
     return application.getChildren().get(0);
   }
 
-  MUIElement find(String id) {
+  public MUIElement find(String id) {
     return models
         .findElements(
             window(),
@@ -66,8 +57,23 @@ public final class Panes {
     return window().getContext().get(EPartService.class);
   }
 
+  /** Names the pane that has the focus; empty if none has. */
+  public String active() {
+    MPart part = parts().getActivePart();
+    return part == null ? "" : part.getElementId().substring(PREFIX.length());
+  }
+
+  /** Makes a pane that the application model does not list. */
+  public MPart create(String id, String label, Class<?> type) {
+    MPart part = models.createModelElement(MPart.class);
+    part.setElementId(PREFIX + id);
+    part.setLabel(label);
+    part.setContributionURI("bundleclass://org.gridwright.workbench/" + type.getName());
+    return part;
+  }
+
   /** Shows the panes of a study, or else the welcome page. */
-  void showPage(boolean study) {
+  public void showPage(boolean study) {
     MPerspective page = (MPerspective) find(study ? "studyPage" : "welcomePage");
     if (window().getWidget() == null) {
       page.getParent().setSelectedElement(page);
@@ -101,7 +107,7 @@ public final class Panes {
   }
 
   /** Keys reach the bindings only through a control, so the focus must not vanish with one. */
-  void rescueFocus(Shell shell) {
+  public void rescueFocus(Shell shell) {
     if (shell.isDisposed() || shell.getDisplay().getActiveShell() != shell) {
       return;
     }
@@ -129,17 +135,17 @@ public final class Panes {
       activate("profiles");
     } else {
       activate("properties");
-      pane("properties", PropertiesPart.class).focus(feature);
+      pane("properties", Form.class).focus(feature);
     }
   }
 
-  void showFirstResult() {
+  public void showFirstResult() {
     MPartStack results = (MPartStack) find("results");
     results.setSelectedElement(results.getChildren().get(0));
   }
 
   /** Goes to the results, or to the next of them if the focus is there already. */
-  void nextResult() {
+  public void nextResult() {
     MPartStack results = (MPartStack) find("results");
     MStackElement front = results.getSelectedElement();
     int index = results.getChildren().indexOf(front) + (parts().getActivePart() == front ? 1 : 0);
