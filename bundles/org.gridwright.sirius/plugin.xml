@@ -11,6 +11,12 @@
     <factory uri="urn:gridwright:study:1" class="org.gridwright.sirius.internal.host.ItemLabels" supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider"/>
     <factory uri="urn:gridwright:study:1" class="org.gridwright.sirius.internal.host.ItemProperties" supportedTypes="org.eclipse.emf.edit.provider.IItemPropertySource"/>
   </extension>
+  <extension point="org.eclipse.sirius.diagram.ui.styleConfigurationProvider">
+    <styleConfigurationProvider providerClass="org.gridwright.sirius.internal.diagram.RowStyles"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.gridwright.sirius.opener" name="Gridwright Diagram" extensions="gridwright" default="true" icon="icons/dso.svg" launcher="org.gridwright.sirius.internal.ide.StudyOpener"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.gridwright.sirius.preferences" name="Gridwright" class="org.gridwright.sirius.internal.ide.SolverPreferences"/>
   </extension>
@@ -36,7 +42,22 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.gridwright.sirius.perspective" name="Gridwright" icon="icons/dso.svg" class="org.gridwright.sirius.internal.ide.PlanningPerspective"/>
   </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.gridwright.sirius.editors" namespace="org.gridwright.sirius" properties="showsStudy" type="org.eclipse.ui.IEditorPart" class="org.gridwright.sirius.internal.ide.SolveBar$ShowsStudy"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.gridwright.sirius.toolbar" label="Gridwright">
+        <control id="org.gridwright.sirius.solve" class="org.gridwright.sirius.internal.ide.SolveBar">
+          <visibleWhen>
+            <with variable="activeEditor">
+              <instanceof value="org.eclipse.ui.IEditorPart"/>
+              <test property="org.gridwright.sirius.showsStudy"/>
+            </with>
+          </visibleWhen>
+        </control>
+      </toolbar>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
       <dynamic id="org.gridwright.sirius.menu" class="org.gridwright.sirius.internal.ide.StudyMenu">
         <visibleWhen>

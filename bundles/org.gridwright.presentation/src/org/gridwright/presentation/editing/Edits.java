@@ -103,7 +103,7 @@ public final class Edits {
   }
 
   /** The feature in which the parent could hold the element. */
-  static Optional<EReference> placeIn(EObject parent, EObject element) {
+  public static Optional<EReference> placeIn(EObject parent, EObject element) {
     return parent.eClass().getEAllContainments().stream()
         .filter(place -> place.isMany() && place.getEReferenceType().isInstance(element))
         .findFirst();

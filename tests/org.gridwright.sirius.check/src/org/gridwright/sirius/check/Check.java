@@ -58,6 +58,7 @@ public final class Check implements IStartup {
       System.out.println("FAILED  " + name);
       e.printStackTrace(System.out);
       failed++;
+      Ui.screenshot("failed-" + failed);
     }
     COMPLAINTS.clear();
   }
@@ -101,7 +102,8 @@ public final class Check implements IStartup {
     Tools.check(project);
     Solving.check(project, policy);
     if (example == 0) {
-      Solving.checkInfeasible(project, policy);
+      Looks.check(project);
+      Solving.checkPlans(project, policy);
       Editing.check(project);
     }
     step(name + ": the project closes", project::close);

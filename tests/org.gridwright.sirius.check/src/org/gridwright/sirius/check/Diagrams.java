@@ -41,6 +41,13 @@ final class Diagrams {
     Check.equal(boxes + 1, project.system().getEdges().size());
     Check.equal("Grid", project.label("Grid", project.study()));
     Ui.screenshot(project.name() + "-unsolved");
+    if (project.name().equals("village") || Ui.shell().getSize().y >= 1000) {
+      Looks.tidy();
+    } else {
+      // On a small screen the city is too large to be read whole.
+      new Drawing().isApart();
+    }
+    Check.that(!Ui.page().getActiveEditor().isDirty(), "a new project is unsaved");
   }
 
   private static void consumer(Project project) {
@@ -52,6 +59,8 @@ final class Diagrams {
     shows(diagram, consumer.getLoads());
     Check.equal(consumer.getLoads().size(), diagram.getEdges().size());
     Ui.screenshot(project.name() + "-consumer");
+    new Drawing().isApart();
+    new Drawing().isRouted();
   }
 
   private static void assumptions(Project project) {
@@ -60,6 +69,7 @@ final class Diagrams {
     drawn.removeAll(new HashSet<>(Elements.all(project.study().getDso(), EObject.class)));
     shows((DDiagram) project.open("AssumptionsDiagram"), drawn);
     Ui.screenshot(project.name() + "-assumptions");
+    new Drawing().isApart();
   }
 
   private static void shows(DDiagram diagram, List<? extends EObject> elements) {

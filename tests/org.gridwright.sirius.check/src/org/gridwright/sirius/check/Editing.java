@@ -9,9 +9,12 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DSemanticDiagram;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Site;
@@ -31,6 +34,8 @@ final class Editing {
   static void check(Project project) {
     Editing editing = new Editing(project);
     Check.step("a number typed in Properties is one step of Undo", editing::typing);
+    Check.step("nothing is solved or saved while a field holds refused text", editing::refused);
+    Check.step("Undo does not merge two edits across a solve", editing::acrossSolve);
     Check.step("a finding is a marker until it is mended", editing::markers);
     Check.step("the menu adds to what is selected", editing::adding);
     Check.step("Sirius's own views have our names", editing::itemLabels);
@@ -80,6 +85,46 @@ final class Editing {
     Ui.await("the plan to be current", () -> !isOutOfDate());
   }
 
+  private void refused() throws Exception {
+    project.save();
+    String saved = Files.readString(project.path());
+    Text field = capacityField();
+    field.setText("2 MW");
+    Check.equal(2000.0, unit().getCapacityKw());
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+    for (Check.Step attempt :
+        List.<Check.Step>of(
+            () -> Ui.press("Solve"), () -> Ui.command(IWorkbenchCommandConstants.FILE_SAVE))) {
+      field.setText("3");
+      field.setText("3 apples");
+      Ui.rest();
+      attempt.run();
+      Check.expectComplaint("3 apples");
+      Check.that(!Solving.isSolving(), "it is being solved");
+      Check.equal(saved, Files.readString(project.path()));
+      Check.equal(2000.0, unit().getCapacityKw());
+    }
+    field.setText("130");
+    Ui.command(IWorkbenchCommandConstants.FILE_SAVE);
+    Check.contains(Files.readString(project.path()), "capacityKw=\"130\"");
+    field.setText("120");
+    project.save();
+    Check.equal(saved, Files.readString(project.path()));
+  }
+
+  private void acrossSolve() {
+    Text field = capacityField();
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+    field.setText("121");
+    Ui.press("Solve");
+    Ui.awaitSolve(() -> !Solving.isSolving());
+    field.setText("122");
+    project.stack().undo();
+    Check.equal(121.0, unit().getCapacityKw());
+    project.stack().undo();
+    Check.equal(120.0, unit().getCapacityKw());
+  }
+
   private boolean isOutOfDate() {
     return project.label("Legend", project.study()).startsWith("Out of date");
   }
@@ -87,7 +132,7 @@ final class Editing {
   private void markers() {
     Check.equal(List.of(), project.markers());
     capacityField().setText("-5");
-    Ui.await("the marker", () -> project.label("Unit", unit()).startsWith("⊗"));
+    Ui.await("the marker", () -> !project.view("Unit", unit()).getDecorations().isEmpty());
     Ui.await("the Problems view", () -> !project.markers().isEmpty());
     IMarker marker = project.markers().get(0);
     Check.equal(IMarker.SEVERITY_ERROR, marker.getAttribute(IMarker.SEVERITY, -1));

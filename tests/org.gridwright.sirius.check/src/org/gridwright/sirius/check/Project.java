@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.sirius.business.api.dialect.DialectManager;
@@ -19,6 +20,7 @@ import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
+import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.tools.api.command.ui.NoUICallback;
@@ -30,6 +32,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 
 /** A project that our wizard made. */
@@ -130,6 +133,33 @@ record Project(String name, Session session) {
             .getCommandFactory(session.getTransactionalEditingDomain());
     factory.setUserInterfaceCallBack(new NoUICallback());
     return factory;
+  }
+
+  Command set(EObject element, String feature, Object value) {
+    return SetCommand.create(
+        session.getTransactionalEditingDomain(),
+        element,
+        element.eClass().getEStructuralFeature(feature),
+        value);
+  }
+
+  Policy policy(String policy) {
+    return study().getPolicies().stream()
+        .filter(it -> it.getName().equals(policy))
+        .findAny()
+        .orElseThrow();
+  }
+
+  void toggle(String layer) {
+    run(
+        new ChangeLayerActivationCommand(
+            session.getTransactionalEditingDomain(),
+            system(),
+            system().getDescription().getAdditionalLayers().stream()
+                .filter(it -> it.getName().equals(layer))
+                .findAny()
+                .orElseThrow(),
+            new NullProgressMonitor()));
   }
 
   CommandStack stack() {

@@ -7,27 +7,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.sirius.diagram.description.Layer;
-import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
+import org.eclipse.sirius.table.metamodel.table.DTable;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Dso;
-import org.gridwright.model.study.Policy;
-import org.gridwright.model.study.StudyPackage;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.editing.Elements;
 
-/** A solve from the menu puts on the labels what it writes in the plan's folder. */
+/** A solve puts on the labels what it writes in the plan's folder. */
 final class Solving {
   private final Project project;
   private final String policy;
@@ -43,34 +45,70 @@ final class Solving {
     Solving solving = new Solving(project, policy);
     String name = project.name() + ": ";
     Check.step(name + "a solve can be stopped", solving::stop);
-    Check.step(name + "solve from the menu", solving::solve);
+    Check.step(name + "solve with the button", solving::solve);
     Check.step(name + "the labels hold the plan's figures", solving::figures);
     Check.step(name + "each result tab opens", solving::tabs);
     Check.step(name + "the money and energy layers", solving::otherLayers);
     Check.step(name + "an edit puts the plan out of date, and Undo mends that", solving::outOfDate);
   }
 
-  static void checkInfeasible(Project project, String policy) {
-    Check.step("a policy with no plan is explained", new Solving(project, policy)::infeasible);
+  static void checkPlans(Project project, String policy) {
+    Solving solving = new Solving(project, policy);
+    Check.step(
+        "a policy with no plan is explained, and the good plan restored", solving::infeasible);
+    Check.step("selecting a policy makes it the toolbar's, and shows its plan", solving::selecting);
+    Check.step("a plan follows its renamed policy", solving::renaming);
   }
 
-  private static boolean isSolving() {
+  private String legend() {
+    return project.label("Legend", project.study());
+  }
+
+  private void selecting() {
+    DTable table = (DTable) project.open("PolicyTable");
+    for (int line : new int[] {1, 0}) {
+      DialectUIManager.INSTANCE.setSelection(
+          (DialectEditor) Ui.page().getActiveEditor(), List.of(table.getLines().get(line)));
+      String name = project.study().getPolicies().get(line).getName();
+      Ui.await(name, () -> Ui.button("Policy").getText().equals("Policy: " + name));
+      Ui.await("its plan", () -> legend().startsWith(line == 0 ? "Solved" : "No plan yet"));
+    }
+    Ui.page().closeEditor(Ui.page().getActiveEditor(), false);
+    project.open("SystemDiagram");
+  }
+
+  private void renaming() throws Exception {
+    Path renamed = PlanFolder.defaultFor(project.path(), "rewarded");
+    project.tryOut(
+        project.set(project.policy(policy), "name", "rewarded"),
+        () -> {
+          Ui.await("the legend", () -> legend().startsWith("Solved “rewarded”"));
+          project.save();
+          Check.that(Files.exists(renamed) && !Files.exists(folder), "the folder did not follow");
+        });
+    project.save();
+    Check.that(Files.exists(folder) && !Files.exists(renamed), "the folder did not come back");
+    Ui.await("the legend", () -> legend().startsWith("Solved “" + policy));
+  }
+
+  static boolean isSolving() {
     return Stream.of(Job.getJobManager().find(null))
         .anyMatch(job -> job.getName().startsWith("Solving "));
   }
 
   private void stop() {
+    project.open("SystemDiagram");
     Ui.choose("Solve", policy);
     Check.that(isSolving(), "there is no job");
-    Stream.of(Job.getJobManager().find(null))
-        .filter(job -> job.getName().startsWith("Solving "))
-        .forEach(Job::cancel);
+    Ui.press("Stop");
     Ui.await("the job to end", () -> !isSolving());
   }
 
   private void solve() {
     project.open("SystemDiagram");
-    Ui.choose("Solve", policy);
+    Ui.await("the button", () -> Ui.button("Solve").isEnabled());
+    Check.equal("Policy: " + policy, Ui.button("Policy").getText());
+    Ui.press("Solve");
     Ui.awaitSolve(() -> !isSolving());
     Ui.await("the legend", () -> key().contains("Policy " + policy));
     Check.that(
@@ -93,7 +131,8 @@ final class Solving {
     System.out.println((caption + "\n" + totals).indent(8).stripTrailing());
     Check.contains(totals, formats.number(summary.get("installedKw").getAsDouble()) + " kW");
     Check.contains(
-        caption, formats.percent(summary.get("participationRate").getAsDouble()) + " called");
+        caption, formats.percent(summary.get("participationRate").getAsDouble()) + " · ");
+    Check.contains(totals, "Time called: ");
     Check.contains(
         caption, formats.percent(summary.get("modificationRate").getAsDouble()) + " moved");
     List<String> builds = Files.readAllLines(folder.resolve("builds.csv"));
@@ -137,17 +176,8 @@ final class Solving {
   }
 
   private void infeasible() throws Exception {
-    Policy promising =
-        project.study().getPolicies().stream()
-            .filter(it -> it.getName().equals(policy))
-            .findAny()
-            .orElseThrow();
     project.tryOut(
-        SetCommand.create(
-            project.session().getTransactionalEditingDomain(),
-            promising,
-            StudyPackage.Literals.POLICY__CONSUMER_SAVING,
-            0.45),
+        project.set(project.policy(policy), "consumerSaving", 0.45),
         () -> {
           Ui.choose("Solve", policy);
           Ui.awaitSolve(() -> !isSolving());
@@ -159,14 +189,24 @@ final class Solving {
           Ui.screenshot("infeasible");
         });
     resultTabs().setSelection(0);
-    solve();
+    Ui.await("the offer", () -> offer().isPresent());
+    Ui.screenshot("restore");
+    offer().orElseThrow().notifyListeners(SWT.Selection, new Event());
+    Ui.await("the plan", () -> legend().startsWith("Solved") && offer().isEmpty());
+    figures();
+  }
+
+  private static Optional<Link> offer() {
+    return Ui.visible(Ui.shell(), Link.class).stream()
+        .filter(it -> it.getText().contains("Restore"))
+        .findAny();
   }
 
   private void otherLayers() {
     Dso dso = project.study().getDso();
     String before = project.label("DsoCaption", dso);
     List<Layer> layers = List.copyOf(project.system().getDescription().getAdditionalLayers());
-    layers.forEach(this::toggle);
+    layers.forEach(layer -> project.toggle(layer.getName()));
     Check.that(!project.label("DsoCaption", dso).contains("called"), "participation is still on");
     Check.contains(project.label("moneyKey", project.study()), "Policy " + policy);
     List<Integer> widths =
@@ -176,18 +216,11 @@ final class Solving {
             .toList();
     Check.that(widths.size() > 2, "the lines' widths are " + widths);
     Ui.screenshot(project.name() + "-money-energy");
+    new Drawing().isApart();
+    new Drawing().isRouted();
     layers.forEach(layer -> project.stack().undo());
     Ui.settle();
     Check.equal(before, project.label("DsoCaption", dso));
-  }
-
-  private void toggle(Layer layer) {
-    project.run(
-        new ChangeLayerActivationCommand(
-            project.session().getTransactionalEditingDomain(),
-            project.system(),
-            layer,
-            new NullProgressMonitor()));
   }
 
   private void outOfDate() throws Exception {

@@ -7,18 +7,17 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
-import org.eclipse.sirius.diagram.DDiagramElementContainer;
 import org.eclipse.sirius.diagram.DragAndDropTarget;
 import org.eclipse.sirius.diagram.business.internal.metamodel.operations.DDiagramElementContainerWithInterpreterOperations;
 import org.eclipse.sirius.diagram.description.DiagramElementMapping;
-import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
 import org.eclipse.sirius.diagram.description.tool.ContainerDropDescription;
-import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.sirius.viewpoint.description.tool.DragSource;
+import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.Risk;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Unit;
 import org.gridwright.presentation.editing.Elements;
@@ -44,11 +43,8 @@ final class Tools {
   }
 
   private void diagram(DDiagram diagram) {
-    for (var tool : Elements.all(diagram.getDescription(), ContainerCreationDescription.class)) {
-      step("create " + tool.getName(), () -> createBox(diagram, tool));
-    }
-    for (var tool : Elements.all(diagram.getDescription(), NodeCreationDescription.class)) {
-      step("create " + tool.getName(), () -> createRow(diagram, tool));
+    for (var tool : Elements.all(diagram.getDescription(), ToolDescription.class)) {
+      step("create " + tool.getName(), () -> create(diagram, tool));
     }
     Set<DiagramElementMapping> tried = new HashSet<>();
     for (DDiagramElement view : List.copyOf(diagram.getDiagramElements())) {
@@ -60,52 +56,24 @@ final class Tools {
     }
   }
 
-  private void createBox(DDiagram diagram, ContainerCreationDescription tool) throws Exception {
-    DiagramElementMapping mapping = tool.getContainerMappings().get(0);
-    boolean occupied = mapping.getName().equals("Risk") && project.study().getRisk() != null;
+  private void create(DDiagram diagram, ToolDescription tool) throws Exception {
+    boolean occupied = tool.getName().equals("Risk") && project.study().getRisk() != null;
     if (occupied) {
-      project.run(project.commands().buildDeleteDiagramElement(views(diagram, mapping).get(0)));
-    }
-    create(diagram, mapping, boxCommand(diagram, tool));
-    if (occupied) {
-      project.stack().undo();
-    }
-  }
-
-  private Command boxCommand(DDiagram diagram, ContainerCreationDescription tool) {
-    List<DDiagramElement> stacks = views(diagram, tool.getContainerMappings().get(0).eContainer());
-    return stacks.isEmpty()
-        ? project.commands().buildCreateContainerCommandFromTool(diagram, tool)
-        : project
-            .commands()
-            .buildCreateContainerCommandFromTool((DDiagramElementContainer) stacks.get(0), tool);
-  }
-
-  private void createRow(DDiagram diagram, NodeCreationDescription tool) throws Exception {
-    DiagramElementMapping mapping = tool.getNodeMappings().get(0);
-    boolean lacking = views(diagram, mapping.eContainer()).isEmpty();
-    if (lacking) {
-      var boxTool =
-          Elements.all(diagram.getDescription(), ContainerCreationDescription.class).stream()
-              .filter(it -> it.getContainerMappings().contains(mapping.eContainer()))
+      DDiagramElement risk =
+          diagram.getOwnedDiagramElements().stream()
+              .filter(it -> it.getTarget() instanceof Risk)
               .findAny()
               .orElseThrow();
-      project.run(boxCommand(diagram, boxTool));
+      project.run(project.commands().buildDeleteDiagramElement(risk));
     }
-    var box = (DDiagramElementContainer) views(diagram, mapping.eContainer()).get(0);
-    int rows = box.getElements().size();
+    int before = diagram.getDiagramElements().size();
     project.tryOut(
-        project.commands().buildCreateNodeCommandFromTool(box, tool),
-        () -> Check.that(box.getElements().size() > rows, "the box has no new row"));
-    if (lacking) {
+        project.commands().buildGenericToolCommandFromTool(diagram, tool),
+        () -> Check.that(diagram.getDiagramElements().size() > before, "nothing new is shown"));
+    Check.equal(before, diagram.getDiagramElements().size());
+    if (occupied) {
       project.stack().undo();
     }
-  }
-
-  private void create(DDiagram diagram, EObject mapping, Command command) throws Exception {
-    int before = views(diagram, mapping).size();
-    project.tryOut(command, () -> Check.equal(before + 1, views(diagram, mapping).size()));
-    Check.equal(before, views(diagram, mapping).size());
   }
 
   private static List<DDiagramElement> views(DDiagram diagram, EObject mapping) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.dialogs.IconAndMessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
@@ -23,9 +24,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 
 /** Works the window from its own thread. */
 final class Ui {
@@ -128,6 +132,26 @@ final class Ui {
     Check.that(item.isEnabled(), item.getText() + " is disabled");
     item.notifyListeners(SWT.Selection, new Event());
     top.notifyListeners(SWT.Hide, new Event());
+  }
+
+  /** Runs a command as its key does. */
+  static void command(String id) throws CommandException {
+    page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);
+    rest();
+  }
+
+  /** Returns the toolbar's button whose text starts so. */
+  static ToolItem button(String text) {
+    return visible(shell(), ToolBar.class).stream()
+        .flatMap(bar -> Stream.of(bar.getItems()))
+        .filter(item -> item.getText().startsWith(text))
+        .findAny()
+        .orElseThrow(() -> new AssertionError("there is no button " + text));
+  }
+
+  static void press(String text) {
+    Check.that(button(text).isEnabled(), text + " is disabled");
+    button(text).notifyListeners(SWT.Selection, new Event());
   }
 
   static void rest() {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -26,6 +27,7 @@ import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.sirius.internal.ide.Ids;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
@@ -80,7 +82,7 @@ class DesignTest {
     }
     Element tool = Design.nearest(holder, "name");
     List<EObject> users =
-        Stream.of("labelDirectEdit", "deletionDescription")
+        Stream.of("labelDirectEdit", "deletionDescription", "pasteDescriptions")
             .flatMap(DesignTest::attributes)
             .filter(it -> Design.targets(it).contains(tool))
             .flatMap(it -> shown(it.getOwnerElement(), study).stream())
@@ -101,11 +103,25 @@ class DesignTest {
         List<EObject> subjects = subjects(expression, study);
         assertFalse(subjects.isEmpty(), expression + " applies to nothing");
         boolean mayBeEmpty = expression.getValue().startsWith("aql:self.cell(");
+        // Without findings, a decorator has nothing to say.
+        mayBeEmpty |= expression.getOwnerElement().getTagName().equals("decorationDescriptions");
         for (EObject self : subjects) {
           Object value =
               Interpreter.evaluate(
                   expression.getValue(),
-                  Map.of("self", self, "element", self, "view", view, "containerView", view));
+                  Map.of(
+                      "self",
+                      self,
+                      "element",
+                      self,
+                      "view",
+                      view,
+                      "containerView",
+                      view,
+                      "container",
+                      self,
+                      "copiedElement",
+                      EcoreUtil.copy(self)));
           assertTrue(
               value != null && (mayBeEmpty || !value.toString().isBlank()),
               expression + " on " + self);
@@ -150,9 +166,10 @@ class DesignTest {
       parent = parents.get(parents.size() - 1);
     } else if (tool.getAttribute("name").equals("Risk")) {
       study.setRisk(null);
-    } else if (tool.getAttribute("name").equals("Delete")) {
+    } else if (tool.getAttribute("name").matches("Delete|Paste")) {
       self =
           subjects.stream()
+              .filter(it -> it.eClass().getEPackage() == StudyPackage.eINSTANCE)
               .filter(it -> it.eContainer() != null && it.eContainmentFeature().isMany())
               .findFirst()
               .orElseThrow();
@@ -164,6 +181,8 @@ class DesignTest {
           variable.getTagName().equals("newContainer") ? parent : self);
     }
     variables.put("self", self);
+    variables.computeIfPresent(
+        "copiedElement", (name, original) -> EcoreUtil.copy((EObject) original));
     if (Design.below(tool, "mask").findAny().isPresent()) {
       variables.put("arg0", "37");
     }
@@ -194,8 +213,8 @@ class DesignTest {
   void theImagesNamedAreTheImagesThatExist() {
     Set<String> named =
         Stream.concat(Design.attributes(Design.ROOT), Design.attributes(PLUGIN))
-            .filter(it -> it.getName().startsWith("icon"))
-            .map(it -> it.getValue().replace("/" + Activator.ID + "/", ""))
+            .filter(it -> it.getName().matches("icon.*|imageExpression"))
+            .map(it -> it.getValue().replace("/" + Ids.BUNDLE + "/", ""))
             .collect(toSet());
     assertEquals(IconFilesTest.files().map(name -> "icons/" + name).collect(toSet()), named);
   }
@@ -203,7 +222,9 @@ class DesignTest {
   @Test
   void theClassesOfTheExtensionsExist() {
     List<Attr> classes =
-        Design.attributes(PLUGIN).filter(it -> it.getName().matches("class|filter")).toList();
+        Design.attributes(PLUGIN)
+            .filter(it -> it.getName().matches("class|filter|providerClass|launcher"))
+            .toList();
     assertFalse(classes.isEmpty());
     classes.forEach(
         it ->
@@ -223,23 +244,70 @@ class DesignTest {
             .toList());
   }
 
+  /** A tool that creates a node or a container does nothing on a row, so all are generic. */
   @Test
-  void eachTemplateHasAToolThatMakesWhatItsMappingShows() {
+  void eachTemplateHasAToolThatWorksWhereverItIsClicked() {
     Set<Template> offered = new HashSet<>();
-    for (Attr mapping :
-        Stream.concat(attributes("nodeMappings"), attributes("containerMappings")).toList()) {
-      Element tool = mapping.getOwnerElement();
+    for (Element tool : Design.below(Design.ROOT, "ownedTools").toList()) {
       Attr operation =
-          Design.attributes(tool).filter(DesignTest::isOperation).findAny().orElseThrow();
+          Design.attributes(tool).filter(DesignTest::isOperation).findAny().orElse(null);
+      if (operation == null || !operation.getValue().contains("addNew")) {
+        continue;
+      }
       Template template = Template.valueOf(operation.getValue().split("'")[1]);
+      assertEquals("tool:ToolDescription", tool.getAttribute("xsi:type"));
       assertEquals(template.label(), tool.getAttribute("name"));
       assertEquals(template.help(), tool.getAttribute("documentation"));
-      Study study = Fixtures.village();
-      Object made = run(operation, study);
-      assertTrue(shown(Design.targets(mapping).get(0), study).contains(made), template.label());
+      Study study = Fixtures.withRule(Fixtures.village());
+      List<Element> mappings = mappings(Design.nearest(tool, "domainClass")).toList();
+      for (Element clicked : mappings) {
+        Object made =
+            Interpreter.evaluate(
+                operation.getValue(), Map.of("element", shown(clicked, study).get(0)));
+        assertTrue(
+            mappings.stream().anyMatch(it -> shown(it, study).contains(made)), template.label());
+      }
       offered.add(template);
     }
     assertEquals(Set.of(Template.values()), offered);
+  }
+
+  private static Stream<Element> mappings(Element root) {
+    return Stream.of("containerMappings", "subContainerMappings", "subNodeMappings")
+        .flatMap(tag -> Design.below(root, tag));
+  }
+
+  @Test
+  void everyBoxAndRowTakesAPasteAndWhateverHasANameHasBothDecorators() {
+    for (Element mapping : mappings(Design.ROOT).toList()) {
+      String name = mapping.getAttribute("name");
+      assertTrue(mapping.hasAttribute("pasteDescriptions"), name);
+      String label =
+          Design.below(mapping, "style")
+              .filter(it -> it.getParentNode() == mapping)
+              .findAny()
+              .orElseThrow()
+              .getAttribute("labelExpression");
+      assertEquals(
+          label.matches("aql:self.(title|row).*")
+              ? List.of("aql:self.hasError()", "aql:self.hasWarning()")
+              : List.of(),
+          Design.below(Design.ROOT, "decorationDescriptions")
+              .filter(it -> Design.targets(it.getAttributeNode("mappings")).contains(mapping))
+              .map(it -> it.getAttribute("preconditionExpression"))
+              .toList(),
+          name);
+    }
+  }
+
+  @Test
+  void everyLineIsRoutedAtRightAngles() {
+    assertEquals(
+        Set.of("manhattan"),
+        Design.below(Design.ROOT, "edgeMappings")
+            .flatMap(line -> Design.below(line, "style"))
+            .map(style -> style.getAttribute("routingStyle"))
+            .collect(toSet()));
   }
 
   @Test
@@ -249,8 +317,7 @@ class DesignTest {
     Stream.of(Template.values()).forEach(it -> created.add(it.addTo(study, null).eClass()));
     created.addAll(List.of(study.eClass(), study.getDso().eClass(), study.getHorizon().eClass()));
     Set<EClass> drawn =
-        Stream.of("containerMappings", "subContainerMappings", "subNodeMappings")
-            .flatMap(tag -> Design.below(Design.ROOT, tag))
+        mappings(Design.ROOT)
             .flatMap(mapping -> shown(mapping, study).stream())
             .map(EObject::eClass)
             .collect(toSet());

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -21,7 +22,6 @@ import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.editing.Elements;
-import org.gridwright.presentation.editing.StudyCopy;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.StudyResource;
@@ -59,6 +59,8 @@ public final class Fixtures {
   /** The village's first year, which is enough for every figure and solves sooner. */
   public static Study village() {
     Study study = open(VILLAGE);
+    // Plans that lie beside the example are none of the tests' business.
+    study.eResource().setURI(URI.createURI("memory:/village.gridwright"));
     study.getHorizon().setMonths(12);
     return study;
   }
@@ -69,7 +71,7 @@ public final class Fixtures {
       Problem problem = Problem.of(study, study.getPolicies().get(0));
       plan = Outcome.of(Planner.installed().solve(problem, SolveOptions.defaults()), List.of());
     }
-    StudyState.of(study).setOutcome(plan);
+    StudyState.of(study).setOutcome(study.getPolicies().get(0), plan);
     return study;
   }
 
@@ -82,16 +84,23 @@ public final class Fixtures {
     home.setNsURI("urn:quota");
     home.setNsPrefix("quota");
     home.getEClassifiers().add(quota);
-    RuleImpl rule = new RuleImpl() {};
-    rule.eSetClass(quota);
+    home.setEFactoryInstance(
+        new EFactoryImpl() {
+          @Override
+          public EObject create(EClass type) {
+            RuleImpl made = new RuleImpl() {};
+            made.eSetClass(type);
+            return made;
+          }
+        });
+    RuleImpl rule = (RuleImpl) EcoreUtil.create(quota);
     rule.setName("Green quota");
     study.getRules().add(rule);
     return study;
   }
 
   public static void review(Study study) {
-    StudyState state = StudyState.of(study);
-    state.setReview(Review.of(new StudyCopy(study), state.outcome()));
+    StudyState.of(study).setReview(Review.prepare(StudyResource.of(study).orElseThrow()).get());
   }
 
   public static <T extends EObject> T named(Study study, Class<T> type, String name) {
@@ -111,12 +120,15 @@ public final class Fixtures {
     name.setEType(EcorePackage.Literals.ESTRING);
     type.getEStructuralFeatures().add(name);
     EReference shows = reference(type, "target", 1);
+    EReference mapping = reference(type, "actualMapping", 1);
     EReference description = reference(type, "description", 1);
     EReference additional = reference(type, "additionalLayers", -1);
     EReference activated = reference(type, "activatedLayers", -1);
     EObject diagram = EcoreUtil.create(type);
     diagram.eSet(shows, target);
     diagram.eSet(description, diagram);
+    diagram.eSet(mapping, diagram);
+    diagram.eSet(name, "Box");
     for (String id : List.of("capacity", "participation", "money", "energy", "plugins")) {
       EObject layer = EcoreUtil.create(type);
       layer.eSet(name, id);
@@ -126,6 +138,13 @@ public final class Fixtures {
       }
     }
     return diagram;
+  }
+
+  /** Returns the view that a mapping has made for an element. */
+  public static EObject box(EObject target, String mapping) {
+    EObject view = view(target);
+    view.eSet(view.eClass().getEStructuralFeature("name"), mapping);
+    return view;
   }
 
   private static EReference reference(EClass owner, String name, int most) {

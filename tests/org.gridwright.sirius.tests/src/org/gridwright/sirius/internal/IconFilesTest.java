@@ -10,31 +10,47 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.gridwright.presentation.Rgb;
 import org.gridwright.presentation.diagram.Icon;
 import org.gridwright.presentation.diagram.Painter;
 import org.gridwright.presentation.diagram.Pen;
+import org.gridwright.presentation.diagram.Symbols;
 import org.gridwright.presentation.diagram.TextStyle;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sirius takes icons only as files, so they are copies, and must not drift. */
 class IconFilesTest {
   private static final Path FOLDER = Fixtures.BUNDLE.resolve("icons");
+  private static final Set<String> BUTTONS = Set.of("solve.svg", "stop.svg");
   private static final String REWRITE = "GRIDWRIGHT_REWRITE_ICONS";
 
   static Stream<String> files() {
-    return Stream.of(FOLDER.toFile().list());
+    return Stream.of(FOLDER.toFile().list()).filter(file -> !BUTTONS.contains(file));
+  }
+
+  @Test
+  void theButtonsAreTheWorkbenchs() throws IOException {
+    for (String file : BUTTONS) {
+      Path original = Fixtures.ROOT.resolve("bundles/org.gridwright.workbench/icons").resolve(file);
+      assertEquals(Files.readString(original), Files.readString(FOLDER.resolve(file)));
+    }
   }
 
   @ParameterizedTest
   @MethodSource("files")
   void isTheDrawingOfThePresentationBundle(String file) throws IOException {
-    Icon icon = Icon.valueOf(file.replace(".svg", "").replace('-', '_').toUpperCase(Locale.ROOT));
+    String name = file.replace(".svg", "").replace('-', '_').toUpperCase(Locale.ROOT);
     Drawing drawing = new Drawing();
-    icon.paint(drawing, 0, 0, 16, icon.color());
+    if (name.equals("ERROR") || name.equals("WARNING")) {
+      Symbols.badge(drawing, name.equals("ERROR"), 8, 8);
+    } else {
+      Icon.valueOf(name).paint(drawing, 0, 0, 16, Icon.valueOf(name).color());
+    }
     String svg =
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"16\" height=\"16\" viewBox=\"0 0 16 16\""
             + " fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"

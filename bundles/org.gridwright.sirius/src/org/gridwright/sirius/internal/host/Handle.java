@@ -6,10 +6,23 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An object or a class of Sirius's, which the build cannot compile against. */
 record Handle(Object value) {
+  /** Some calls are made for each of a thousand rows. */
+  private static final ClassValue<Map<String, List<Method>>> METHODS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, List<Method>> computeValue(Class<?> type) {
+          return Stream.of(type.getMethods()).collect(Collectors.groupingBy(Method::getName));
+        }
+      };
+
   /** Returns the singleton that a class keeps in its field {@code INSTANCE}. */
   static Handle instanceOf(Class<?> type) {
     try {
@@ -40,8 +53,8 @@ record Handle(Object value) {
   /** Calls the public method that takes the arguments; a static one if this is a class. */
   Handle call(String name, Object... arguments) {
     Class<?> type = value instanceof Class<?> itself ? itself : value.getClass();
-    for (Method method : type.getMethods()) {
-      if (method.getName().equals(name) && takes(method, arguments)) {
+    for (Method method : METHODS.get(type).getOrDefault(name, List.of())) {
+      if (takes(method, arguments)) {
         return new Handle(invoke(method, arguments));
       }
     }

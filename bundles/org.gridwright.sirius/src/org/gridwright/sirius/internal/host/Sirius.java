@@ -7,20 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.gridwright.sirius.internal.study.StudyResource;
 
-/** Every call into Sirius. Only the checking plug-in can tell whether these names are right. */
+/**
+ * The calls into Sirius's sessions. Only the checking plug-in can tell whether these names are
+ * right.
+ */
 public final class Sirius {
+  /** The name of our viewpoint. */
+  public static final String VIEWPOINT = "Gridwright";
+
+  public static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
 
@@ -84,6 +95,29 @@ public final class Sirius {
     }
   }
 
+  /** Changes a study's diagrams as one step of Undo. */
+  public static void change(Resource study, String label, Runnable change) {
+    Object task =
+        Proxies.of(
+            new Object(),
+            Map.of(
+                "getLabel", none -> label,
+                "canExecute", none -> true,
+                "getChildrenTasks", none -> List.of(),
+                "executeMyselfChildrenTasks", none -> true,
+                "execute",
+                    none -> {
+                      change.run();
+                      return null;
+                    }),
+            type(CORE, "business.api.helper.task.ICommandTask"));
+    Handle command =
+        Handle.construct(
+            type(CORE, "tools.api.command.SiriusCommand"), domain(study).value(), label);
+    command.call("getTasks").call("add", task);
+    commandStack(study).execute((Command) command.value());
+  }
+
   /** Tells whether a tool or a reload is under way, perhaps behind a dialog. */
   public static boolean isBusy(Resource study) {
     return domain(study).call("getActiveTransaction").value() != null;
@@ -108,8 +142,7 @@ public final class Sirius {
 
   /** Evaluates the labels and styles of a diagram or table again. */
   public static void refresh(EObject representation) {
-    Handle.instanceOf(type(CORE, "business.api.dialect.DialectManager"))
-        .call("refresh", representation, new NullProgressMonitor());
+    dialects().call("refresh", representation, new NullProgressMonitor());
   }
 
   /** Selects a view in its editor and scrolls to it. */
@@ -118,20 +151,83 @@ public final class Sirius {
         .call("selectAndReveal", editor, List.of(view));
   }
 
-  /** Makes a project a modelling project with a viewpoint, and opens the diagram of that name. */
-  public static void startModelling(
-      IProject project, String viewpoint, String diagram, IProgressMonitor monitor) {
-    Handle.instanceOf(type(UI, "tools.api.project.ModelingProjectManager"))
-        .call("convertToModelingProject", project, monitor);
-    String file = project.getFile("representations.aird").getFullPath().toString();
-    Handle session =
-        sessions().call("getSession", URI.createPlatformResourceURI(file, true), monitor);
-    Handle user =
-        Handle.construct(type(UI, "business.api.session.UserSession"), session.value())
-            .call("selectViewpoint", viewpoint)
-            .call("openRepresentation", diagram);
-    // The editor arranges a new diagram once it is shown.
-    Display.getCurrent().asyncExec(() -> user.call("save", new NullProgressMonitor()));
+  public static boolean isModelling(IProject project) {
+    return (Boolean) modelling().call("hasModelingProjectNature", project).value();
+  }
+
+  /** Opens a project's session with our viewpoint on, and makes it a modelling project for that. */
+  public static void startModelling(IProject project, IProgressMonitor monitor) {
+    if (!isModelling(project)) {
+      Handle.instanceOf(type(UI, "tools.api.project.ModelingProjectManager"))
+          .call("convertToModelingProject", project, monitor);
+    }
+    Handle modelling = modelling().call("asModelingProject", project).call("get");
+    Handle file = modelling.call("getMainRepresentationsFileURI", monitor).call("get");
+    Handle session = sessions().call("getSession", file.value(), monitor);
+    if (!(Boolean) session.call("isOpen").value()) {
+      session.call("open", monitor);
+    }
+  }
+
+  /** Opens an element's diagram of a kind, which it makes and gives the title if there is none. */
+  public static IEditorPart openDiagram(EObject element, String kind, String title) {
+    Object session = sessions().call("getSession", element.eResource()).value();
+    if (description(session, element, kind).isEmpty()) {
+      Handle.construct(type(UI, "business.api.session.UserSession"), session)
+          .call("selectViewpoint", VIEWPOINT);
+    }
+    if (diagram(session, element, kind).isEmpty()) {
+      Handle create =
+          Handle.construct(
+              type(CORE, "business.api.dialect.command.CreateRepresentationCommand"),
+              session,
+              description(session, element, kind).orElseThrow(),
+              element,
+              title,
+              new NullProgressMonitor());
+      commandStack(element.eResource()).execute((Command) create.value());
+    }
+    Object diagram = diagram(session, element, kind).orElseThrow();
+    return (IEditorPart)
+        Handle.instanceOf(type(UI, "business.api.dialect.DialectUIManager"))
+            .call("openEditor", session, diagram, new NullProgressMonitor())
+            .value();
+  }
+
+  /** Saves a study and its diagrams. */
+  public static void save(Resource study) {
+    sessions().call("getSession", study).call("save", new NullProgressMonitor());
+  }
+
+  /** Opens a file as text. */
+  public static void openText(IWorkbenchPage page, IFile file) {
+    new Handle(type("org.eclipse.ui.ide", "IDE")).call("openEditor", page, file, TEXT_EDITOR);
+  }
+
+  private static Optional<EObject> description(Object session, EObject element, String kind) {
+    Object viewpoints = new Handle(session).call("getSelectedViewpoints", false).value();
+    return objects(dialects().call("getAvailableRepresentationDescriptions", viewpoints, element))
+        .filter(description -> kind.equals(Views.get(description, "name")))
+        .findFirst();
+  }
+
+  private static Optional<Object> diagram(Object session, EObject element, String kind) {
+    return objects(dialects().call("getRepresentationDescriptors", element, session))
+        .filter(descriptor -> Views.kind(descriptor).equals(kind))
+        .findFirst()
+        .map(descriptor -> Views.get(descriptor, "representation"));
+  }
+
+  private static Stream<EObject> objects(Handle collection) {
+    return ((Collection<?>) collection.value()).stream().map(EObject.class::cast);
+  }
+
+  private static Handle dialects() {
+    return Handle.instanceOf(type(CORE, "business.api.dialect.DialectManager"));
+  }
+
+  private static Handle modelling() {
+    return new Handle(type(CORE, "business.api.modelingproject.ModelingProject"));
   }
 
   /** Returns a class of EMF Edit's, which Sirius brings with it. */
@@ -147,7 +243,7 @@ public final class Sirius {
     return sessions().call("getSession", study).call("getTransactionalEditingDomain");
   }
 
-  private static Class<?> type(String bundle, String name) {
+  static Class<?> type(String bundle, String name) {
     try {
       return Platform.getBundle(bundle).loadClass(bundle + "." + name);
     } catch (ClassNotFoundException e) {

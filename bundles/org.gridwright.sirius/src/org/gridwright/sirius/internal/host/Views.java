@@ -59,7 +59,32 @@ public final class Views {
     return Optional.empty();
   }
 
-  private static Object get(EObject object, String name) {
+  /** Returns the name of the mapping that made a box or a row. */
+  public static String mapping(EObject view) {
+    return get(view, "actualMapping") instanceof EObject made ? (String) get(made, "name") : "";
+  }
+
+  /** Returns the name of a diagram's or a table's kind in the viewpoint. */
+  public static String kind(EObject representation) {
+    return get(representation, "description") instanceof EObject described
+        ? (String) get(described, "name")
+        : "";
+  }
+
+  /** Tells whether a diagram is of our viewpoint, and not of one that a user has written. */
+  public static boolean isOurs(EObject representation) {
+    return get(representation, "description") instanceof EObject it && isInOurViewpoint(it);
+  }
+
+  static boolean isInOurViewpoint(EObject part) {
+    EObject at = part;
+    while (at != null && !at.eClass().getName().equals("Viewpoint")) {
+      at = at.eContainer();
+    }
+    return at != null && Sirius.VIEWPOINT.equals(get(at, "name"));
+  }
+
+  static Object get(EObject object, String name) {
     EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
     return feature == null ? null : object.eGet(feature);
   }

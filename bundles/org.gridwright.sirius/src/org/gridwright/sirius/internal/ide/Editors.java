@@ -1,21 +1,32 @@
 package org.gridwright.sirius.internal.ide;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
+import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.Load;
 import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.host.Views;
+import org.gridwright.sirius.internal.services.LabelServices;
 import org.gridwright.sirius.internal.study.StudyResource;
 
 /** Finds studies in the window's editors and selections. */
 final class Editors {
+  private static final String SYSTEM = "SystemDiagram";
+  private static final String LOADS = "ConsumerDiagram";
+  private static final String ASSUMPTIONS = "AssumptionsDiagram";
+  private static final Map<String, String> SUBJECTS =
+      Map.of(SYSTEM, "system", LOADS, "loads", ASSUMPTIONS, "assumptions");
+
   private Editors() {}
 
   static List<EObject> elements(ISelection selection) {
@@ -42,6 +53,27 @@ final class Editors {
     return of(study).flatMap(editor -> Sirius.representation(editor).stream()).distinct().toList();
   }
 
+  /** Opens the diagram that shows an element, and selects the element there. */
+  static IEditorPart open(EObject element) {
+    EObject root = EcoreUtil.getRootContainer(element);
+    EObject subject = root;
+    String kind = element == root ? SYSTEM : ASSUMPTIONS;
+    for (EObject at = element; at != root && kind.equals(ASSUMPTIONS); at = at.eContainer()) {
+      if (at instanceof Load) {
+        subject = at.eContainer();
+        kind = LOADS;
+      } else if (at instanceof Dso) {
+        kind = SYSTEM;
+      }
+    }
+    String title = new LabelServices().titled(subject, SUBJECTS.get(kind));
+    IEditorPart editor = Sirius.openDiagram(subject, kind, title);
+    Sirius.representation(editor)
+        .flatMap(diagram -> Views.showing(diagram, element))
+        .ifPresent(view -> Sirius.reveal(editor, view));
+    return editor;
+  }
+
   /** Selects an element in the editor in front, or else in another that shows it. */
   static void reveal(IWorkbenchPage page, EObject element) {
     StudyResource study = StudyResource.of(element).orElseThrow();
@@ -58,11 +90,12 @@ final class Editors {
     }
   }
 
-  private static Optional<StudyResource> study(IWorkbenchPart part) {
+  static Optional<StudyResource> study(IWorkbenchPart part) {
     return Sirius.representation(part).flatMap(Views::element).flatMap(StudyResource::of);
   }
 
-  private static Stream<IEditorPart> of(StudyResource study) {
+  /** Returns the open editors of a study's diagrams and tables. */
+  static Stream<IEditorPart> of(StudyResource study) {
     return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
         .flatMap(window -> Stream.of(window.getPages()))
         .flatMap(page -> Stream.of(page.getEditorReferences()))

@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -15,17 +16,20 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.sirius.internal.Activator;
+import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.study.StudyResource;
 
 /** Findings as the Problems view lists them. */
 final class Markers {
-  private static final String FINDING = Activator.ID + ".finding";
-  private static final String UNREADABLE = Activator.ID + ".unreadable";
+  private static final String FINDING = Ids.BUNDLE + ".finding";
+  private static final String UNREADABLE = Ids.BUNDLE + ".unreadable";
 
   private static final String ELEMENT = "element";
+  private static final String EDITOR = "org.eclipse.ui.editorID";
 
   private final IFile file;
   private final String type;
@@ -72,8 +76,15 @@ final class Markers {
     }
   }
 
-  /** Returns the element that a marker is about, if it is in one of the studies. */
-  static Optional<EObject> element(IMarker marker, List<StudyResource> studies) {
+  /** Returns the element that a selected finding is about, if its study is open. */
+  static Optional<EObject> element(ISelection selection) {
+    return selection instanceof IStructuredSelection items
+        ? Optional.ofNullable(Adapters.adapt(items.getFirstElement(), IMarker.class))
+            .flatMap(marker -> element(marker, Sirius.openStudies()))
+        : Optional.empty();
+  }
+
+  private static Optional<EObject> element(IMarker marker, List<StudyResource> studies) {
     URI address = URI.createURI(marker.getAttribute(ELEMENT, ""));
     return studies.stream()
         .filter(study -> address.hasFragment() && study.getURI().equals(address.trimFragment()))
@@ -83,9 +94,14 @@ final class Markers {
 
   private static Map<String, Object> attributes(Resource.Diagnostic fault) {
     return Map.of(
-        IMarker.SEVERITY, IMarker.SEVERITY_ERROR,
-        IMarker.MESSAGE, fault.getMessage(),
-        IMarker.LINE_NUMBER, Math.max(1, fault.getLine()));
+        IMarker.SEVERITY,
+        IMarker.SEVERITY_ERROR,
+        IMarker.MESSAGE,
+        fault.getMessage(),
+        EDITOR,
+        Sirius.TEXT_EDITOR,
+        IMarker.LINE_NUMBER,
+        Math.max(1, fault.getLine()));
   }
 
   private static Map<String, Object> attributes(Finding finding) {

@@ -11,18 +11,17 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
-import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
-import org.gridwright.sirius.internal.Activator;
+import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
-import org.gridwright.sirius.internal.services.LabelServices;
 
 /** Makes a modelling project with a study in it, and opens its system diagram. */
 public final class NewProjectWizard extends Wizard implements INewWizard {
-  static final String ID = Activator.ID + ".newProject";
+  static final String ID = Ids.BUNDLE + ".newProject";
 
   private final NewProjectPage page = new NewProjectPage();
   private IWorkbench workbench;
@@ -53,14 +52,23 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     try {
       String fileName = page.example().fileName();
       byte[] content = page.example().content();
-      Study study = StudyFiles.read(new ByteArrayInputStream(content), fileName);
       IProject project = page.project();
       project.create(steps.split(1));
       project.open(steps.split(1));
       project.getFile(fileName).create(new ByteArrayInputStream(content), false, steps.split(1));
       workbench.showPerspective(PlanningPerspective.ID, workbench.getActiveWorkbenchWindow());
-      String diagram = new LabelServices().titled(study, "system");
-      Sirius.startModelling(project, "Gridwright", diagram, steps.split(7));
+      Sirius.startModelling(project, steps.split(7));
+      Study study = StudyOpener.study(project.getFile(fileName)).orElseThrow();
+      IEditorPart editor = Editors.open(study);
+      // A new diagram is laid out once it is shown. None of this is the user's to undo or to save.
+      getShell()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                OpenDiagram.of(editor).ifPresent(OpenDiagram::settle);
+                Sirius.commandStack(study.eResource()).flush();
+                Sirius.save(study.eResource());
+              });
       listDiagrams(project.getFile(fileName));
     } catch (CoreException | IOException e) {
       throw new InvocationTargetException(e);

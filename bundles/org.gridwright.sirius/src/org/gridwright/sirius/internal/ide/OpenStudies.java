@@ -1,28 +1,44 @@
 package org.gridwright.sirius.internal.ide;
 
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.Adapters;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.gridwright.model.study.Policy;
+import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
+import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.StudyResource;
+import org.gridwright.sirius.internal.study.StudyState;
 
 /** Keeps a {@link StudyWatch} on each study for as long as a Sirius session has it open. */
 public final class OpenStudies {
   private final Map<StudyResource, StudyWatch> watches = new HashMap<>();
-  private final ISelectionListener findings = OpenStudies::revealFinding;
+  private final ISelectionListener selections = this::selected;
+  private final IPartListener2 editors =
+      new IPartListener2() {
+        @Override
+        public void partOpened(IWorkbenchPartReference part) {
+          if (part.getPart(false) instanceof IEditorPart editor) {
+            Editors.study(editor).ifPresent(study -> OpenDiagram.adopt(study, editor));
+          }
+        }
+      };
   private final Display display;
+  private WeakReference<EObject> lastSelected = new WeakReference<>(null);
 
   private OpenStudies(Display display) {
     this.display = display;
@@ -40,7 +56,7 @@ public final class OpenStudies {
 
   private void loaded(StudyResource study) {
     List<Resource.Diagnostic> faults = List.copyOf(study.getErrors());
-    Workspace.file(study).ifPresent(file -> Markers.afterLoad(file, faults));
+    study.file().ifPresent(file -> Markers.afterLoad(file, faults));
     UiThread.later(
         display,
         () -> {
@@ -54,18 +70,23 @@ public final class OpenStudies {
         });
   }
 
-  private static void revealFinding(IWorkbenchPart part, ISelection selection) {
+  private void selected(IWorkbenchPart part, ISelection selection) {
     if (selection instanceof IStructuredSelection items && items.size() == 1) {
-      Optional.ofNullable(Adapters.adapt(items.getFirstElement(), IMarker.class))
-          .flatMap(marker -> Markers.element(marker, Sirius.openStudies()))
-          .ifPresent(element -> Editors.reveal(part.getSite().getPage(), element));
+      Markers.element(selection).ifPresent(it -> Editors.reveal(part.getSite().getPage(), it));
+      // Sirius repeats the selection after each change, which must not undo a later choice.
+      EObject element = Views.element(items.getFirstElement()).orElse(null);
+      if (element != lastSelected.get() && element instanceof Policy policy) {
+        StudyState.of(policy).choose(policy);
+      }
+      lastSelected = new WeakReference<>(element);
     }
   }
 
   private void update() {
     for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
       // A window keeps a listener once, however often it is added.
-      window.getSelectionService().addPostSelectionListener(findings);
+      window.getSelectionService().addPostSelectionListener(selections);
+      window.getPartService().addPartListener(editors);
     }
     List<StudyResource> open = Sirius.openStudies();
     for (StudyResource study : List.copyOf(watches.keySet())) {
@@ -74,7 +95,9 @@ public final class OpenStudies {
       }
     }
     for (StudyResource study : open) {
-      Workspace.file(study)
+      Editors.of(study).forEach(editor -> OpenDiagram.adopt(study, editor));
+      study
+          .file()
           .ifPresent(
               file -> watches.computeIfAbsent(study, any -> new StudyWatch(study, file, display)));
     }

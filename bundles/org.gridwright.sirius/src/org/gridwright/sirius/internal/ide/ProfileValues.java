@@ -1,6 +1,7 @@
 package org.gridwright.sirius.internal.ide;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,9 +18,10 @@ import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Editor;
 import org.gridwright.presentation.editing.ProfileText;
 import org.gridwright.ui.Colors;
+import org.gridwright.ui.OpenFields;
 
 /** A profile's values as text, which the form leaves out. */
-final class ProfileValues extends Composite {
+final class ProfileValues extends Composite implements OpenFields.Entry {
   private static final FeatureInfo INFO = FeatureInfo.of(StudyPackage.Literals.PROFILE__VALUES);
 
   private final ProfileText texts = new ProfileText(Locale.getDefault(Locale.Category.FORMAT));
@@ -28,6 +30,8 @@ final class ProfileValues extends Composite {
   private final Text text;
   private Profile profile;
   private Object typing;
+  private double[] before;
+  private String refusal;
 
   ProfileValues(Composite parent, Editor editor) {
     super(parent, SWT.NONE);
@@ -41,6 +45,14 @@ final class ProfileValues extends Composite {
     text = new Text(this, SWT.MULTI | SWT.BORDER | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(text);
     text.addListener(SWT.Modify, event -> typed());
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE && refusal != null) {
+            show(profile);
+          }
+        });
+    OpenFields.of(getDisplay()).add(text, this);
   }
 
   /** Shows the values of a profile, or hides itself for null. */
@@ -49,13 +61,24 @@ final class ProfileValues extends Composite {
     if (shown != null) {
       int steps = ProfileText.stepsPerDay((Study) shown.eContainer());
       text.setText(texts.format(ProfileText.valuesOf(shown), steps));
-      explain(null);
     }
+    explain(null);
     profile = shown;
-    typing = new Object();
+    settle();
     setVisible(shown != null);
     ((GridData) getLayoutData()).exclude = shown == null;
     getParent().layout();
+  }
+
+  @Override
+  public Optional<String> refusal() {
+    return Optional.ofNullable(refusal).map(why -> INFO.label() + ": " + why);
+  }
+
+  @Override
+  public void settle() {
+    typing = new Object();
+    before = profile == null ? null : profile.getValues();
   }
 
   private void typed() {
@@ -68,13 +91,17 @@ final class ProfileValues extends Composite {
       editor.edit("Change " + INFO.label(), typing, () -> edited.setValues(values));
       explain(null);
     } catch (BadValueException e) {
+      // The start of the text may have been values.
+      editor.edit("Change " + INFO.label(), typing, () -> edited.setValues(before));
       explain(e.getMessage());
     }
   }
 
-  private void explain(String refusal) {
+  private void explain(String why) {
+    refusal = why;
     note.setForeground(Colors.of(refusal == null ? Palette.MUTED : Palette.ERROR));
     note.setText(refusal == null ? INFO.help() : refusal.replace("&", "&&"));
     layout();
+    OpenFields.of(getDisplay()).changed();
   }
 }

@@ -19,12 +19,11 @@ import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.NumberText;
-import org.gridwright.sirius.internal.Activator;
 
 /** The gap, the time limit and the solver, which hold for the whole workspace. */
 public final class SolverPreferences extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
-  private static final String ID = Activator.ID + ".preferences";
+  private static final String ID = Ids.BUNDLE + ".preferences";
   private static final String GAP = "gap";
   private static final String SECONDS = "seconds";
   private static final String SOLVER = "solver";
@@ -47,7 +46,7 @@ public final class SolverPreferences extends FieldEditorPreferencePage
   }
 
   private static IPreferenceStore store() {
-    IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, Activator.ID);
+    IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, Ids.BUNDLE);
     SolveOptions defaults = SolveOptions.defaults();
     store.setDefault(GAP, defaults.gap());
     store.setDefault(SECONDS, defaults.timeLimit().toSeconds());

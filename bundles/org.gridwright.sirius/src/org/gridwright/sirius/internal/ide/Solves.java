@@ -1,6 +1,9 @@
 package org.gridwright.sirius.internal.ide;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -13,13 +16,16 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.store.PreviousPlan;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyComparison;
+import org.gridwright.sirius.internal.study.StudyJob;
 import org.gridwright.sirius.internal.study.StudyResource;
+import org.gridwright.sirius.internal.study.StudyRestore;
 import org.gridwright.sirius.internal.study.StudySolve;
 
 /** Starts and stops the solves of a study, and shows what comes of them in a window. */
-record Solves(IWorkbenchPage page, StudyResource study, IFile file) {
+record Solves(IWorkbenchPage page, StudyResource study) {
 
   boolean isRunning() {
     return Job.getJobManager().find(study.state()).length > 0;
@@ -30,11 +36,24 @@ record Solves(IWorkbenchPage page, StudyResource study, IFile file) {
   }
 
   void solve(Policy policy) {
-    start(new StudySolve(policy, path(), SolverPreferences.read(), this::show));
+    if (!RefusedText.prevents("solved")) {
+      study.state().choose(policy);
+      start(new StudySolve(policy, SolverPreferences.read(), this::show));
+    }
+  }
+
+  void restore(PreviousPlan plan) {
+    study
+        .study()
+        .flatMap(study.state()::policy)
+        .ifPresent(policy -> start(new StudyRestore(policy, plan, this::show)));
   }
 
   void compare(Study root) {
-    StudyComparison job = new StudyComparison(root, path(), SolverPreferences.read(), this::show);
+    if (RefusedText.prevents("solved")) {
+      return;
+    }
+    StudyComparison job = new StudyComparison(root, SolverPreferences.read(), this::show);
     job.addJobChangeListener(
         IJobChangeListener.onDone(
             event -> {
@@ -45,21 +64,35 @@ record Solves(IWorkbenchPage page, StudyResource study, IFile file) {
     start(job);
   }
 
-  private void start(Job job) {
-    ICoreRunnable refresh =
-        monitor -> file.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor);
-    Job findFolder = Job.createSystem("Finding the plan's folder", refresh);
-    job.addJobChangeListener(IJobChangeListener.onDone(event -> findFolder.schedule()));
+  private void start(StudyJob job) {
+    try {
+      study.folders().followRenames(study.study().orElseThrow());
+    } catch (IOException e) {
+      study.state().refuse("A plan cannot take its policy's new name. " + e.getMessage());
+      return;
+    }
+    job.addJobChangeListener(IJobChangeListener.onDone(event -> ended()));
     job.setUser(true);
     job.schedule();
+    study.state().solvingChanged();
   }
 
-  private void show(Outcome outcome) {
+  private void ended() {
+    UiThread.later(display(), study.state()::solvingChanged);
+    Optional<IContainer> around = study.file().map(IFile::getParent);
+    if (around.isPresent()) {
+      ICoreRunnable refresh =
+          monitor -> around.get().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+      Job.createSystem("Finding the plan's folder", refresh).schedule();
+    }
+  }
+
+  private void show(Policy policy, Outcome outcome) {
     UiThread.later(
         display(),
         () -> {
           if (study.isLoaded()) {
-            study.state().setOutcome(outcome);
+            study.state().setOutcome(policy, outcome);
             ResultsView.open(page, study);
           }
         });
@@ -70,10 +103,6 @@ record Solves(IWorkbenchPage page, StudyResource study, IFile file) {
       MessageDialog.openInformation(
           display().getActiveShell(), "No browser", "The comparison is in " + report + ".");
     }
-  }
-
-  private Path path() {
-    return Workspace.path(file).orElseThrow();
   }
 
   private static Display display() {

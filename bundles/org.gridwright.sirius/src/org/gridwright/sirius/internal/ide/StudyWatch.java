@@ -1,19 +1,19 @@
 package org.gridwright.sirius.internal.ide;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
-import org.gridwright.presentation.editing.StudyCopy;
+import org.eclipse.ui.PlatformUI;
+import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
-import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
-import org.gridwright.sirius.internal.study.SavedPlans;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.sirius.internal.study.StudyState;
 
@@ -27,8 +27,11 @@ final class StudyWatch implements StudyState.Listener {
   private final Display display;
   private final Pause reviewSoon;
   private final Pause refreshSoon;
+  private final Pause settleSoon;
   private final Runnable edited;
-  private Optional<Outcome> reviewed = Optional.empty();
+  private final IOperationHistory history =
+      PlatformUI.getWorkbench().getOperationSupport().getOperationHistory();
+  private final IOperationHistoryListener commanded;
   private int round;
   private boolean ended;
 
@@ -39,6 +42,9 @@ final class StudyWatch implements StudyState.Listener {
     this.display = display;
     reviewSoon = new Pause(display, PAUSE_MS, this::review);
     refreshSoon = new Pause(display, PAUSE_MS / 5, this::refresh);
+    settleSoon = new Pause(display, PAUSE_MS / 5, this::settle);
+    commanded = event -> settleSoon.restart();
+    history.addOperationHistoryListener(commanded);
     edited = reviewSoon::restart;
     study.addEditListener(edited);
     study.state().addListener(this);
@@ -47,45 +53,35 @@ final class StudyWatch implements StudyState.Listener {
 
   void end() {
     ended = true;
+    history.removeOperationHistoryListener(commanded);
     study.removeEditListener(edited);
     study.state().removeListener(this);
     Job.getJobManager().cancel(study.state());
     markers.replace(List.of());
+    study.state().solvingChanged();
   }
 
   @Override
   public void changed() {
-    if (study.state().outcome().orElse(null) != reviewed.orElse(null)) {
-      // The study may have been edited while it was being solved.
-      review();
-    }
     refreshSoon.restart();
+  }
+
+  @Override
+  public void planChanged() {
+    // The study may have been edited while it was being solved.
+    review();
+    changed();
   }
 
   @Override
   public void refused(String reason) {
     UiThread.later(
-        display, () -> MessageDialog.openError(display.getActiveShell(), "Not changed", reason));
+        display, () -> MessageDialog.openError(display.getActiveShell(), "Gridwright", reason));
   }
 
   /** A session closes a moment before {@link #end} is called. */
   private boolean isOpen() {
     return !ended && Sirius.openStudies().contains(study);
-  }
-
-  private void showSavedPlan(Path path) {
-    Optional<StudyCopy> copy = copy();
-    inBackground(
-        "Looking for a plan of ",
-        monitor ->
-            copy.flatMap(it -> SavedPlans.newest(it.study(), path))
-                .ifPresent(plan -> UiThread.later(display, () -> showUnlessSolved(plan))));
-  }
-
-  private void showUnlessSolved(Outcome plan) {
-    if (study.state().outcome().isEmpty()) {
-      study.state().setOutcome(plan);
-    }
   }
 
   private void review() {
@@ -96,19 +92,15 @@ final class StudyWatch implements StudyState.Listener {
       reviewSoon.restart();
       return;
     }
-    if (round == 0) {
-      Workspace.path(file).ifPresent(this::showSavedPlan);
-    }
     int started = ++round;
-    Optional<StudyCopy> copy = copy();
-    Optional<Outcome> last = study.state().outcome();
-    reviewed = last;
-    inBackground(
-        "Checking ",
+    // Sirius reloads a changed file on another thread, which must wait for the copy.
+    Supplier<Review> work = Sirius.read(study, () -> Review.prepare(study));
+    ICoreRunnable check =
         monitor -> {
-          Review review = copy.map(it -> Review.of(it, last)).orElse(new Review(List.of(), false));
+          Review review = work.get();
           UiThread.later(display, () -> publish(review, started));
-        });
+        };
+    Job.createSystem("Checking " + file.getName(), check).schedule();
   }
 
   private void publish(Review review, int started) {
@@ -128,15 +120,15 @@ final class StudyWatch implements StudyState.Listener {
       refreshSoon.restart();
     } else {
       Sirius.changeUnrecorded(study, () -> shown.forEach(Sirius::refresh));
+      settle();
     }
   }
 
-  /** Sirius reloads a changed file on another thread, which must wait for the copy. */
-  private Optional<StudyCopy> copy() {
-    return Sirius.read(study, () -> study.study().map(StudyCopy::new));
-  }
-
-  private void inBackground(String doing, ICoreRunnable work) {
-    Job.createSystem(doing + file.getName(), work).schedule();
+  private void settle() {
+    if (isOpen() && Sirius.isBusy(study)) {
+      settleSoon.restart();
+    } else if (isOpen()) {
+      Editors.of(study).flatMap(it -> OpenDiagram.of(it).stream()).forEach(OpenDiagram::settle);
+    }
   }
 }

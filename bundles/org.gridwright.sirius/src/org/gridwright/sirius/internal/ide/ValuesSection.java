@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.viewers.IFilter;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
@@ -23,6 +24,9 @@ import org.gridwright.ui.properties.PropertiesForm;
 
 /** The workbench's form, as a tab of the Properties view. */
 public final class ValuesSection extends AbstractPropertySection implements PropertiesForm.Host {
+  /** A label, a number and its unit. A narrower view scrolls, and cuts no digit off. */
+  static final int LEAST_CHARS = 42;
+
   private final Runnable edited = this::edited;
   private final StudyState.Listener reviewed = this::reviewed;
   private PropertiesForm form;
@@ -47,8 +51,10 @@ public final class ValuesSection extends AbstractPropertySection implements Prop
     Composite body = getWidgetFactory().createComposite(parent);
     GridLayoutFactory.fillDefaults().applyTo(body);
     form = new PropertiesForm(body, this);
-    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(form);
+    int least = new PixelConverter(body).convertWidthInCharsToPixels(LEAST_CHARS);
+    GridDataFactory.fillDefaults().grab(true, true).hint(least, 0).applyTo(form);
     profileValues = new ProfileValues(body, this);
+    RefusedText.guardSaving(body);
     reloadSoon = new Pause(parent.getDisplay(), 0, () -> show(shown));
     body.addListener(SWT.Dispose, event -> follow(Optional.empty()));
   }

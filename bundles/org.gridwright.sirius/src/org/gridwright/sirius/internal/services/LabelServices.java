@@ -2,7 +2,6 @@ package org.gridwright.sirius.internal.services;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -18,9 +17,6 @@ import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.diagram.Captions;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
-import org.gridwright.presentation.overlay.Legend;
-import org.gridwright.presentation.overlay.Mark;
-import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyState;
@@ -35,22 +31,26 @@ public final class LabelServices {
     return Labels.name(element) + ": " + subject;
   }
 
-  /** An element's name, after the sign of its worst finding. */
+  /** An element's name. A table has no decorators, so a line's heading uses {@link #flagged}. */
   public String title(EObject element) {
-    List<Finding> findings = StudyState.of(element).findings(element);
-    return Glyphs.of(findings) + name(element);
+    boolean named = Elements.nameAttribute(element) != null;
+    return named ? Captions.title(element) : Elements.name(element);
+  }
+
+  /** An element's name, after the sign of its worst finding. */
+  public String flagged(EObject element) {
+    return sign(StudyState.of(element).findings(element)) + title(element);
   }
 
   /** The lines under a box's title: one for each layer that has a figure, or else its facts. */
   public String caption(EObject element, EObject view) {
-    // A line of its own: a box that grew wider would run into its neighbours.
-    String note = StudyState.of(element).isOutOfDate() ? "\n(out of date)" : "";
-    return figures(element, view, "\n").map(text -> text + note).orElse(facts(element));
+    return Line.join(Line.caption(element, view), "\n").orElseGet(() -> facts(element));
   }
 
   /** An element's title and its figures on one line. */
   public String row(EObject element, EObject view) {
-    return (title(element) + APART + figures(element, view, APART).orElse(facts(element))).strip();
+    String figures = Line.join(Line.figures(element, view), APART).orElseGet(() -> facts(element));
+    return (title(element) + APART + figures).strip();
   }
 
   /** The DSO's totals: those of the plan, or without one those of the study. */
@@ -87,10 +87,10 @@ public final class LabelServices {
   /** The figures in sentences, and the findings. */
   public String tooltip(EObject element, EObject view) {
     List<String> lines = new ArrayList<>();
-    lines.add(name(element) + " (" + Labels.kind(element) + ")");
-    marks(element, view).forEach(mark -> lines.add(mark.detail()));
+    lines.add(title(element) + " (" + Labels.kind(element) + ")");
+    Line.marks(element, view).forEach(mark -> lines.add(mark.detail()));
     for (Finding finding : StudyState.of(element).findings(element)) {
-      lines.add(Glyphs.of(List.of(finding)) + finding.message());
+      lines.add(sign(List.of(finding)) + finding.message());
     }
     return String.join("\n", lines);
   }
@@ -104,35 +104,27 @@ public final class LabelServices {
     return state
         .outcome()
         .map(Outcome::headline)
-        .orElse("No plan yet. Right-click and choose Solve.");
+        .orElse("No plan yet. Press Solve in the toolbar.");
   }
 
   /** What a layer's figures are for, and how to read them. */
   public String legend(Study study, String layer) {
-    return Layers.overlays(layer).stream()
-        .map(overlay -> explain(StudyState.of(study).reading(overlay), overlay))
-        .reduce((first, second) -> first + "\n" + second)
-        .orElse("No plug-in adds an overlay.");
+    return Line.join(Line.legend(study, layer), "\n").orElseThrow();
   }
 
-  private static String explain(Reading reading, String overlay) {
-    return reading
-        .fault()
-        .or(() -> reading.legend().map(LabelServices::explain))
-        .orElseGet(() -> StudyState.overlay(overlay).title());
+  /** The messages of an element's findings, for the decorator of one of its views. */
+  public String findingsText(EObject view) {
+    return Views.element(view).stream()
+        .flatMap(element -> StudyState.of(element).findings(element).stream())
+        .map(finding -> finding.message() + " " + finding.remedy())
+        .collect(Collectors.joining("\n"));
   }
 
-  private static String explain(Legend legend) {
-    StringBuilder text = new StringBuilder(legend.title() + " (" + legend.scope() + ")");
-    for (Legend.Entry entry : legend.entries()) {
-      text.append(APART).append(Glyphs.of(entry.sample())).append(entry.meaning());
+  private static String sign(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return "";
     }
-    return text.toString();
-  }
-
-  private static String name(EObject element) {
-    boolean named = Elements.nameAttribute(element) != null;
-    return named ? Captions.title(element) : Elements.name(element);
+    return findings.stream().anyMatch(Finding::isError) ? "⊗ " : "⚠ ";
   }
 
   private static String facts(EObject element) {
@@ -140,20 +132,5 @@ public final class LabelServices {
     return element instanceof Incentive incentive
         ? formats.rate(incentive.getRate())
         : Captions.facts(element, formats);
-  }
-
-  private static Optional<String> figures(EObject element, EObject view, String between) {
-    return marks(element, view).stream()
-        .map(mark -> Glyphs.of(mark.gauge()) + mark.text())
-        .distinct()
-        .reduce((first, second) -> first + between + second);
-  }
-
-  private static List<Mark> marks(EObject element, EObject view) {
-    StudyState state = StudyState.of(element);
-    return Views.activeLayers(view).stream()
-        .flatMap(layer -> Layers.overlays(layer).stream())
-        .flatMap(overlay -> state.reading(overlay).mark(element).stream())
-        .toList();
   }
 }

@@ -1,19 +1,29 @@
 package org.gridwright.sirius.internal.services;
 
 import org.eclipse.emf.ecore.EObject;
-import org.gridwright.presentation.diagram.Icon;
+import org.gridwright.model.Finding;
 import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.StudyState;
 
-/** Icons and line widths. */
+/** Decorators, dimming and line widths. */
 public final class StyleServices {
   private static final int THICKEST_LINE = 10;
 
-  /** Whether an element is drawn with the {@link Icon} of that name. */
-  public boolean hasIcon(EObject element, String icon) {
-    return Icon.of(element) == Icon.valueOf(icon);
+  /** Whether an element has an error. */
+  public boolean hasError(EObject element) {
+    return StudyState.of(element).findings(element).stream().anyMatch(Finding::isError);
+  }
+
+  /** Whether an element has a warning, and nothing worse. */
+  public boolean hasWarning(EObject element) {
+    return !hasError(element) && !StudyState.of(element).findings(element).isEmpty();
+  }
+
+  /** Whether the layers show that an element takes no part, as a unit that is not built. */
+  public boolean isAbsent(EObject element, EObject view) {
+    return Pictogram.isAbsent(Line.figures(element, view));
   }
 
   /** Whether a view is a box rather than the diagram, on which a legend's line must not stand. */

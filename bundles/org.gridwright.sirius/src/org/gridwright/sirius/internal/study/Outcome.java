@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PolicyFolders;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.figures.Proof;
 
 /**
  * A solve that ended with a plan, or with the proof that there is none.
@@ -23,8 +26,24 @@ public record Outcome(Solution solution, Optional<Results> results, List<String>
         List.copyOf(notices));
   }
 
+  /** Returns this under the name that its policy has in a problem, if it is that problem's. */
+  Optional<Outcome> as(Problem problem) {
+    String name = problem.policy().name();
+    Solution renamed = PolicyFolders.underName(solution, name);
+    if (!renamed.problem().fingerprint().equals(problem.fingerprint())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        name.equals(solution.problem().policy().name()) ? this : of(renamed, notices));
+  }
+
   public Optional<Solution> infeasible() {
     return Optional.of(solution).filter(it -> it.status() == Status.INFEASIBLE);
+  }
+
+  /** Tells whether this is a plan that its solve has proven good enough. */
+  public boolean isFinal() {
+    return solution.status() == Status.OPTIMAL;
   }
 
   public String policy() {
@@ -36,10 +55,8 @@ public record Outcome(Solution solution, Optional<Results> results, List<String>
     if (results.isEmpty()) {
       return "No plan keeps every rule of " + policy() + ".";
     }
-    String how = solution.status() == Status.OPTIMAL ? "Solved " : "Stopped early under ";
-    return Double.isFinite(solution.gap())
-        ? "%s%s, within %s of the best possible."
-            .formatted(how, policy(), Formats.of(results.get()).percent(solution.gap()))
-        : how + policy() + ", with no bound on the best possible.";
+    String distance = Proof.distance(solution, Formats.of(results.get()));
+    return (isFinal() ? "Solved %s, %s." : "Provisional: %s stopped early, %s.")
+        .formatted(policy(), distance);
   }
 }

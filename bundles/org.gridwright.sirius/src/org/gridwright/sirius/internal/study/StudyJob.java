@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.gridwright.analysis.Runner;
 import org.gridwright.model.Finding;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.Progress;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.editing.StudyCopy;
 
@@ -21,7 +25,8 @@ import org.gridwright.presentation.editing.StudyCopy;
  * Solves a study as it is now, while the user goes on editing. Cancelling keeps the best plan. The
  * job's family is the study's {@link StudyState}.
  */
-abstract class StudyJob extends Job {
+public abstract class StudyJob extends Job {
+  final PlanFolders folders;
   final StudyCopy copy;
 
   /** What the planner has had to say of the latest solve. */
@@ -33,11 +38,33 @@ abstract class StudyJob extends Job {
   StudyJob(String name, Study study) {
     super(name);
     state = StudyState.of(study);
+    folders = StudyResource.of(study).orElseThrow().folders();
     copy = new StudyCopy(study);
   }
 
   /** Does the work on a study that has no errors. */
   abstract IStatus solve(Runner runner) throws IOException;
+
+  /**
+   * Saves a solution, and shows what is then the policy's plan: this one, or a better one that the
+   * folder had. One that cannot be saved is shown all the same.
+   */
+  Outcome save(Policy policy, Solution solution, BiConsumer<Policy, Outcome> show)
+      throws IOException {
+    PlanStore.Saved saved;
+    try {
+      saved = folders.save(policy, solution);
+    } catch (IOException e) {
+      show.accept(policy, Outcome.of(solution, notices));
+      throw e;
+    }
+    if (!saved.isNew()) {
+      notices.add("The solve found no better plan, so the earlier one stays.");
+    }
+    Outcome outcome = Outcome.of(saved.solution(), notices);
+    show.accept(policy, outcome);
+    return outcome;
+  }
 
   @Override
   public boolean belongsTo(Object family) {
@@ -67,7 +94,7 @@ abstract class StudyJob extends Job {
     try {
       return solve(running);
     } catch (IOException e) {
-      return Status.error("The result could not be written. " + e.getMessage());
+      return Status.error("The plan's folder could not be written. " + e.getMessage());
     } catch (PlanningException e) {
       return Status.error(e.getMessage(), e.isRefusal() ? null : e);
     } catch (OutOfMemoryError e) {

@@ -3,11 +3,15 @@ package org.gridwright.sirius.internal.study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +27,7 @@ public final class StudyResource extends ResourceImpl {
   private static final List<Consumer<StudyResource>> LOAD_LISTENERS = new CopyOnWriteArrayList<>();
 
   private final StudyState state = new StudyState();
+  private final PlanFolders folders = new PlanFolders(this::path);
   private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
 
   /** Registered for the file extension. */
@@ -69,6 +74,23 @@ public final class StudyResource extends ResourceImpl {
     return state;
   }
 
+  public PlanFolders folders() {
+    return folders;
+  }
+
+  /** Returns the study's file in the workspace. */
+  public Optional<IFile> file() {
+    return Optional.ofNullable(getURI().toPlatformString(true))
+        .filter(path -> getURI().isPlatformResource())
+        .map(path -> ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromOSString(path)));
+  }
+
+  private Optional<Path> path() {
+    return getURI().isFile()
+        ? Optional.of(Path.of(getURI().toFileString()))
+        : file().map(IFile::getLocation).map(IPath::toPath);
+  }
+
   /** Calls a listener during each change to the study, be it an edit, an undo or a reload. */
   public void addEditListener(Runnable listener) {
     editListeners.add(listener);
@@ -88,6 +110,7 @@ public final class StudyResource extends ResourceImpl {
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
     try {
       getContents().add(StudyFiles.read(in, name()));
+      study().ifPresent(folders::loaded);
     } catch (StudyFileException e) {
       getErrors().add(new Unreadable(e.getMessage(), String.valueOf(getURI()), e.line(), 0));
       throw e;
@@ -99,8 +122,13 @@ public final class StudyResource extends ResourceImpl {
   @Override
   public void save(Map<?, ?> options) throws IOException {
     // EMF opens the file, and so empties it, before it asks for the content.
-    studyToSave();
+    Study study = studyToSave();
     super.save(options);
+    try {
+      folders.followRenames(study);
+    } catch (IOException e) {
+      state.refuse("The study is saved, but a plan keeps its old name. " + e.getMessage());
+    }
   }
 
   @Override

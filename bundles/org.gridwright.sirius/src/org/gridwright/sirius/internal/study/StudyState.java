@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.Load;
+import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.store.PlanStore;
+import org.gridwright.planning.store.PreviousPlan;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
@@ -22,6 +27,11 @@ public final class StudyState {
     /** The plan, the period or the findings have changed. */
     void changed();
 
+    /** There is another policy, plan or solve, of which no review knows yet. */
+    default void planChanged() {
+      changed();
+    }
+
     /** Something that the user typed was not taken, for the given reason. */
     default void refused(String reason) {}
   }
@@ -31,6 +41,8 @@ public final class StudyState {
   private final Map<EObject, List<Finding>> findingsByElement = new HashMap<>();
   private List<Finding> findings = List.of();
   private Optional<Outcome> outcome = Optional.empty();
+  private List<PreviousPlan> previous = List.of();
+  private Policy chosen;
   private boolean outOfDate;
   private Period period = Period.HORIZON;
 
@@ -47,7 +59,44 @@ public final class StudyState {
     listeners.remove(listener);
   }
 
-  /** Returns how the last solve ended. */
+  /** Returns the policy that Solve solves, and whose plan is shown. */
+  public Optional<Policy> policy(Study study) {
+    return chosenIn(study).or(() -> study.getPolicies().stream().findFirst());
+  }
+
+  /** A reload makes new objects, so the policy may have to be found by its name. */
+  synchronized Optional<Policy> chosenIn(Study study) {
+    if (chosen == null || chosen.eContainer() == study) {
+      return Optional.ofNullable(chosen);
+    }
+    return study.getPolicies().stream()
+        .filter(policy -> Objects.equals(policy.getName(), chosen.getName()))
+        .findFirst();
+  }
+
+  /** Turns to a policy. Another's plan goes at once, and the next review finds its own. */
+  public void choose(Policy policy) {
+    synchronized (this) {
+      if (chosenIn((Study) policy.eContainer()).orElse(null) == policy) {
+        return;
+      }
+      show(policy, Optional.empty(), false);
+      previous = List.of();
+    }
+    listeners.forEach(Listener::planChanged);
+  }
+
+  /** Returns the policy's replaced plans, the last replaced first. */
+  public synchronized List<PreviousPlan> previous() {
+    return previous;
+  }
+
+  /** Returns the best replaced plan that fits the study, if the plan on show does not. */
+  public synchronized Optional<PreviousPlan> restorable() {
+    return PlanStore.bestFitting(previous).filter(any -> outOfDate || outcome.isEmpty());
+  }
+
+  /** Returns how the policy's last solve ended. */
   public synchronized Optional<Outcome> outcome() {
     return outcome;
   }
@@ -92,15 +141,15 @@ public final class StudyState {
         .orElseThrow(() -> new IllegalArgumentException("There is no overlay " + id));
   }
 
-  /** Takes a new outcome, which counts as up to date until a review says otherwise. */
-  public void setOutcome(Outcome latest) {
-    synchronized (this) {
-      outcome = Optional.of(latest);
-      outOfDate = false;
-      period = period.within(latest.solution().problem().timeline());
-      readings.clear();
-    }
-    listeners.forEach(Listener::changed);
+  /** Takes a policy's new outcome, which counts as up to date until a review says otherwise. */
+  public void setOutcome(Policy policy, Outcome latest) {
+    show(policy, Optional.of(latest), false);
+    listeners.forEach(Listener::planChanged);
+  }
+
+  /** Tells the listeners that a solve has started or ended, and may have changed the folders. */
+  public void solvingChanged() {
+    listeners.forEach(Listener::planChanged);
   }
 
   public void setPeriod(Period shown) {
@@ -114,7 +163,8 @@ public final class StudyState {
   public void setReview(Review review) {
     synchronized (this) {
       findings = review.findings();
-      outOfDate = review.outOfDate();
+      previous = review.previous();
+      show(review.policy().orElse(chosen), review.outcome(), review.outOfDate());
       findingsByElement.clear();
       for (Finding finding : findings) {
         file(finding, finding.element());
@@ -129,6 +179,16 @@ public final class StudyState {
   /** Tells the user why an edit was not made. Sirius itself drops what a service throws. */
   public void refuse(String reason) {
     listeners.forEach(listener -> listener.refused(reason));
+  }
+
+  private synchronized void show(Policy policy, Optional<Outcome> shown, boolean stale) {
+    chosen = policy;
+    outOfDate = stale;
+    if (shown.orElse(null) != outcome.orElse(null)) {
+      outcome = shown;
+      shown.ifPresent(it -> period = period.within(it.solution().problem().timeline()));
+      readings.clear();
+    }
   }
 
   private void file(Finding finding, EObject under) {

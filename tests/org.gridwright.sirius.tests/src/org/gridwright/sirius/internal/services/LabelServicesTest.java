@@ -28,8 +28,6 @@ import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.Fixtures;
 import org.gridwright.sirius.internal.study.StudyState;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelServicesTest {
   private final LabelServices labels = new LabelServices();
@@ -77,8 +75,10 @@ class LabelServicesTest {
   @Test
   void aRowShowsOnlyTheLayersThatAreOn() {
     Unit mill = named(study, Unit.class, "Water mill");
-    assertEquals("Water mill    ● 40 kW · existing", labels.row(mill, capacity));
-    assertEquals("Water mill    40 kW · existing", labels.row(mill, Fixtures.view(study)));
+    assertEquals("Water mill    40 kW · existing", labels.row(mill, capacity));
+    Consumer houses = named(study, Consumer.class, "Houses");
+    assertEquals("Houses ×180    3 loads", labels.row(houses, capacity));
+    assertHolds("%", labels.row(houses, Fixtures.view(study, "participation")));
     assertEquals(
         "Water mill (Existing unit)\nIn service throughout", labels.tooltip(mill, capacity));
   }
@@ -88,7 +88,7 @@ class LabelServicesTest {
     assertHolds("Policy paid · at the end, Dec 2030", labels.legend(study, "capacity"));
     state.setPeriod(Period.month(0));
     assertHolds("Policy paid · Jan 2030", labels.legend(study, "capacity"));
-    assertHolds(" 40 kW of ", labels.caption(study.getDso(), capacity));
+    assertEquals("40 kW of 990 kW", labels.caption(study.getDso(), capacity));
   }
 
   @Test
@@ -110,9 +110,12 @@ class LabelServicesTest {
     named(study, Policy.class, "none").setIncentiveFactor(3);
     Fixtures.review(study);
     assertFalse(state.isOutOfDate());
-    study.getPolicies().remove(0);
+    study.getPolicies().get(0).setIncentiveFactor(3);
     Fixtures.review(study);
     assertTrue(state.isOutOfDate());
+    study.getPolicies().remove(0);
+    Fixtures.review(study);
+    assertEquals(Optional.empty(), state.outcome());
   }
 
   @Test
@@ -120,8 +123,13 @@ class LabelServicesTest {
     Load pump = named(study, Load.class, "Heat pump");
     pump.setScale(-1);
     Fixtures.review(study);
-    assertEquals("⊗ Heat pump", labels.title(pump));
-    assertEquals("⊗ Houses ×180", labels.title(pump.eContainer()));
+    assertEquals("⊗ Heat pump", labels.flagged(pump));
+    assertEquals("⊗ Houses ×180", labels.flagged(pump.eContainer()));
+    assertEquals("Heat pump", labels.title(pump));
+    StyleServices styles = new StyleServices();
+    assertTrue(styles.hasError(pump) && styles.hasError(pump.eContainer()));
+    assertFalse(styles.hasWarning(pump) || styles.hasError(study.getDso()));
+    assertHolds(state.findings().get(0).message(), labels.findingsText(Fixtures.view(pump)));
     assertHolds(state.findings().get(0).message(), labels.tooltip(pump, capacity));
   }
 
@@ -163,7 +171,7 @@ class LabelServicesTest {
   }
 
   @Test
-  void coloursIconsAndWidthsAreThePresentations() {
+  void coloursAndWidthsAreThePresentations() {
     Site site = named(study, Site.class, "Mill hill");
     assertEquals(
         Palette.GENERATION,
@@ -174,29 +182,11 @@ class LabelServicesTest {
     assertEquals(
         Palette.LINE, new Rgb(colors.lineRed(site), colors.lineGreen(site), colors.lineBlue(site)));
     StyleServices styles = new StyleServices();
-    assertTrue(styles.hasIcon(named(study, Unit.class, "Turbine"), "WIND"));
-    assertFalse(styles.hasIcon(named(study, Unit.class, "Water mill"), "WIND"));
     assertTrue(
         Integer.parseInt(styles.lineWidth(study))
             > Integer.parseInt(styles.lineWidth(named(study, Consumer.class, "Waterworks"))));
     assertEquals("1", styles.lineWidth(Fixtures.village()));
     assertFalse(styles.isBox(capacity));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "BAR, 0, □□□□□□□□",
-    "BAR, 0.01, ■□□□□□□□",
-    "BAR, 0.5, ■■■■□□□□",
-    "BAR, 0.99, ■■■■■■■□",
-    "BAR, 1, ■■■■■■■■",
-    "DISC, 0, ○",
-    "DISC, 0.01, ◔",
-    "DISC, 0.99, ◕",
-    "DISC, 1, ●"
-  })
-  void onlyNothingLooksEmptyAndOnlyEverythingFull(Gauge.Form form, double share, String glyphs) {
-    assertEquals(glyphs + " ", Glyphs.of(new Gauge(form, share, Palette.INK)));
   }
 
   private Rgb ink(EObject element) {
