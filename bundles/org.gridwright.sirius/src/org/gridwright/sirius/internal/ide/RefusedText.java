@@ -22,16 +22,17 @@ import org.gridwright.ui.OpenFields;
 
 /** Holds back solving and saving while a field shows text that the study did not take. */
 final class RefusedText {
-  private final List<IHandlerActivation> guards = new ArrayList<>();
+  /** One for all forms: Eclipse takes neither of two handlers with an equal claim. */
+  private static final List<IHandlerActivation> GUARDS = new ArrayList<>();
 
   private RefusedText() {}
 
   /** Takes over Eclipse's Save for as long as text in a form is refused. */
   static void guardSaving(Control form) {
-    RefusedText guard = new RefusedText();
     OpenFields fields = OpenFields.of(form.getDisplay());
-    fields.follow(form, () -> guard.hold(fields.refusal().isPresent()));
-    form.addListener(SWT.Dispose, event -> guard.hold(false));
+    Runnable follow = () -> hold(fields.refusal().isPresent());
+    fields.follow(form, follow);
+    form.addListener(SWT.Dispose, event -> UiThread.later(event.display, follow));
   }
 
   /** Ends the typing in every field, or else says why it cannot, and returns true. */
@@ -42,14 +43,17 @@ final class RefusedText {
     return refusal.isPresent();
   }
 
-  private void hold(boolean refused) {
+  private static void hold(boolean refused) {
+    if (refused != GUARDS.isEmpty()) {
+      return;
+    }
     IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
-    guards.forEach(handlers::deactivateHandler);
-    guards.clear();
+    GUARDS.forEach(handlers::deactivateHandler);
+    GUARDS.clear();
     if (refused) {
       for (String save :
           List.of(IWorkbenchCommandConstants.FILE_SAVE, IWorkbenchCommandConstants.FILE_SAVE_ALL)) {
-        guards.add(handlers.activateHandler(save, new NoSave(), new BeforeOthers()));
+        GUARDS.add(handlers.activateHandler(save, new NoSave(), new BeforeOthers()));
       }
     }
   }
