@@ -135,6 +135,18 @@ public abstract class SolverContract {
   }
 
   @Test
+  void aStartInFractionsLeadsToNoFalseBound() {
+    for (int seed = 0; seed < 8; seed++) {
+      LinearModel model = Models.knapsack(seed);
+      // With the first items left out, the rest still take some branching to choose among.
+      double[] start = new double[model.columns()];
+      Arrays.fill(start, 3, start.length, 0.3);
+      Result result = solver().solve(model, EXACT.withStart(start), PATIENT);
+      assertSolved(model, Models.optimum(model), 0, result);
+    }
+  }
+
+  @Test
   void aModelWithNoWholeSolutionIsInfeasible() {
     for (double total : new double[] {1, 5}) {
       LinearModel model = new LinearModel();

@@ -19,6 +19,7 @@ public final class SolverThread {
 
   private final AtomicReference<Result> best = new AtomicReference<>(Result.NOTHING);
   private volatile boolean abandoned;
+  private Runnable whenAbandoned = () -> {};
 
   private SolverThread() {}
 
@@ -36,8 +37,21 @@ public final class SolverThread {
     try {
       return worker.await(task, monitor);
     } finally {
-      worker.abandoned = true;
+      worker.abandon();
       thread.interrupt();
+    }
+  }
+
+  private synchronized void abandon() {
+    abandoned = true;
+    whenAbandoned.run();
+  }
+
+  /** Has the caller's thread do something when it leaves, in place of what was set before. */
+  public synchronized void whenAbandoned(Runnable action) {
+    whenAbandoned = action;
+    if (abandoned) {
+      action.run();
     }
   }
 

@@ -20,6 +20,7 @@ final class HighsRun {
   private static final int OPTIMAL = 7;
   private static final int INFEASIBLE = 8;
   private static final int UNBOUNDED_OR_INFEASIBLE = 9;
+  private static final int TIME_LIMIT = 13;
   private static final int SOLUTION_LIMIT = 16;
   private static final int INTERRUPTED = 17;
   private static final int MEMORY_LIMIT = 18;
@@ -28,8 +29,12 @@ final class HighsRun {
   private static final int IMPROVING_SOLUTION = 4;
   private static final int MIP_INTERRUPT = 6;
 
+  /** So that the caller's own clock stops a solve first. */
+  private static final double GRACE_SECONDS = 0.1;
+
   private final HighsLibrary api;
   private final Request request;
+  private final double seconds;
   private final int columns;
   private final int rows;
   private final double constant;
@@ -44,7 +49,8 @@ final class HighsRun {
   private final double[] value;
   private final boolean mixed;
 
-  HighsRun(HighsLibrary api, LinearModel model, Request request) {
+  HighsRun(HighsLibrary api, LinearModel model, Request request, double seconds) {
+    this.seconds = seconds;
     this.api = api;
     this.request = request;
     columns = model.columns();
@@ -91,7 +97,7 @@ final class HighsRun {
               index,
               value,
               integer));
-      if (mixed && request.start() != null) {
+      if (mixed && hasWholeStart()) {
         check("take the start", api.setSolution(highs, request.start(), null, null, null));
       }
       check("take the callback", api.setCallback(highs, listener, null));
@@ -99,6 +105,8 @@ final class HighsRun {
           mixed ? new int[] {IMPROVING_SOLUTION, MIP_INTERRUPT} : new int[] {SIMPLEX_INTERRUPT}) {
         check("start a callback", api.startCallback(highs, type));
       }
+      // It asks about interrupts only now and then, but looks at its clock far more often.
+      worker.whenAbandoned(() -> api.setDoubleOptionValue(highs, "time_limit", 0));
       api.run(highs);
       if (api.getModelStatus(highs) == UNBOUNDED_OR_INFEASIBLE) {
         check("set an option", api.setStringOptionValue(highs, "presolve", "off"));
@@ -106,10 +114,27 @@ final class HighsRun {
       }
       return result(highs);
     } finally {
+      worker.whenAbandoned(() -> {});
       Silence.end();
       api.destroy(highs);
       Reference.reachabilityFence(listener);
     }
+  }
+
+  /**
+   * Any other start makes HiGHS first solve the model with the start's whole numbers fixed, and
+   * report the bounds of that one as if they were the model's.
+   */
+  private boolean hasWholeStart() {
+    double[] values = request.start();
+    return values != null
+        && IntStream.range(0, columns)
+            .filter(column -> integer[column] == 1)
+            .allMatch(
+                column ->
+                    Math.abs(values[column] - Math.rint(values[column])) <= 1e-7
+                        && values[column] >= lower[column] - 1e-7
+                        && values[column] <= upper[column] + 1e-7);
   }
 
   private void configure(Pointer highs) {
@@ -119,9 +144,11 @@ final class HighsRun {
       api.setIntOptionValue(highs, "threads", 1),
       api.setDoubleOptionValue(highs, "mip_abs_gap", request.absoluteGap()),
       api.setDoubleOptionValue(highs, "mip_rel_gap", request.relativeGap()),
+      // Its linear programs take this limit when they start, and heed nothing else.
+      api.setDoubleOptionValue(highs, "time_limit", Math.max(0, seconds) + GRACE_SECONDS),
       api.setIntOptionValue(highs, "mip_max_nodes", request.nodeLimit())
     };
-    if (request.start() != null) {
+    if (hasWholeStart()) {
       // With a good start, the search for better solutions only delays the bound.
       for (String heuristic : List.of("rins", "rens", "root_reduced_cost", "feasibility_jump")) {
         check("set an option", api.setBoolOptionValue(highs, "mip_heuristic_run_" + heuristic, 0));
@@ -152,7 +179,7 @@ final class HighsRun {
     if (status == MEMORY_LIMIT) {
       throw new OutOfMemoryError("HiGHS ran out of memory");
     }
-    if (status != OPTIMAL && status != SOLUTION_LIMIT && status != INTERRUPTED) {
+    if (!List.of(OPTIMAL, TIME_LIMIT, SOLUTION_LIMIT, INTERRUPTED).contains(status)) {
       throw new IllegalStateException("HiGHS ended with model status " + status);
     }
     int[] solution = new int[1];

@@ -36,7 +36,7 @@ public final class HighsSolver implements Solver {
   @Override
   public Result solve(LinearModel model, Request request, Monitor monitor) {
     // The copy is made here, because the caller may change the model once we have returned.
-    HighsRun run = new HighsRun(library(), model, request);
+    HighsRun run = new HighsRun(library(), model, request, monitor.secondsLeft());
     return SolverThread.run("HiGHS", monitor, run::solve);
   }
 
