@@ -31,7 +31,7 @@ set "jars=%plugins%\%build%.jar;%plugins%\%jna%"
 
 rem Java refuses two collectors, so ours gives way to one that the user has chosen anywhere.
 rem Each trial only loads our main class.
-set "options=-XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=3 -XX:MaxNewSize=256m -XX:-UsePerfData -Xlog:disable"
+set "options=-XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=3 -XX:MaxNewSize=256m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=50 -XX:-UsePerfData -Xlog:disable"
 set "main=org.gridwright.launcher.internal"
 set "collector=-XX:+UseParallelGC"
 "%java%" %collector% %GRIDWRIGHT_JAVA_OPTIONS% -cp "%jars%" --dry-run %main%.WindowLauncher >nul 2>&1
