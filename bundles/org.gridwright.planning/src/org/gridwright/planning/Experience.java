@@ -1,7 +1,7 @@
 package org.gridwright.planning;
 
 import java.util.concurrent.atomic.AtomicReference;
-import org.gridwright.planning.internal.decomposition.Lesson;
+import org.gridwright.planning.internal.master.WarmStart;
 
 /**
  * What earlier solves have learnt, from which a solve of a similar problem can start. Every bound
@@ -11,7 +11,7 @@ import org.gridwright.planning.internal.decomposition.Lesson;
  * <p>It holds about as much memory as the solve that it has learnt from.
  */
 public final class Experience {
-  private final AtomicReference<Lesson> latest = new AtomicReference<>();
+  private final AtomicReference<WarmStart> latest = new AtomicReference<>();
 
   /** Starts with none. */
   public Experience() {}
@@ -23,7 +23,7 @@ public final class Experience {
     return copy;
   }
 
-  AtomicReference<Lesson> latest() {
+  AtomicReference<WarmStart> latest() {
     return latest;
   }
 }

@@ -15,8 +15,7 @@ import org.gridwright.milp.ModelFormat;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.io.AtomicFiles;
-import org.gridwright.planning.internal.GuardedSolver;
-import org.gridwright.planning.internal.Job;
+import org.gridwright.planning.internal.run.GuardedSolver;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 

@@ -35,6 +35,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesImportEachOtherButWhereTheReleasedApiForcesIt() {
+    assertEquals(List.of(), Circles.in(uses));
+  }
+
+  @Test
+  void aLongerCircleWouldBeCaughtToo() {
+    List<Use> more = new ArrayList<>(uses);
+    more.addAll(
+        Use.in(
+            "org.gridwright.planning.internal.events.Payroll",
+            "import org.gridwright.planning.internal.master.Block;"));
+    assertTrue(Circles.in(more).contains("org.gridwright.planning.internal.pricing"));
+  }
+
+  @Test
   void aPackageIsEitherExportedOrInternal() throws IOException {
     List<String> faults = new ArrayList<>();
     for (String bundle : Use.bundles()) {

@@ -26,7 +26,7 @@ enum Rule {
    * and enums are plain values.
    */
   IN_PLANNING_ONLY_THE_PROBLEM_READS_THE_STUDY(
-      ".planning.internal.Job",
+      ".planning.Job",
       "import org.gridwright.model.study.Consumer;",
       use ->
           use.isBy(".planning")
@@ -44,7 +44,9 @@ enum Rule {
                   ".planning.plan",
                   ".planning.problem",
                   ".planning.extension",
-                  ".planning.PlanningException")
+                  ".planning.PlanningException",
+                  ".planning.internal.math.Tolerance",
+                  ".planning.internal.math.Steps")
               && !use.isOf(".planning.internal.audit", ".planning.internal.folder")),
 
   A_SOLVE_USES_NO_PART_OF_THE_AUDIT(
@@ -56,6 +58,11 @@ enum Rule {
               && !use.isBy(".planning.plan.Audit")
               && !(use.isBy(".planning.internal.loads")
                   && use.isOf(".planning.internal.audit.LoadRules"))),
+
+  NO_BUNDLE_USES_ANOTHERS_INTERNALS(
+      ".cli.internal.Main",
+      "import org.gridwright.planning.internal.run.Search;",
+      Rule::reachesIntoAnotherBundle),
 
   DATA_FLOWS_ONE_WAY(
       ".model.Validator", "import org.gridwright.planning.Planner;", Rule::runsAgainstTheFlow);
@@ -90,6 +97,13 @@ enum Rule {
     this.offender = "org.gridwright" + offender;
     this.offence = offence;
     this.isBrokenBy = isBrokenBy;
+  }
+
+  private static boolean reachesIntoAnotherBundle(Use use) {
+    int internal = (use.used() + ".").indexOf(".internal.");
+    return use.used().startsWith("org.gridwright.")
+        && internal >= 0
+        && !use.isBy(use.used().substring(0, internal));
   }
 
   private static boolean runsAgainstTheFlow(Use use) {

@@ -42,11 +42,7 @@ class KnownOptimaTest {
             .start(Studies.small(study, policy), options, progress -> phases.add(progress.phase()))
             .await());
     assertTrue(phases.contains("Finding prices"), phases.toString());
-    // With so few days, one whole event pays more than this aggregator can spare, which only a
-    // search settles.
-    if (!(study + "/" + policy).equals("promises/shared")) {
-      assertFalse(phases.contains("Building the model"), phases.toString());
-    }
+    assertFalse(phases.contains("Building the model"), phases.toString());
   }
 
   private static void check(String optimum, Solution solution) {

@@ -71,15 +71,15 @@ class PriceResponseTest {
         ConsumerDay member =
             new ConsumerDay(model, problem, consumer, day, ConsumerDay.Events.NONE);
         EnergyBand.addOwn(model, problem.aggregators().get(consumer.aggregator()), member);
-        member.bill(1000, model::addCost);
-        member.discomfort(1000, model::addCost);
+        member.give(
+            ConsumerPromise.spending(member.consumer(), member.day()), 1000, model::addCost);
         double best =
             Studies.solver("highs").solve(model, Request.toGap(0, 0), () -> false).objective()
                 / 1000;
         assertEquals(
             best,
-            ConsumerPromise.burden(
-                consumer, day, plan.schedules()[consumer.index()][day].totalChange(12)),
+            ConsumerPromise.spending(consumer, day)
+                .of(plan.schedules()[consumer.index()][day].totalChange(12), 0),
             1e-7);
       }
     }

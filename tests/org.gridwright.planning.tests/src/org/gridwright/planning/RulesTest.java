@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
-import org.gridwright.planning.internal.Job;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;

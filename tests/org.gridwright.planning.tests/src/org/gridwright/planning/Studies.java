@@ -17,6 +17,8 @@ import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.Validator;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.internal.run.Search;
+import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
@@ -75,6 +77,10 @@ public final class Studies {
     Study study = StudyFiles.load(ROOT.resolve("examples/urban.gridwright"));
     study.getHorizon().setMonths(months);
     return problem(study, policy);
+  }
+
+  public static Workers workers(Problem problem) {
+    return new Workers(new Search(problem, SolveOptions.defaults(), progress -> {}));
   }
 
   public static Solver solver(String name) {

@@ -19,6 +19,9 @@ final class ProgressDisplay implements SolveListener, AutoCloseable {
   /** A log gets no more than a line in this time, unless the phase changes. */
   private static final Duration LEAST_PAUSE = Duration.ofSeconds(2);
 
+  /** It gets one in this time even if nothing has changed. */
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
+
   private final PrintWriter err;
   private final int columns;
   private final long start = System.nanoTime();
@@ -78,7 +81,8 @@ final class ProgressDisplay implements SolveListener, AutoCloseable {
   }
 
   private synchronized void refresh() {
-    boolean due = latest != logged && elapsed().minus(loggedAt).compareTo(LEAST_PAUSE) >= 0;
+    boolean due =
+        elapsed().minus(loggedAt).compareTo(latest != logged ? LEAST_PAUSE : LONGEST_PAUSE) >= 0;
     if (latest != null && (columns > 0 || due)) {
       show();
     }

@@ -50,6 +50,12 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin SolveArguments arguments;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write each round's plan, bound and largest residual to a CSV file.")
+  Path trace;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
@@ -63,8 +69,9 @@ final class SolveCommand implements Callable<Integer> {
     try (Interruption interruption = new Interruption()) {
       long began = System.nanoTime();
       Solution solution;
-      try (ProgressDisplay display = ProgressDisplay.on(err)) {
-        SolveJob job = Planner.installed().start(problem, options, display);
+      try (ProgressDisplay display = ProgressDisplay.on(err);
+          Trace listener = new Trace(trace, display)) {
+        SolveJob job = Planner.installed().start(problem, options, listener);
         interruption.onSignal(
             () -> {
               display.notice("Stopping, to keep the best plan so far.");

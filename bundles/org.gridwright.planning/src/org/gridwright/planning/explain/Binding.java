@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridwright.model.text.Words;
+import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.plan.Solution;
 
 /**
@@ -80,6 +81,6 @@ public record Binding(Kind kind, String owner, String extent) {
 
   /** Tells whether a value is at its upper limit, within the audit's tolerance for some size. */
   static boolean reaches(double value, double limit, double size) {
-    return value >= limit - 1e-4 - 1e-6 * Math.abs(size);
+    return value >= limit - Tolerance.of(size);
   }
 }

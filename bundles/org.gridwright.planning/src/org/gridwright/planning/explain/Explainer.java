@@ -7,9 +7,8 @@ import org.gridwright.model.Extensions;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.SolveListener;
 import org.gridwright.planning.SolveOptions;
-import org.gridwright.planning.internal.GuardedSolver;
-import org.gridwright.planning.internal.Search;
-import org.gridwright.planning.internal.reach.Investigation;
+import org.gridwright.planning.internal.run.GuardedSolver;
+import org.gridwright.planning.internal.run.Search;
 import org.gridwright.planning.problem.Problem;
 
 /** Finds out why a problem has no plan. */

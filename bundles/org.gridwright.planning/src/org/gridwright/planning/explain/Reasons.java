@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.internal.formulation.Monolith;
-import org.gridwright.planning.internal.reach.Investigation;
 
 /** Puts an explanation into words. */
 final class Reasons {
@@ -190,7 +189,11 @@ final class Reasons {
         .ifPresent(
             known ->
                 ways.add(
-                    "%s %s (%s)"
-                        .formatted(attribute, Shares.attribute(known), shares.found(known))));
+                    "%s %s (%s%s)"
+                        .formatted(
+                            attribute,
+                            Shares.attribute(known),
+                            known.isSettled() ? "" : "at least ",
+                            shares.found(known))));
   }
 }

@@ -38,7 +38,7 @@ final class Fingerprint {
     digest = MessageDigest.getInstance("SHA-256");
   }
 
-  static String of(Problem problem) {
+  static String of(Record problem) {
     try {
       Fingerprint fingerprint = new Fingerprint();
       fingerprint.add(problem);
@@ -102,13 +102,24 @@ final class Fingerprint {
 
       for (RecordComponent component : COMPONENTS.get(value.getClass())) {
         if (decidesThePlan(value, component)) {
-          add(component.getAccessor().invoke(value));
+          add(component, component.getAccessor().invoke(value));
         }
       }
     } else {
       byte[] text = String.valueOf(value).getBytes(StandardCharsets.UTF_8);
       add(text.length);
       digest.update(text);
+    }
+  }
+
+  private void add(RecordComponent component, Object value) throws ReflectiveOperationException {
+    Added added = component.getAnnotation(Added.class);
+    if (added == null) {
+      add(value);
+    } else if (!added.value().equals(String.valueOf(value))) {
+      // With its name, or one new field could pass for another that is left out.
+      add(component.getName());
+      add(value);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gridwright.planning.problem;
 
+import java.util.Collections;
 import java.util.List;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
@@ -35,6 +36,11 @@ public record Problem(
    */
   public static Problem of(Study study, Policy policy) {
     return new Snapshot(study, policy).take();
+  }
+
+  /** Returns all assets. The units come first, so a unit has the same index in both lists. */
+  public List<Asset> assets() {
+    return Collections.unmodifiableList(units);
   }
 
   /** Returns the whole system's demand in each step of a day, before any response. */

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Consumer;
@@ -22,11 +23,10 @@ import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.Substitution;
 import org.gridwright.model.study.Unit;
+import org.gridwright.planning.internal.math.Steps;
 
 /** Copies a study under one policy into a {@link Problem}. */
 final class Snapshot {
-  /** Keeps 0.3 hours of 6-minute steps at 3 steps, whichever way the division rounds. */
-  private static final double WHOLE_STEP = 1e-9;
 
   private final Study study;
   private final Policy policy;
@@ -210,7 +210,7 @@ final class Snapshot {
   }
 
   private ProgramData program(Program program) {
-    int steps = (int) Math.ceil(program.getMinHours() / timeline.stepHours() - WHOLE_STEP);
+    int steps = (int) Math.ceil(Steps.in(program.getMinHours(), timeline.steps()));
     return new ProgramData(
         program.getName(),
         policy.getProgramFactor() * program.getRate(),
@@ -249,8 +249,15 @@ final class Snapshot {
   }
 
   private Window window(DailyWindow window) {
-    return new Window(
-        window.getFromHour(), window.getToHour(), study.getHorizon().getStepMinutes());
+    int minutes = study.getHorizon().getStepMinutes();
+    Window typed = new Window(window.getFromHour(), window.getToHour(), minutes);
+    Window rounded =
+        new Window(Steps.toTheMinute(typed.fromHour()), Steps.toTheMinute(typed.toHour()), minutes);
+    // Where rounding changes no step, the hours stay as typed, and so does the fingerprint.
+    return IntStream.range(0, timeline.steps())
+            .allMatch(step -> typed.contains(step) == rounded.contains(step))
+        ? typed
+        : rounded;
   }
 
   private Series tariff(Profile profile) {

@@ -26,4 +26,10 @@ public record UnitData(
     int leadMonths,
     int lifeMonths,
     int firstOrder,
-    int lastOrder) {}
+    int lastOrder)
+    implements Asset {
+  @Override
+  public boolean operatesLike(Asset other) {
+    return other instanceof UnitData unit && outputs.equals(unit.outputs);
+  }
+}

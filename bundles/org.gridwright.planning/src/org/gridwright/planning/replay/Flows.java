@@ -1,8 +1,8 @@
 package org.gridwright.planning.replay;
 
 import java.util.Arrays;
-import org.gridwright.planning.internal.Vectors;
-import org.gridwright.planning.internal.formulation.Orders;
+import org.gridwright.milp.support.Vectors;
+import org.gridwright.planning.internal.formulation.Generators;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.problem.DsoData;
@@ -32,7 +32,7 @@ public record Flows(
     return new Flows(
         weight.worth() * bill,
         weight.worth() * (dso.curtailmentCost() * curtailed + dso.sheddingCost() * shed),
-        hours * Arrays.stream(Orders.generation(problem, plan.orders(), weather, day)).sum(),
+        hours * Arrays.stream(Generators.output(problem, plan.orders(), weather, day)).sum(),
         hours * curtailed,
         hours * shed);
   }

@@ -40,7 +40,11 @@ public record Measure(String group, String name, boolean isShare, ToDoubleFuncti
           new Measure(
               response, "Load moved", true, outcome -> outcome.response().modificationRate()));
       all.add(
-          new Measure(response, "Called", true, outcome -> outcome.response().participationRate()));
+          new Measure(
+              response,
+              "Participation rate",
+              true,
+              outcome -> outcome.response().participationRate()));
     }
     return all;
   }

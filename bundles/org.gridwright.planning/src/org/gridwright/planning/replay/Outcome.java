@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.formulation.ConsumerPromise;
 import org.gridwright.planning.internal.formulation.Money;
-import org.gridwright.planning.plan.Event;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Figures.Tally;
@@ -15,6 +14,7 @@ import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ProgramData;
 
 /**
  * What comes of a plan over some period, on typical or on real days. Lists are in the problem's
@@ -63,14 +63,11 @@ public record Outcome(
     }
     Schedule schedule = plan.schedules()[consumer.index()][day];
     double[] change = schedule.totalChange(problem.timeline().steps());
-    double burden = ConsumerPromise.burden(consumer, day, change);
-    for (Event event : schedule.events()) {
-      burden +=
-          problem.aggregators().get(consumer.aggregator()).programs().get(event.program()).rate()
-              * Arrays.stream(change, event.firstStep(), event.firstStep() + event.steps()).sum();
-    }
+    List<ProgramData> programs = problem.aggregators().get(consumer.aggregator()).programs();
+    double spending =
+        ConsumerPromise.spending(consumer, day).during(schedule.events(), programs).of(change, 0);
     return Pledge.isMissedBy(
-        Money.worth(problem, day) * burden - ConsumerPromise.allowance(problem, consumer, day),
+        Money.worth(problem, day) * spending - ConsumerPromise.allowance(problem, consumer, day),
         ConsumerPromise.original(problem, consumer, day));
   }
 

@@ -1,5 +1,6 @@
 package org.gridwright.planning.replay;
 
+import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.plan.Figures.Tally;
 import org.gridwright.planning.problem.PolicyData;
 
@@ -18,7 +19,7 @@ public record Pledge(
     boolean kept) {
   /** The audit's tolerance. */
   static boolean isMissedBy(double money, double original) {
-    return money > 1e-4 + 1e-6 * Math.abs(original);
+    return money > Tolerance.of(original);
   }
 
   static Pledge ofAggregator(String name, PolicyData policy, Tally plan, Tally real) {

@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridwright.model.study.Response;
-import org.gridwright.planning.internal.Dispatcher;
+import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.formulation.RiskAversion;
 import org.gridwright.planning.internal.repetition.Repetition;
 import org.gridwright.planning.plan.Audit;

@@ -29,10 +29,10 @@ import org.gridwright.planning.Studies;
 import org.gridwright.planning.extension.PlanCheck;
 import org.gridwright.planning.extension.PlanModel;
 import org.gridwright.planning.extension.PlanRule;
-import org.gridwright.planning.internal.Search;
-import org.gridwright.planning.internal.Workers;
-import org.gridwright.planning.internal.reach.Investigation;
-import org.gridwright.planning.internal.reach.Refutation;
+import org.gridwright.planning.internal.decomposition.Decomposition;
+import org.gridwright.planning.internal.run.Search;
+import org.gridwright.planning.internal.run.Tuning;
+import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
@@ -225,10 +225,10 @@ class ExplanationTest {
         .collect(Collectors.toMap(Shortfall::party, Shortfall::reach));
   }
 
-  /** With so many consumers, the same month of three years is priced once. */
+  /** The same month of three years shares its columns. */
   @ParameterizedTest
   @ValueSource(doubles = {0.3, -0.3})
-  void yearsThatAreJoinedGiveTheSameShares(double growth) {
+  void likeYearsGiveTheSameShares(double growth) {
     Study study = street("consumerSaving='0.05' aggregatorGain='-0.02'");
     study.getHorizon().setMonths(30);
     study.getHorizon().setLoadGrowth(growth);
@@ -253,7 +253,7 @@ class ExplanationTest {
   }
 
   @Test
-  void aLargeStudyIsRefutedBeforeTheDecompositionStarts() throws IOException {
+  void aLargeStudyIsRefutedByItsPricesAlone() throws IOException {
     Study study = StudyFiles.load(Studies.ROOT.resolve("examples/urban.gridwright"));
     study.getHorizon().setMonths(3);
     study.getPolicies().get(2).setConsumerSaving(0.05);
@@ -266,7 +266,7 @@ class ExplanationTest {
                 progress -> phases.add(progress.phase()))
             .await();
     assertEquals(Status.INFEASIBLE, solution.status());
-    assertEquals(Set.of("Checking the promises"), phases);
+    assertEquals(Set.of("Finding prices", "Checking the promises"), phases);
   }
 
   @Test
@@ -275,7 +275,9 @@ class ExplanationTest {
       Problem problem = problem(street("aggregatorGain='-0.02' consumerSaving='" + saving + "'"));
       Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
       try (Workers workers = new Workers(search)) {
-        assertEquals(saving > 0.015, Refutation.succeeds(search, Studies.solver("highs"), workers));
+        new Decomposition(search, Studies.solver("highs"), workers, null, Tuning.DEFAULT)
+            .solve(1, null);
+        assertEquals(saving > 0.015, search.bound() == Double.POSITIVE_INFINITY);
       }
     }
   }

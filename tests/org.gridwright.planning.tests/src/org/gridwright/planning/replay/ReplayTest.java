@@ -22,7 +22,7 @@ import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.RandomStudy;
 import org.gridwright.planning.Studies;
-import org.gridwright.planning.internal.Dispatcher;
+import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.repetition.Repetition;
 import org.gridwright.planning.plan.Audit;
 import org.gridwright.planning.plan.Solution;

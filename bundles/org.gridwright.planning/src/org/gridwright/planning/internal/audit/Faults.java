@@ -4,16 +4,15 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridwright.model.io.Decimals;
+import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.problem.Timeline;
 
 /** The rules that a plan breaks, and the tolerance within which it keeps them. */
 public final class Faults {
   private static final int MOST_LISTED = 100;
 
-  // Just inside the documented 1e-4 and 1e-6, so that a plan still holds once it is rounded to
-  // text.
-  private static final double ABSOLUTE = 0.99e-4;
-  private static final double RELATIVE = 0.99e-6;
+  /** Just inside the tolerance, so that a plan still holds once it is rounded to text. */
+  private static final double INSIDE = 0.99;
 
   private final Timeline timeline;
   private final List<String> listed = new ArrayList<>();
@@ -26,7 +25,7 @@ public final class Faults {
 
   /** Tells whether a value is above a limit by more than the tolerance, or is not a number. */
   static boolean exceeds(double value, double limit, double size) {
-    return !(value <= limit + ABSOLUTE + RELATIVE * Math.abs(size));
+    return !(value <= limit + INSIDE * Tolerance.of(size));
   }
 
   /** Notes a fault. Numbers among the arguments are shortened, and take {@code %s}. */

@@ -1,6 +1,5 @@
 /**
- * Solves by prices. Each consumer's day is a small linear program that answers prices with a
- * proposal; a master mixes the proposals and moves the prices. Any prices give a proven bound, so
- * nothing that steers them needs to be exact. {@code docs/solving.md} has the whole method.
+ * The course of the decomposition: column generation for the prices, Benders cuts for the orders,
+ * and rounding for the plan. {@code docs/solving.md} has the whole method.
  */
 package org.gridwright.planning.internal.decomposition;

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.planning.internal.audit.Faults;
 import org.gridwright.planning.plan.Audit;
@@ -20,6 +21,27 @@ import org.gridwright.planning.problem.Problem;
 public final class FolderReader {
   /** How far a figure may be off, as a share of its scale. */
   private static final double TOLERANCE = 1e-6;
+
+  /**
+   * The figures that every summary has. Any other came later or is optional, and is 0 if left out.
+   */
+  private static final Set<String> REQUIRED =
+      Set.of(
+          "objective",
+          "bound",
+          "gap",
+          "netIncome",
+          "originalNetIncome",
+          "sales",
+          "grid",
+          "investment",
+          "upkeep",
+          "incentives",
+          "installedKw",
+          "expectedLoss",
+          "cvar",
+          "modificationRate",
+          "participationRate");
 
   private FolderReader() {}
 
@@ -79,7 +101,8 @@ public final class FolderReader {
             case "installedKw" -> Math.max(1, value);
             default -> money;
           };
-      Double claim = claims.get(name);
+      Double claim =
+          REQUIRED.contains(name) ? claims.get(name) : claims.getOrDefault(name, Double.valueOf(0));
       if (claim == null && !Double.isInfinite(value)) {
         faults.add("summary.json: " + name + " is missing.");
       } else if (claim != null

@@ -1,7 +1,10 @@
 package org.gridwright.planning.internal.formulation;
 
+import static org.gridwright.milp.support.Vectors.addTo;
+
 import java.util.function.Function;
 import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Terms;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
@@ -15,13 +18,13 @@ public final class AggregatorPromise {
   private AggregatorPromise() {}
 
   /**
-   * Returns what a kWh more earns the aggregator (11): the bill (12), less its own (14) and the
-   * incentive (6, 13).
+   * Returns what a member's day adds to the aggregator's income (11): the member's bill (12), less
+   * its own (14), the incentive (6, 13) and the pay (16).
    */
-  public static double margin(AggregatorData aggregator, ConsumerData consumer, int day, int step) {
-    return consumer.tariff().at(day, step)
-        - aggregator.tariff().at(day, step)
-        - aggregator.incentive().at(day, step);
+  public static Bill gain(AggregatorData aggregator, ConsumerData consumer, int day) {
+    double[] margin = consumer.tariff().day(day);
+    addTo(margin, 1, Money.costOfChange(aggregator, day).perChange());
+    return new Bill(margin, new double[margin.length], -1);
   }
 
   /** Returns what the response must add to the aggregator's income. */
@@ -56,15 +59,18 @@ public final class AggregatorPromise {
       LinearModel model, Problem problem, AggregatorData aggregator, ConsumerDay[][] days) {
     LinearModel.Row row =
         model.addRow("aggregator_promise", aggregator.name(), LinearModel.NO_INDEX);
+    gain(problem, aggregator, days, row);
+    row.atLeast(due(problem, aggregator));
+  }
+
+  /** Gives what its consumers' days, by consumer and day, add to its income. */
+  public static void gain(
+      Problem problem, AggregatorData aggregator, ConsumerDay[][] days, Terms to) {
     for (ConsumerData consumer : aggregator.consumers()) {
       for (ConsumerDay member : days[consumer.index()]) {
         double worth = consumer.count() * Money.worth(problem, member.day());
-        for (int step = 0; step < member.steps(); step++) {
-          member.change(step, worth * margin(aggregator, consumer, member.day(), step), row);
-        }
-        member.pay(-worth, row);
+        member.give(gain(aggregator, consumer, member.day()), worth, to);
       }
     }
-    row.atLeast(due(problem, aggregator));
   }
 }

@@ -2,31 +2,31 @@ package org.gridwright.planning.internal.formulation;
 
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
+import org.gridwright.planning.problem.Asset;
 import org.gridwright.planning.problem.Timeline;
-import org.gridwright.planning.problem.UnitData;
 
 /**
  * A candidate's order (3, 4). Its binary columns say "ordered by month m", and never fall: that
  * makes every rule over them short, and a branch on one splits the months in two.
  */
 public final class Candidate {
-  private final UnitData unit;
+  private final Asset asset;
   private final int firstColumn;
 
-  Candidate(LinearModel model, Object owner, Timeline timeline, UnitData unit, double probability) {
-    this.unit = unit;
+  Candidate(LinearModel model, Object owner, Timeline timeline, Asset asset, double probability) {
+    this.asset = asset;
     firstColumn = model.columns();
-    for (int month = unit.firstOrder(); month <= unit.lastOrder(); month++) {
+    for (int month = asset.firstOrder(); month <= asset.lastOrder(); month++) {
       model.addBinary(
           "ordered_by", new Owner(owner, timeline.yearMonth(month)), LinearModel.NO_INDEX);
     }
-    for (int month = unit.firstOrder(); month <= unit.lastOrder(); month++) {
+    for (int month = asset.firstOrder(); month <= asset.lastOrder(); month++) {
       orderedIn(
           month,
           month,
-          probability * (investment(timeline, month) + upkeep(timeline, unit, month)),
+          probability * (investment(timeline, month) + upkeep(timeline, asset, month)),
           model::addCost);
-      if (month > unit.firstOrder()) {
+      if (month > asset.firstOrder()) {
         LinearModel.Row row =
             model.addRow(
                 "order_once", new Owner(owner, timeline.yearMonth(month)), LinearModel.NO_INDEX);
@@ -36,9 +36,9 @@ public final class Candidate {
     }
   }
 
-  /** Returns the unit. */
-  public UnitData unit() {
-    return unit;
+  /** Returns the asset. */
+  public Asset asset() {
+    return asset;
   }
 
   /** Returns the column for its first month; those of later months follow. */
@@ -48,41 +48,47 @@ public final class Candidate {
 
   /** Returns the number of months in which it may be ordered. */
   public int months() {
-    return unit.lastOrder() - unit.firstOrder() + 1;
+    return asset.lastOrder() - asset.firstOrder() + 1;
   }
 
   /** Gives a multiple of "it is ordered in one of these months". */
   void orderedIn(int first, int last, double times, Terms to) {
-    if (first <= unit.lastOrder() && last >= unit.firstOrder()) {
-      to.add(firstColumn + Math.min(last, unit.lastOrder()) - unit.firstOrder(), times);
-      if (first > unit.firstOrder()) {
-        to.add(firstColumn + first - 1 - unit.firstOrder(), -times);
+    if (first <= asset.lastOrder() && last >= asset.firstOrder()) {
+      to.add(firstColumn + Math.min(last, asset.lastOrder()) - asset.firstOrder(), times);
+      if (first > asset.firstOrder()) {
+        to.add(firstColumn + first - 1 - asset.firstOrder(), -times);
       }
     }
   }
 
+  /** Tells whether it can be in service in a month. */
+  boolean canServe(int month) {
+    int latest = month - asset.leadMonths();
+    return latest >= asset.firstOrder() && latest - asset.lifeMonths() < asset.lastOrder();
+  }
+
   /** Gives a multiple of its kW in service in a month. */
   public void capacity(int month, double times, Terms to) {
-    int last = month - unit.leadMonths();
-    orderedIn(Math.max(0, last - unit.lifeMonths() + 1), last, times * unit.capacityKw(), to);
+    int last = month - asset.leadMonths();
+    orderedIn(Math.max(0, last - asset.lifeMonths() + 1), last, times * asset.capacityKw(), to);
   }
 
   double price(int month) {
-    return price(unit, month);
+    return price(asset, month);
   }
 
-  /** Returns what is paid for a unit that is ordered in a month. */
-  public static double price(UnitData unit, int month) {
-    return unit.capacityKw()
-        * unit.capitalCostPerKw()
-        * Math.pow(1 - unit.costDecline(), month / 12.0);
+  /** Returns what is paid for an asset that is ordered in a month. */
+  public static double price(Asset asset, int month) {
+    return asset.capacityKw()
+        * asset.capitalCostPerKw()
+        * Math.pow(1 - asset.costDecline(), month / 12.0);
   }
 
   /** Returns the month of its order in a solution, or -1. */
   int orderIn(double[] values) {
     for (int i = 0; i < months(); i++) {
       if (values[firstColumn + i] > 0.5) {
-        return unit.firstOrder() + i;
+        return asset.firstOrder() + i;
       }
     }
     return -1;
@@ -92,18 +98,18 @@ public final class Candidate {
   private double investment(Timeline timeline, int month) {
     double left =
         Math.max(
-            0, 1 - (double) (timeline.months() - month - unit.leadMonths()) / unit.lifeMonths());
+            0, 1 - (double) (timeline.months() - month - asset.leadMonths()) / asset.lifeMonths());
     return price(month) * (timeline.discount(month) - left * timeline.discount(timeline.months()));
   }
 
-  static double upkeep(Timeline timeline, UnitData unit, int order) {
-    int first = order + unit.leadMonths();
+  static double upkeep(Timeline timeline, Asset asset, int order) {
+    int first = order + asset.leadMonths();
     double months = 0;
     for (int month = first;
-        month < timeline.months() && month - first < unit.lifeMonths();
+        month < timeline.months() && month - first < asset.lifeMonths();
         month++) {
       months += timeline.discount(month);
     }
-    return unit.capacityKw() * unit.upkeepPerKwYear() / 12 * months;
+    return asset.capacityKw() * asset.upkeepPerKwYear() / 12 * months;
   }
 }

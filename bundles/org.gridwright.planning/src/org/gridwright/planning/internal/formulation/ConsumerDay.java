@@ -1,6 +1,7 @@
 package org.gridwright.planning.internal.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.gridwright.milp.LinearModel;
@@ -16,7 +17,7 @@ import org.gridwright.planning.problem.ProgramData;
  * One member of a consumer on one day (22–28). Its change is the sum of its loads' changes (27),
  * split into D = rise − fall − paid reductions, each within the comfort band (44, 45).
  *
- * <p>Sums of money are for one kW and step at the prices given: multiply by the day's worth.
+ * <p>A {@link Bill} is for one kW and step: multiply it by the day's worth.
  */
 public final class ConsumerDay {
   /** How a model treats events. */
@@ -124,6 +125,29 @@ public final class ConsumerDay {
     }
   }
 
+  /** Returns the choice columns of all its loads. */
+  public int[] shifts() {
+    return loads.stream().flatMapToInt(load -> Arrays.stream(load.choices())).toArray();
+  }
+
+  /** Has a model with no events take just some shifts, and reduce as some events need. */
+  public void fix(LinearModel model, int[] taken, List<Event> events, List<ProgramData> offered) {
+    Arrays.stream(shifts()).forEach(column -> model.setBounds(column, 0, 0));
+    Arrays.stream(taken).forEach(column -> model.setBounds(column, 1, 1));
+    for (Event event : events) {
+      for (int step = event.firstStep(); step < event.firstStep() + event.steps(); step++) {
+        double least =
+            ProgramDay.leastReduction(offered.get(event.program()), consumer.base().at(day, step));
+        if (rise[step] >= 0) {
+          model.setBounds(rise[step], 0, 0);
+        }
+        if (fall[step] >= 0) {
+          model.setBounds(fall[step], Math.min(least, mostDown[step]), mostDown[step]);
+        }
+      }
+    }
+  }
+
   /** Returns where the events lie in the model. */
   public Layout layout() {
     return layout;
@@ -190,25 +214,14 @@ public final class ConsumerDay {
     }
   }
 
-  /** Gives a multiple of the day's discomfort (24). */
-  public void discomfort(double times, Terms to) {
+  /** Gives a multiple of a bill. */
+  public void give(Bill bill, double times, Terms to) {
     for (int step = 0; step < steps(); step++) {
-      size(step, times * consumer.discomfort().at(day, step), to);
-    }
-  }
-
-  /** Gives a multiple of the change in the day's bill (23). */
-  public void bill(double times, Terms to) {
-    for (int step = 0; step < steps(); step++) {
-      change(step, times * consumer.tariff().at(day, step), to);
-    }
-  }
-
-  /** Gives a multiple of the day's pay for events (16, 25). */
-  public void pay(double times, Terms to) {
-    for (ProgramDay program : programs) {
-      for (int step = 0; step < steps(); step++) {
-        program.reduction(step, times * program.rate(), to);
+      double ofChange = times * bill.perChange()[step];
+      double ofSize = times * bill.perSize()[step];
+      unpaid(step, ofSize - ofChange, ofSize + ofChange, to);
+      for (ProgramDay program : programs) {
+        program.reduction(step, ofSize - ofChange + times * bill.perPay() * program.rate(), to);
       }
     }
   }

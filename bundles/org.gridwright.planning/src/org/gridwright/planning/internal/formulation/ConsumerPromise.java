@@ -1,6 +1,7 @@
 package org.gridwright.planning.internal.formulation;
 
 import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.Terms;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 
@@ -38,15 +39,19 @@ public final class ConsumerPromise {
     return original;
   }
 
-  /** Returns a day's change of bill plus its discomfort, for a known change by step. */
-  public static double burden(ConsumerData consumer, int day, double[] change) {
-    double burden = 0;
-    for (int step = 0; step < change.length; step++) {
-      burden +=
-          consumer.tariff().at(day, step) * change[step]
-              + consumer.discomfort().at(day, step) * Math.abs(change[step]);
+  /**
+   * Returns what a day adds to one member's spending: bill (23), discomfort (24), less pay (25).
+   */
+  public static Bill spending(ConsumerData consumer, int day) {
+    return new Bill(consumer.tariff().day(day), consumer.discomfort().day(day), -1);
+  }
+
+  /** Gives a multiple of what one member's days add to its spending in the period from a day. */
+  public static void spending(
+      Problem problem, ConsumerDay[] days, int first, double times, Terms to) {
+    for (int day = first; day < first + daysCovered(problem); day++) {
+      days[day].give(spending(days[day].consumer(), day), times * Money.worth(problem, day), to);
     }
-    return burden;
   }
 
   static void add(LinearModel model, Problem problem, ConsumerData consumer, ConsumerDay[] days) {
@@ -57,12 +62,7 @@ public final class ConsumerPromise {
               ? Owner.of(consumer.name(), problem.timeline(), first)
               : consumer.name();
       LinearModel.Row row = model.addRow("consumer_promise", owner, LinearModel.NO_INDEX);
-      for (int day = first; day < first + covered; day++) {
-        double worth = Money.worth(problem, day);
-        days[day].bill(worth, row);
-        days[day].discomfort(worth, row);
-        days[day].pay(-worth, row);
-      }
+      spending(problem, days, first, 1, row);
       row.atMost(allowance(problem, consumer, first));
     }
   }

@@ -1,5 +1,7 @@
 package org.gridwright.planning.internal.formulation;
 
+import static org.gridwright.milp.support.Vectors.addTo;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridwright.planning.plan.Schedule;
@@ -21,18 +23,24 @@ public record Demand(double[][] kw, double cost) {
             .mapToObj(problem::baseDemand)
             .toArray(double[][]::new);
     double cost = -Money.baseSales(problem);
-    for (ConsumerData consumer :
-        schedules == null ? List.<ConsumerData>of() : problem.consumers()) {
-      AggregatorData aggregator = problem.aggregators().get(consumer.aggregator());
-      for (int day = 0; day < kw.length; day++) {
-        double[] change = schedules[consumer.index()][day].totalChange(kw[day].length);
-        double worth = consumer.count() * Money.worth(problem, day);
-        for (int step = 0; step < change.length; step++) {
-          kw[day][step] += consumer.count() * change[step];
-          cost += worth * Money.costOfChange(aggregator, day, step) * change[step];
+    for (int day = 0; schedules != null && day < kw.length; day++) {
+      for (AggregatorData aggregator : problem.aggregators()) {
+        double[] change = new double[kw[day].length];
+        for (ConsumerData consumer : aggregator.consumers()) {
+          addTo(
+              change,
+              consumer.count(),
+              schedules[consumer.index()][day].totalChange(change.length));
         }
+        addTo(kw[day], 1, change);
+        cost += Money.worth(problem, day) * Money.costOfChange(aggregator, day).of(change, 0);
       }
     }
     return new Demand(kw, cost);
+  }
+
+  /** Returns the share by which the consumers can raise the demand, at most. */
+  public static double mostRise(List<ConsumerData> consumers) {
+    return consumers.stream().mapToDouble(ConsumerData::maxUp).max().orElse(0);
   }
 }

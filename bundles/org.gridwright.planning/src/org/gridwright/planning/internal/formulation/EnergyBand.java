@@ -25,7 +25,7 @@ public final class EnergyBand {
   }
 
   /** Adds the rule for all of an aggregator's consumers on one day. */
-  static void add(
+  public static void add(
       LinearModel model,
       Problem problem,
       AggregatorData aggregator,
@@ -52,7 +52,8 @@ public final class EnergyBand {
     row.between(least(aggregator, base, member.day()), most(aggregator, base, member.day()));
   }
 
-  private static void energy(ConsumerDay member, double times, Terms to) {
+  /** Gives a multiple of one member's Σ D. */
+  public static void energy(ConsumerDay member, double times, Terms to) {
     for (int step = 0; step < member.steps(); step++) {
       member.change(step, times, to);
     }

@@ -3,8 +3,8 @@ package org.gridwright.planning.internal.formulation;
 import java.util.Arrays;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.extension.LoadModel;
-import org.gridwright.planning.internal.Vectors;
 import org.gridwright.planning.problem.LoadData;
 import org.gridwright.planning.problem.Timeline;
 

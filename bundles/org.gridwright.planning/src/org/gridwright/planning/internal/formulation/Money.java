@@ -19,8 +19,11 @@ public final class Money {
    * Returns what a kWh more for an aggregator costs the DSO, supply aside: it is sold, and earns no
    * incentive.
    */
-  public static double costOfChange(AggregatorData aggregator, int day, int step) {
-    return -aggregator.tariff().at(day, step) - aggregator.incentive().at(day, step);
+  public static Bill costOfChange(AggregatorData aggregator, int day) {
+    double[] cost = new double[aggregator.tariff().day(day).length];
+    aggregator.tariff().addTo(cost, day, -1);
+    aggregator.incentive().addTo(cost, day, -1);
+    return Bill.onChange(cost);
   }
 
   /** Returns the sales if no load moves. */

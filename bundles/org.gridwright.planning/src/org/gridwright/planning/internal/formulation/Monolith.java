@@ -29,7 +29,9 @@ public final class Monolith {
   private final Schedule[][] given;
   private final ConsumerDay[][] days;
   private final Orders orders;
-  private final Supply supply;
+
+  /** By weather and day. */
+  private final OperatingDay[][] supply;
 
   /**
    * Builds the model.
@@ -62,7 +64,11 @@ public final class Monolith {
         ConsumerPromise.add(model, problem, consumer, days[consumer.index()]);
       }
     }
-    supply = new Supply(model, problem, orders, demand.kw(), this::change);
+    supply = new OperatingDay[problem.weathers().size()][dayCount];
+    double mostRise = given == null ? Demand.mostRise(problem.consumers()) : 0;
+    for (int day = 0; day < dayCount; day++) {
+      addOperatingDays(day, demand.kw()[day], mostRise);
+    }
     RiskAversion.add(model, problem, supply);
     for (RuleData rule : problem.rules()) {
       rule.rule()
@@ -76,14 +82,24 @@ public final class Monolith {
     boolean choosesSchedules = problem.policy().response() == Response.INCENTIVE;
     Timeline timeline = problem.timeline();
     long eachDay = 4L * timeline.steps() * problem.weathers().size();
-    LinearModel sample = new LinearModel();
-    for (ConsumerData consumer : choosesSchedules ? problem.consumers() : List.<ConsumerData>of()) {
-      sample.clear();
-      new ConsumerDay(sample, problem, consumer, 0, ConsumerDay.Events.WHOLE).steps();
-      eachDay += sample.columns();
-    }
     long sets = problem.risk().investPerWeather() ? problem.weathers().size() : 1;
-    return eachDay * timeline.days().size() + sets * problem.units().size() * timeline.months();
+    return eachDay * timeline.days().size()
+        + sets * problem.assets().size() * timeline.months()
+        + estimateColumns(problem, choosesSchedules ? problem.consumers() : List.of());
+  }
+
+  /** Returns about how many columns some consumers have in it. */
+  public static long estimateColumns(Problem problem, List<ConsumerData> consumers) {
+    LinearModel sample = new LinearModel();
+    long eachDay = 0;
+    for (ConsumerData consumer : consumers) {
+      sample.clear();
+      eachDay +=
+          new ConsumerDay(sample, problem, consumer, 0, ConsumerDay.Events.WHOLE)
+              .layout()
+              .columns();
+    }
+    return eachDay * problem.timeline().days().size();
   }
 
   private void addChosenDay(ConsumerData consumer, int day) {
@@ -91,15 +107,27 @@ public final class Monolith {
     days[consumer.index()][day] = member;
     AggregatorData aggregator = problem.aggregators().get(consumer.aggregator());
     double worth = consumer.count() * Money.worth(problem, day);
-    for (int step = 0; step < member.steps(); step++) {
-      member.change(step, worth * Money.costOfChange(aggregator, day, step), model::addCost);
-    }
+    member.give(Money.costOfChange(aggregator, day), worth, model::addCost);
   }
 
-  /** The change of demand is that of every member of every consumer (20). */
-  private void change(int day, int step, double times, Terms to) {
-    for (ConsumerDay[] consumer : days) {
-      consumer[day].change(step, times * consumer[day].consumer().count(), to);
+  private void addOperatingDays(int day, double[] kw, double mostRise) {
+    // The change of demand is that of every member of every consumer (20).
+    OperatingDay.Change change =
+        (step, times, to) -> {
+          for (ConsumerDay[] consumer : days) {
+            consumer[day].change(step, times * consumer[day].consumer().count(), to);
+          }
+        };
+    for (int weather = 0; weather < supply.length; weather++) {
+      supply[weather][day] =
+          new OperatingDay(
+              model,
+              problem,
+              weather,
+              day,
+              problem.weathers().get(weather).probability(),
+              orders.inService(weather, day),
+              new OperatingDay.Load(kw, mostRise, change));
     }
   }
 
@@ -143,7 +171,7 @@ public final class Monolith {
     Dispatch[][] flows = new Dispatch[problem.weathers().size()][problem.timeline().days().size()];
     for (int weather = 0; weather < flows.length; weather++) {
       for (int day = 0; day < flows[weather].length; day++) {
-        flows[weather][day] = supply.dispatchIn(values, weather, day);
+        flows[weather][day] = supply[weather][day].dispatchIn(values);
       }
     }
     Schedule[][] schedules =

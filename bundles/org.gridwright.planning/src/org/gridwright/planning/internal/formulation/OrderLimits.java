@@ -24,7 +24,7 @@ final class OrderLimits {
     for (int month = 0; all > site.maxCapacityKw() && month < timeline.months(); month++) {
       double room = site.maxCapacityKw();
       for (UnitData unit : site.units()) {
-        room -= Orders.existingKw(unit, month);
+        room -= Capacity.existingKw(unit, month);
       }
       LinearModel.Row row =
           model.addRow(

@@ -3,18 +3,14 @@ package org.gridwright.planning.internal.formulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
-import org.gridwright.milp.Terms;
 import org.gridwright.planning.plan.Order;
+import org.gridwright.planning.problem.Asset;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.planning.problem.Series;
 import org.gridwright.planning.problem.SiteData;
 import org.gridwright.planning.problem.Timeline;
-import org.gridwright.planning.problem.UnitData;
 import org.gridwright.planning.problem.WeatherData;
 
 /**
@@ -23,75 +19,71 @@ import org.gridwright.planning.problem.WeatherData;
  */
 public final class Orders {
   /**
-   * Candidates with the same output, whose capacities can be added up.
+   * Candidates that operate alike, so that their capacities can be added up.
    *
    * @param weathers those in which these orders hold
-   * @param outputs by weather
    * @param capacity by month, the column of the kW in service
    */
-  public record Fleet(
-      List<Integer> weathers, List<Series> outputs, List<Candidate> candidates, int[] capacity) {}
+  public record Fleet(List<Integer> weathers, List<Candidate> candidates, int[] capacity) {}
 
+  private final LinearModel model;
   private final Problem problem;
   private final List<Fleet> fleets = new ArrayList<>();
   private final List<Integer> limitRows = new ArrayList<>();
 
   /** Adds one set of orders, or one for each weather. */
   public Orders(LinearModel model, Problem problem) {
+    this.model = model;
     this.problem = problem;
     List<Integer> weathers = IntStream.range(0, problem.weathers().size()).boxed().toList();
+    double probability = problem.weathers().stream().mapToDouble(WeatherData::probability).sum();
     if (problem.risk().investPerWeather()) {
       for (int weather : weathers) {
         WeatherData data = problem.weathers().get(weather);
-        add(model, data.name(), List.of(weather), data.probability());
+        add(data.name(), List.of(weather), data.probability());
       }
     } else {
-      add(model, Owner.STUDY, weathers, probability());
+      add(Owner.STUDY, weathers, probability);
     }
-    for (UnitData unit : problem.units()) {
+    for (Asset asset : problem.assets()) {
       model.addConstant(
-          unit.candidate() ? 0 : probability() * Candidate.upkeep(problem.timeline(), unit, 0));
+          asset.candidate() ? 0 : probability * Candidate.upkeep(problem.timeline(), asset, 0));
     }
   }
 
-  private double probability() {
-    return problem.weathers().stream().mapToDouble(WeatherData::probability).sum();
-  }
-
-  private void add(LinearModel model, String owner, List<Integer> weathers, double probability) {
+  private void add(String owner, List<Integer> weathers, double probability) {
     Timeline timeline = problem.timeline();
     List<Candidate> all = new ArrayList<>();
-    for (SiteData site : problem.sites()) {
-      List<Candidate> here = new ArrayList<>();
-      for (UnitData unit : site.units()) {
-        if (unit.candidate() && unit.firstOrder() <= unit.lastOrder() && unit.capacityKw() > 0) {
-          here.add(
-              new Candidate(model, new Owner(owner, unit.name()), timeline, unit, probability));
-        }
+    for (Asset asset : problem.assets()) {
+      if (asset.candidate() && asset.firstOrder() <= asset.lastOrder() && asset.capacityKw() > 0) {
+        all.add(new Candidate(model, new Owner(owner, asset.name()), timeline, asset, probability));
       }
-      int first = model.rows();
-      OrderLimits.addSiteCapacity(model, new Owner(owner, site.name()), timeline, site, here);
-      OrderLimits.addOrderInterval(model, new Owner(owner, site.name()), timeline, site, here);
-      IntStream.range(first, model.rows()).forEach(limitRows::add);
-      all.addAll(here);
     }
     int first = model.rows();
+    for (SiteData site : problem.sites()) {
+      List<Candidate> here = all.stream().filter(c -> site.units().contains(c.asset())).toList();
+      OrderLimits.addSiteCapacity(model, new Owner(owner, site.name()), timeline, site, here);
+      OrderLimits.addOrderInterval(model, new Owner(owner, site.name()), timeline, site, here);
+    }
     OrderLimits.addBudget(model, owner, timeline, problem.dso().annualBudget(), all);
     IntStream.range(first, model.rows()).forEach(limitRows::add);
-    all.stream()
-        .collect(
-            Collectors.groupingBy(c -> c.unit().outputs(), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (outputs, alike) ->
-                fleets.add(new Fleet(weathers, outputs, alike, addCapacity(model, owner, alike))));
+    while (!all.isEmpty()) {
+      Asset like = all.get(0).asset();
+      List<Candidate> alike = all.stream().filter(c -> like.operatesLike(c.asset())).toList();
+      fleets.add(new Fleet(weathers, alike, addCapacity(owner, alike)));
+      all.removeAll(alike);
+    }
   }
 
-  private int[] addCapacity(LinearModel model, String owner, List<Candidate> alike) {
-    double most = alike.stream().mapToDouble(candidate -> candidate.unit().capacityKw()).sum();
-    Owner fleet = new Owner(owner, "like " + alike.get(0).unit().name());
+  private int[] addCapacity(String owner, List<Candidate> alike) {
+    Owner fleet = new Owner(owner, "like " + alike.get(0).asset().name());
     int[] capacity = new int[problem.timeline().months()];
     for (int month = 0; month < capacity.length; month++) {
       Owner then = fleet.and(problem.timeline().yearMonth(month));
+      double most = 0;
+      for (Candidate candidate : alike) {
+        most += candidate.canServe(month) ? candidate.asset().capacityKw() : 0;
+      }
       capacity[month] = model.addColumn("capacity", then, LinearModel.NO_INDEX, 0, most);
       LinearModel.Row row = model.addRow("in_service", then, LinearModel.NO_INDEX);
       for (Candidate candidate : alike) {
@@ -102,7 +94,7 @@ public final class Orders {
     return capacity;
   }
 
-  /** Returns the candidates that can be ordered, by output. */
+  /** Returns the candidates that can be ordered. */
   public List<Fleet> fleets() {
     return fleets;
   }
@@ -112,14 +104,40 @@ public final class Orders {
     return limitRows;
   }
 
-  /** Gives a multiple of the candidates' generation in one step. */
-  public void generation(int weather, int day, int step, double times, Terms to) {
+  /** Returns all that is in service on a day: what exists, and what the model orders. */
+  public List<Capacity> inService(int weather, int day) {
     int month = problem.timeline().days().get(day).month();
+    List<Capacity> all = Capacity.known(problem, List.of(), weather, month);
     for (Fleet fleet : fleets) {
       if (fleet.weathers().contains(weather)) {
-        to.add(fleet.capacity()[month], times * fleet.outputs().get(weather).at(day, step));
+        int column = fleet.capacity()[month];
+        all.add(new Capacity(fleet.candidates().get(0).asset(), model.upper(column), column));
       }
     }
+    return all;
+  }
+
+  /** Fixes the kW by fleet and month, and leaves nothing to order. Its own rows no longer hold. */
+  public void fixCapacity(double[][] kw) {
+    for (int i = 0; i < kw.length; i++) {
+      for (Candidate candidate : fleets.get(i).candidates()) {
+        for (int month = 0; month < candidate.months(); month++) {
+          model.setBounds(candidate.firstColumn() + month, 0, 0);
+        }
+      }
+      for (int month = 0; month < kw[i].length; month++) {
+        int column = fleets.get(i).capacity()[month];
+        double within = Math.max(0, Math.min(model.upper(column), kw[i][month]));
+        model.setBounds(column, within, within);
+      }
+    }
+  }
+
+  /** Returns the kW in a solution, by fleet and month. */
+  public double[][] capacityIn(double[] values) {
+    return fleets.stream()
+        .map(fleet -> Arrays.stream(fleet.capacity()).mapToDouble(at -> values[at]).toArray())
+        .toArray(double[][]::new);
   }
 
   /** Returns the orders in a solution. */
@@ -131,7 +149,7 @@ public final class Orders {
       for (Candidate candidate : fleet.candidates()) {
         int month = candidate.orderIn(values);
         if (month >= 0) {
-          orders.add(new Order(candidate.unit().index(), weather, month));
+          orders.add(new Order(candidate.asset().index(), weather, month));
         }
       }
     }
@@ -147,10 +165,10 @@ public final class Orders {
     for (Fleet fleet : fleets) {
       for (Candidate candidate : fleet.candidates()) {
         for (Order order : orders) {
-          if (order.unit() == candidate.unit().index() && order.holdsIn(fleet.weathers().get(0))) {
+          if (order.unit() == candidate.asset().index() && order.holdsIn(fleet.weathers().get(0))) {
             Arrays.fill(
                 values,
-                candidate.firstColumn() + order.month() - candidate.unit().firstOrder(),
+                candidate.firstColumn() + order.month() - candidate.asset().firstOrder(),
                 candidate.firstColumn() + candidate.months(),
                 1);
           }
@@ -161,26 +179,5 @@ public final class Orders {
         }
       }
     }
-  }
-
-  /** Returns the generation of the existing units and of some orders, by step. */
-  public static double[] generation(Problem problem, List<Order> orders, int weather, int day) {
-    int month = problem.timeline().days().get(day).month();
-    double[] kw = new double[problem.timeline().steps()];
-    for (UnitData unit : problem.units()) {
-      unit.outputs().get(weather).addTo(kw, day, existingKw(unit, month));
-    }
-    for (Order order : orders) {
-      UnitData unit = problem.units().get(order.unit());
-      int age = month - order.month() - unit.leadMonths();
-      if (order.holdsIn(weather) && age >= 0 && age < unit.lifeMonths()) {
-        unit.outputs().get(weather).addTo(kw, day, unit.capacityKw());
-      }
-    }
-    return kw;
-  }
-
-  static double existingKw(UnitData unit, int month) {
-    return !unit.candidate() && month < unit.lifeMonths() ? unit.capacityKw() : 0;
   }
 }

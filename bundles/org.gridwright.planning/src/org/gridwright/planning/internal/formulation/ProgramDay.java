@@ -41,9 +41,8 @@ public final class ProgramDay {
     extra = none(steps);
     int run = 0;
     for (int step = 0; step < steps; step++) {
-      double asked = leastReduction(program, base[step]);
-      least[step] = Math.min(asked, most[step]);
-      run = program.window().contains(step) && asked <= most[step] * (1 + ROUNDING) ? run + 1 : 0;
+      least[step] = Math.min(leastReduction(program, base[step]), most[step]);
+      run = canReach(program, step, base[step], most[step]) ? run + 1 : 0;
       if (run >= length) {
         start[step - length + 1] = model.addColumn("event_starts", owner, step - length + 1, 0, 1);
       }
@@ -67,6 +66,12 @@ public final class ProgramDay {
   /** Returns the least reduction in a step of an event, for a member with some base load. */
   public static double leastReduction(ProgramData program, double base) {
     return Math.max(program.minReductionKw(), program.minReductionShare() * base);
+  }
+
+  /** Tells whether a step lies in the window, and a member that can fall by some kW qualifies. */
+  public static boolean canReach(ProgramData program, int step, double base, double most) {
+    return program.window().contains(step)
+        && leastReduction(program, base) <= most * (1 + ROUNDING);
   }
 
   private void addStep(LinearModel model, Object owner, int step, double room, boolean whole) {

@@ -1,5 +1,6 @@
 package org.gridwright.planning.internal.formulation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.planning.problem.Problem;
@@ -12,29 +13,42 @@ import org.gridwright.planning.problem.WeatherData;
 public final class RiskAversion {
   private RiskAversion() {}
 
-  static void add(LinearModel model, Problem problem, Supply supply) {
+  /**
+   * Adds the loss of some days, by weather. Returns each weather's row of (37), or -1 if the CVaR
+   * plays no part.
+   */
+  public static int[] add(LinearModel model, Problem problem, OperatingDay[][] days) {
     List<WeatherData> weathers = problem.weathers();
     // The CVaR of one weather is its loss.
     double weight = weathers.size() == 1 ? 0 : problem.risk().weight();
+    double[] most = new double[weathers.size()];
+    int[] rows = new int[weathers.size()];
+    Arrays.fill(rows, -1);
     for (int weather = 0; weather < weathers.size(); weather++) {
-      supply.loss(weather, (1 - weight) * weathers.get(weather).probability(), model::addCost);
+      int own = weather;
+      for (OperatingDay day : days[weather]) {
+        day.loss((1 - weight) * weathers.get(weather).probability(), model::addCost);
+        day.loss(1, (column, cost) -> most[own] += cost * model.upper(column));
+      }
     }
     if (weight == 0) {
-      return;
+      return rows;
     }
-    int threshold =
-        model.addColumn(
-            "value_at_risk", Owner.STUDY, LinearModel.NO_INDEX, 0, Double.POSITIVE_INFINITY);
+    double worst = Arrays.stream(most).max().orElseThrow();
+    int threshold = model.addColumn("value_at_risk", Owner.STUDY, LinearModel.NO_INDEX, 0, worst);
     model.addCost(threshold, weight);
     for (int weather = 0; weather < weathers.size(); weather++) {
       String name = weathers.get(weather).name();
-      int excess =
-          model.addColumn("excess_loss", name, LinearModel.NO_INDEX, 0, Double.POSITIVE_INFINITY);
+      int excess = model.addColumn("excess_loss", name, LinearModel.NO_INDEX, 0, most[weather]);
       model.addCost(excess, weight * mostTail(problem, weather));
+      rows[weather] = model.rows();
       LinearModel.Row row = model.addRow("cvar_excess", name, LinearModel.NO_INDEX);
-      supply.loss(weather, 1, row);
+      for (OperatingDay day : days[weather]) {
+        day.loss(1, row);
+      }
       row.plus(threshold, -1).plus(excess, -1).atMost(0);
     }
+    return rows;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.gridwright.planning.internal.formulation;
 
-import java.util.List;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
 import org.gridwright.planning.extension.PlanModel;
@@ -13,7 +12,7 @@ final class RuleBuilder implements PlanModel {
   private final Problem problem;
   private final String name;
   private final Orders orders;
-  private final Supply supply;
+  private final OperatingDay[][] supply;
   private final Monolith.Loads loads;
 
   /** A column fixed at 1, which carries constant parts. */
@@ -24,7 +23,7 @@ final class RuleBuilder implements PlanModel {
       Problem problem,
       String name,
       Orders orders,
-      Supply supply,
+      OperatingDay[][] supply,
       Monolith.Loads loads) {
     this.model = model;
     this.problem = problem;
@@ -42,10 +41,10 @@ final class RuleBuilder implements PlanModel {
 
   @Override
   public void capacity(int unit, int weather, int month, double times, Terms to) {
-    to.add(one, times * Orders.existingKw(problem.units().get(unit), month));
+    to.add(one, times * Capacity.existingKw(problem.units().get(unit), month));
     for (Orders.Fleet fleet : orders.fleets()) {
       for (Candidate candidate : fleet.candidates()) {
-        if (candidate.unit().index() == unit && fleet.weathers().contains(weather)) {
+        if (candidate.asset().index() == unit && fleet.weathers().contains(weather)) {
           candidate.capacity(month, times, to);
         }
       }
@@ -54,8 +53,7 @@ final class RuleBuilder implements PlanModel {
 
   @Override
   public void generation(int weather, int day, int step, double times, Terms to) {
-    to.add(one, times * Orders.generation(problem, List.of(), weather, day)[step]);
-    orders.generation(weather, day, step, times, to);
+    to.add(one, supply[weather][day].generators.output(step, times, to));
   }
 
   @Override
@@ -76,22 +74,22 @@ final class RuleBuilder implements PlanModel {
 
   @Override
   public void bought(int weather, int day, int step, double times, Terms to) {
-    to.add(supply.column(weather, day, step, Supply.BOUGHT), times);
+    to.add(supply[weather][day].grid.bought[step], times);
   }
 
   @Override
   public void sold(int weather, int day, int step, double times, Terms to) {
-    to.add(supply.column(weather, day, step, Supply.SOLD), times);
+    to.add(supply[weather][day].grid.sold[step], times);
   }
 
   @Override
   public void curtailed(int weather, int day, int step, double times, Terms to) {
-    to.add(supply.column(weather, day, step, Supply.CURTAILED), times);
+    to.add(supply[weather][day].generators.curtailed()[step], times);
   }
 
   @Override
   public void shed(int weather, int day, int step, double times, Terms to) {
-    to.add(supply.column(weather, day, step, Supply.SHED), times);
+    to.add(supply[weather][day].shedding.shed[step], times);
   }
 
   @Override

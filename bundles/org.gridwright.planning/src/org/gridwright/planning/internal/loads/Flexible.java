@@ -2,6 +2,7 @@ package org.gridwright.planning.internal.loads;
 
 import org.eclipse.emf.ecore.EClass;
 import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.model.study.FlexibleLoad;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.StudyPackage;
@@ -10,7 +11,6 @@ import org.gridwright.planning.extension.LoadCheck;
 import org.gridwright.planning.extension.LoadKind;
 import org.gridwright.planning.extension.LoadModel;
 import org.gridwright.planning.extension.TypicalDays;
-import org.gridwright.planning.internal.Vectors;
 import org.gridwright.planning.internal.audit.LoadRules;
 
 /** A flexible load keeps its energy: Σ d(t) = 0 over the day. */

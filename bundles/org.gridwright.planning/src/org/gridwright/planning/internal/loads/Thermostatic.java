@@ -3,6 +3,7 @@ package org.gridwright.planning.internal.loads;
 import java.util.Arrays;
 import org.eclipse.emf.ecore.EClass;
 import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.study.ThermostaticLoad;
@@ -11,9 +12,8 @@ import org.gridwright.planning.extension.LoadCheck;
 import org.gridwright.planning.extension.LoadKind;
 import org.gridwright.planning.extension.LoadModel;
 import org.gridwright.planning.extension.TypicalDays;
-import org.gridwright.planning.internal.Likeness;
-import org.gridwright.planning.internal.Vectors;
 import org.gridwright.planning.internal.audit.LoadRules;
+import org.gridwright.planning.internal.formulation.Likeness;
 import org.gridwright.planning.problem.Series;
 
 /**

@@ -11,12 +11,11 @@ import org.gridwright.planning.extension.LoadKind;
 import org.gridwright.planning.extension.LoadModel;
 import org.gridwright.planning.extension.TypicalDays;
 import org.gridwright.planning.internal.audit.LoadRules;
+import org.gridwright.planning.internal.math.Steps;
 import org.gridwright.planning.problem.Timeline;
 
 /** An uninterruptible load takes at most one shift k: its curve becomes base(t − k). */
 public final class Uninterruptible implements LoadKind {
-  /** Keeps 0.3 hours of 6-minute steps at 3 steps, whichever way the division rounds. */
-  private static final double WHOLE_STEP = 1e-9;
 
   private record Rules(int earlierSteps, int laterSteps) implements Flexibility {
     @Override
@@ -58,7 +57,7 @@ public final class Uninterruptible implements LoadKind {
   }
 
   private static int wholeSteps(double hours, Timeline timeline) {
-    return (int) Math.min(timeline.steps(), hours / timeline.stepHours() + WHOLE_STEP);
+    return (int) Math.min(timeline.steps(), Steps.in(hours, timeline.steps()));
   }
 
   private static double[] shifted(double[] base, int steps) {

@@ -1,7 +1,7 @@
 package org.gridwright.planning.internal.price;
 
-import static org.gridwright.planning.internal.Vectors.addTo;
-import static org.gridwright.planning.internal.Vectors.dot;
+import static org.gridwright.milp.support.Vectors.addTo;
+import static org.gridwright.milp.support.Vectors.dot;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,15 +1,23 @@
 package org.gridwright.planning.internal.price;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.simplex.DualSimplex;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.internal.formulation.ConsumerDay;
+import org.gridwright.planning.internal.formulation.ConsumerPromise;
 import org.gridwright.planning.internal.formulation.EnergyBand;
 import org.gridwright.planning.internal.formulation.LoadDay;
-import org.gridwright.planning.internal.simplex.DualSimplex;
+import org.gridwright.planning.internal.pricing.Choices;
+import org.gridwright.planning.internal.pricing.Column;
+import org.gridwright.planning.internal.pricing.DayProgram;
+import org.gridwright.planning.internal.pricing.DaySearch;
+import org.gridwright.planning.internal.pricing.Rates;
 import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 
@@ -25,23 +33,18 @@ final class OwnChoice {
    */
   private static final double TIE = 1e-10;
 
-  private record Branch(int shift, double cost) {}
+  /** In choosing shifts, a kWh of change counts as this share of the dearest one. */
+  private static final double SIZE = 1e-8;
 
   private final Problem problem;
-  private final Runnable checkpoint;
+  private final DaySearch search;
   private final LinearModel model = new LinearModel();
   private final DualSimplex simplex = new DualSimplex();
   private ConsumerDay member;
-  private List<int[]> choices;
-  private double costTie;
-  private double sizeTie;
-  private int[] best;
-  private double bestCost;
-  private double bestSize;
 
   OwnChoice(Problem problem, Runnable checkpoint) {
     this.problem = problem;
-    this.checkpoint = checkpoint;
+    search = new DaySearch(problem, 0, checkpoint);
   }
 
   Schedule schedule(ConsumerData consumer, int day) {
@@ -50,16 +53,12 @@ final class OwnChoice {
     if (member.loads().isEmpty()) {
       return Schedule.UNCHANGED;
     }
-    EnergyBand.addOwn(model, problem.aggregators().get(consumer.aggregator()), member);
-    simplex.load(model);
-    choices =
-        member.loads().stream()
-            .map(LoadDay::choices)
-            .filter(columns -> columns.length > 0)
-            .toList();
-    if (!choices.isEmpty()) {
-      chooseShifts();
+    AggregatorData aggregator = problem.aggregators().get(consumer.aggregator());
+    EnergyBand.addOwn(model, aggregator, member);
+    if (member.shifts().length > 0) {
+      member.fix(model, shifts(aggregator, consumer, day), List.of(), List.of());
     }
+    simplex.load(model);
     require(minimiseCost());
     simplex.keepOptimalFace(TIE);
     require(minimiseSize());
@@ -68,87 +67,62 @@ final class OwnChoice {
     return member.scheduleIn(leastMovement(even));
   }
 
-  private void chooseShifts() {
-    ConsumerData consumer = member.consumer();
-    sizeTie = TIE * consumer.base().sum(member.day());
-    costTie =
-        sizeTie
-            * IntStream.range(0, member.steps())
-                .mapToDouble(
-                    step ->
-                        Math.abs(consumer.tariff().at(member.day(), step))
-                            + consumer.discomfort().at(member.day(), step))
-                .max()
-                .orElseThrow();
-    bestCost = Double.POSITIVE_INFINITY;
-    best = null;
-    branch(0, new int[choices.size()]);
-    for (int load = 0; load < best.length; load++) {
-      fix(load, best[load]);
-    }
-  }
-
-  /**
-   * Tries one load's shifts, cheapest first and short ones first among equals, with later loads
-   * free to mix theirs.
-   */
-  private void branch(int load, int[] shifts) {
-    List<Branch> branches = new ArrayList<>();
-    for (int shift = -1; shift < choices.get(load).length; shift++) {
-      checkpoint.run();
-      fix(load, shift);
-      double cost = minimiseCost();
-      int place = branches.size();
-      while (place > 0 && branches.get(place - 1).cost() > cost + costTie) {
-        place--;
-      }
-      branches.add(place, new Branch(shift, cost));
-    }
-    for (Branch branch : branches) {
-      if (Double.isInfinite(branch.cost()) || branch.cost() > bestCost + costTie) {
-        break;
-      }
-      fix(load, branch.shift());
-      shifts[load] = branch.shift();
-      boolean cheaper = branch.cost() < bestCost - costTie;
-      boolean last = load == shifts.length - 1;
-      double size = last || !cheaper ? leastSize() : 0;
-      if (cheaper || size < bestSize - sizeTie) {
-        if (last) {
-          best = shifts.clone();
-          bestCost = branch.cost();
-          bestSize = size;
-        } else {
-          branch(load + 1, shifts);
+  /** Returns the shifts of a cheapest day, and among those of one that changes least. */
+  private int[] shifts(AggregatorData aggregator, ConsumerData consumer, int day) {
+    Rates rates = new Rates(problem, consumer, day, Double.POSITIVE_INFINITY);
+    double[] prices = new double[Column.CHANGE + member.steps()];
+    prices[Column.SPENDING] = 1;
+    double dearest =
+        IntStream.range(0, member.steps())
+            .mapToDouble(
+                step ->
+                    Math.abs(consumer.tariff().at(day, step)) + consumer.discomfort().at(day, step))
+            .max()
+            .orElseThrow();
+    double perSize = dearest > 0 ? SIZE * dearest : 1;
+    Function<Choices, DayProgram> program =
+        choices ->
+            new DayProgram(rates, prices, choices)
+                .withEnergy(
+                    EnergyBand.least(aggregator, consumer.base(), day),
+                    EnergyBand.most(aggregator, consumer.base(), day))
+                .breakingTies(perSize);
+    double tolerance = 1e-4 * perSize * consumer.base().sum(day);
+    DayProgram free = program.apply(null);
+    DaySearch.Answer best = search.branch(free, tolerance, Integer.MAX_VALUE);
+    require(best.column() == null ? Double.POSITIVE_INFINITY : 0);
+    int[] taken = best.column().shifts();
+    // Among equals, each load takes no shift or else the one that comes first, which is the
+    // shortest.
+    for (LoadDay load : member.loads()) {
+      int[] own = load.choices();
+      int[] others =
+          Arrays.stream(taken).filter(column -> Arrays.binarySearch(own, column) < 0).toArray();
+      for (int i = -1;
+          others.length < taken.length && (i < 0 || Arrays.binarySearch(taken, own[i]) < 0);
+          i++) {
+        int[] tried =
+            IntStream.concat(
+                    Arrays.stream(others), i < 0 ? IntStream.empty() : IntStream.of(own[i]))
+                .sorted()
+                .toArray();
+        Column column =
+            search
+                .branch(
+                    program.apply(new Choices(tried, List.of())).from(best.basis()), tolerance, 0)
+                .column();
+        if (column != null && free.value(column) <= free.value(best.column()) + tolerance) {
+          taken = tried;
+          break;
         }
       }
     }
-    for (int column : choices.get(load)) {
-      simplex.setBounds(column, 0, 1);
-    }
-  }
-
-  /** Takes one of a load's shifts, or none for -1. */
-  private void fix(int load, int shift) {
-    int[] columns = choices.get(load);
-    for (int i = 0; i < columns.length; i++) {
-      simplex.setBounds(columns[i], i == shift ? 1 : 0, i == shift ? 1 : 0);
-    }
-  }
-
-  private double leastSize() {
-    double[][] bounds = simplex.saveBounds();
-    require(minimiseCost());
-    simplex.keepOptimalFace(TIE);
-    double size = minimiseSize();
-    simplex.restore(bounds);
-    return size;
+    return taken;
   }
 
   private double minimiseCost() {
     model.clearObjective();
-    member.bill(1, model::addCost);
-    member.discomfort(1, model::addCost);
+    member.give(ConsumerPromise.spending(member.consumer(), member.day()), 1, model::addCost);
     return minimise();
   }
 

@@ -1,12 +1,10 @@
 package org.gridwright.planning.internal.price;
 
-import static org.gridwright.planning.internal.Likeness.DAYS_APART;
-
 import java.util.Arrays;
 import java.util.List;
-import org.gridwright.planning.internal.Likeness;
-import org.gridwright.planning.internal.Search;
-import org.gridwright.planning.internal.Workers;
+import org.gridwright.planning.internal.formulation.Likeness;
+import org.gridwright.planning.internal.run.Search;
+import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
@@ -23,13 +21,14 @@ public final class PriceResponse {
     Schedule[][] schedules =
         new Schedule[problem.consumers().size()][problem.timeline().days().size()];
     List<OwnChoice> choices = workers.scratch(() -> new OwnChoice(problem, search::checkpoint));
+    int[][] families = Likeness.families(problem.timeline());
     workers.forEach(
-        schedules.length * DAYS_APART,
+        schedules.length * families.length,
         (worker, task) -> {
-          ConsumerData consumer = problem.consumers().get(task / DAYS_APART);
+          ConsumerData consumer = problem.consumers().get(task / families.length);
           Schedule[] days = schedules[consumer.index()];
           int solved = -1;
-          for (int day = task % DAYS_APART; day < days.length; day += DAYS_APART) {
+          for (int day : families[task % families.length]) {
             // A year later, a day is mostly the same but for growth, and then so is its best
             // schedule.
             double growth =

@@ -3,8 +3,9 @@ package org.gridwright.planning.internal.repetition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gridwright.planning.internal.Vectors;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.formulation.ProgramDay;
+import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.plan.Event;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
@@ -38,7 +39,7 @@ final class RepeatedDay {
    * Returns by how much a rule may be missed, for a quantity of some size. The audit allows more.
    */
   static double tolerance(double size) {
-    return 0.9 * (1e-4 + 1e-6 * Math.abs(size));
+    return 0.9 * Tolerance.of(size);
   }
 
   private boolean isDivisible(int load) {

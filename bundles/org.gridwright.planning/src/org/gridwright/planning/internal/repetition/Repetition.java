@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridwright.model.study.Response;
-import org.gridwright.planning.internal.Dispatcher;
+import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.formulation.EnergyBand;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.plan.Solution;

@@ -9,8 +9,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Request;
+import org.gridwright.milp.simplex.DualSimplex;
 import org.gridwright.planning.RandomStudy;
 import org.gridwright.planning.Studies;
+import org.gridwright.planning.internal.formulation.Bill;
 import org.gridwright.planning.internal.formulation.ConsumerDay;
 import org.gridwright.planning.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -42,13 +44,18 @@ class DualSimplexTest {
       model.clearObjective();
       IntStream.range(0, member.steps())
           .forEach(step -> member.change(step, 100.0 * random.nextInt(-2, 3), model::addCost));
-      member.discomfort(1e4 * random.nextDouble(), model::addCost);
-      member.pay(-1e4 * random.nextDouble(), model::addCost);
+      double[] discomfort = member.consumer().discomfort().day(member.day());
+      double weight = 1e4 * random.nextDouble();
+      member.give(
+          new Bill(new double[member.steps()], discomfort, -1e4 * random.nextDouble() / weight),
+          weight,
+          model::addCost);
       double optimum = relaxedOptimum(model);
       simplex.loadCosts(model);
       if (round % 2 == 1) {
         IntStream.range(0, model.columns() + model.rows())
-            .forEach(variable -> simplex.setBasic(variable, random.nextInt(3) == 0));
+            .forEach(
+                variable -> simplex.suggest(variable, random.nextInt(3) == 0, variable % 2 == 0));
       }
       assertEquals(DualSimplex.Outcome.OPTIMAL, simplex.solve(1e-2));
       assertTrue(
@@ -62,7 +69,7 @@ class DualSimplexTest {
   }
 
   @Test
-  void itGivesDualsAndSeesWhatCannotHold() {
+  void itGivesValuesAndSeesWhatCannotHold() {
     LinearModel model = new LinearModel();
     int cheap = model.addColumn("cheap", "", 0, 0, 30);
     int dear = model.addColumn("dear", "", 0, 0, 500);
@@ -73,7 +80,6 @@ class DualSimplexTest {
     simplex.loadCosts(model);
     assertEquals(DualSimplex.Outcome.OPTIMAL, simplex.solve(0));
     assertArrayEquals(new double[] {30, 20}, simplex.values(), 1e-9);
-    assertEquals(3.5, simplex.dual(0), 1e-9);
     simplex.setBounds(dear, 0, 19);
     assertEquals(DualSimplex.Outcome.INFEASIBLE, simplex.solve(0));
   }

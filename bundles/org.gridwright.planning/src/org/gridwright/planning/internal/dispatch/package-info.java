@@ -1,0 +1,2 @@
+/** Completes orders and schedules to a plan. */
+package org.gridwright.planning.internal.dispatch;

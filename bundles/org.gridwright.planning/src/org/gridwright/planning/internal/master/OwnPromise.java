@@ -1,0 +1,131 @@
+package org.gridwright.planning.internal.master;
+
+import java.util.Arrays;
+import org.gridwright.planning.internal.pricing.Column;
+import org.gridwright.planning.problem.ConsumerData;
+
+/**
+ * Finds the price of the promise to a consumer of the crowd, which has no row in the master, and
+ * the columns that keep it.
+ */
+public final class OwnPromise {
+  private static final int HALVINGS = 10;
+  private static final int TRIES = 7;
+
+  /** By day. */
+  public final Block[] blocks;
+
+  private final Setting setting;
+  private final double allowance;
+  private final Block[] like;
+
+  /** By day, the other prices. */
+  private final double[][] prices;
+
+  private double price;
+  private boolean holdsEnergy;
+
+  /** Takes by day about the prices of the consumer that stands for it, and may change them. */
+  public OwnPromise(RestrictedMaster master, ConsumerData consumer, double[][] prices) {
+    setting = master.setting;
+    double margin = master.margin();
+    this.prices = prices;
+    blocks = setting.blocks(consumer, true, margin);
+    like = master.blocks[master.sample.place(consumer)];
+    Arrays.stream(blocks).forEach(block -> block.basis = like[block.rates.day].basis);
+    boolean spansDays = setting.goal.daysCovered() > 1;
+    allowance = spansDays ? setting.goal.allowance(consumer, 0, margin) : Double.POSITIVE_INFINITY;
+    price = spansDays ? prices[0][Column.SPENDING] : 0;
+  }
+
+  /** Returns a day's prices. */
+  private double[] prices(int day) {
+    if (allowance < Double.POSITIVE_INFINITY) {
+      // A dearer promise makes each kWh dearer too, which is taken back while the energy is held.
+      double rise = holdsEnergy ? price - prices[day][Column.SPENDING] : 0;
+      prices[day][Column.ENERGY] -=
+          rise * blocks[day].rates.consumer.tariff().sum(day) / setting.problem.timeline().steps();
+      RestrictedMaster.priceSpending(prices[day], price);
+    } else {
+      prices[day][Column.SPENDING] = 0;
+      prices[day][Column.PAY] = 0;
+    }
+    return prices[day];
+  }
+
+  /** Returns a day's cheapest known column. */
+  public Column cheapest(int day) {
+    Column known = blocks[day].cheapest(prices(day));
+    return known == null ? blocks[day].rates.unchanged() : known;
+  }
+
+  /**
+   * Prices its days and moves the price until the two agree.
+   *
+   * @param byPay whether it first tries to keep the promise without selling energy to the others
+   */
+  public void fit(Pricing pricing, int stride, int turn, boolean byPay) {
+    for (int attempt = 0; attempt < TRIES; attempt++) {
+      // Later rounds only add columns for the new price, which like days can share.
+      int every = Math.min(setting.families[0].length, attempt == 0 ? stride : Integer.MAX_VALUE);
+      int now = turn + attempt;
+      holdsEnergy = byPay && attempt < TRIES - 3;
+      setting.workers.forEach(
+          setting.families.length,
+          (worker, i) ->
+              pricing.price(
+                  worker, blocks, setting.families[i], this::prices, day -> every, now + i));
+      // The next consumer of its stratum starts from here.
+      Arrays.stream(blocks).forEach(block -> like[block.rates.day].basis = block.basis);
+      double step =
+          setting.tuning.promiseStep()
+              * Math.pow(4, byPay && !holdsEnergy ? attempt - 4 : attempt)
+              * Math.max(1, price);
+      if (allowance == Double.POSITIVE_INFINITY
+          || findPrice(Math.max(0, price - 2 * step), price + step)) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Takes the lowest price within limits at which the cheapest known columns keep the promise, or
+   * else the nearer limit. Returns whether it is the price.
+   */
+  private boolean findPrice(double low, double high) {
+    // Below the aggregator's own price the consumer gets no pay, and above it all on offer.
+    double paid = -prices[0][Column.GAIN];
+    if (!isKept(high, high >= paid)) {
+      return false;
+    }
+    if (isKept(low, low > paid)) {
+      return low == 0;
+    }
+    if (paid < low || paid > high || !isKept(paid, true) || isKept(paid, false)) {
+      bisect(low, high, paid);
+    }
+    return true;
+  }
+
+  private void bisect(double low, double high, double paid) {
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      boolean kept = isKept(middle, middle >= paid);
+      high = kept ? middle : high;
+      low = kept ? low : middle;
+    }
+    price = high;
+  }
+
+  private boolean isKept(double at, boolean withPay) {
+    price = at;
+    double spent = 0;
+    for (Block block : blocks) {
+      double[] figures = cheapest(block.rates.day).figures();
+      spent +=
+          setting.worth(block.rates.day)
+              * (figures[Column.SPENDING] + (withPay ? 0 : figures[Column.PAY]));
+    }
+    return spent <= allowance;
+  }
+}

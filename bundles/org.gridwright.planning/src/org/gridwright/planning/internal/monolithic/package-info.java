@@ -1,0 +1,2 @@
+/** Solves the whole model at once. */
+package org.gridwright.planning.internal.monolithic;

@@ -1,0 +1,88 @@
+package org.gridwright.planning.internal.rounding;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Consumer;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.Studies;
+import org.gridwright.planning.internal.dispatch.Dispatcher;
+import org.gridwright.planning.internal.master.ColumnGeneration;
+import org.gridwright.planning.internal.master.Goal;
+import org.gridwright.planning.internal.master.LagrangianBound;
+import org.gridwright.planning.internal.master.Pricing;
+import org.gridwright.planning.internal.master.RestrictedMaster;
+import org.gridwright.planning.internal.master.Setting;
+import org.gridwright.planning.internal.orders.BendersCut;
+import org.gridwright.planning.internal.run.Search;
+import org.gridwright.planning.internal.run.Tuning;
+import org.gridwright.planning.internal.run.Workers;
+import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.problem.Problem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Column generation, its bound and rounding, with no orders chosen and no second pass. */
+class RoundingTest {
+  /** With a sample of 8, most of the 35 consumers are in the crowd. */
+  @ParameterizedTest
+  @ValueSource(ints = {8, 80})
+  void theSchedulesKeepEveryRuleAndComeNearTheBound(int sampleSize) throws IOException {
+    Problem problem = street();
+    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
+    try (Workers workers = new Workers(search)) {
+      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
+      ColumnGeneration generation = new ColumnGeneration(setting, search);
+      RestrictedMaster master = RestrictedMaster.start(setting, sampleSize);
+      assertEquals(sampleSize > 35, master.sample.crowd.isEmpty());
+      double money = 1e-3 * setting.sizes.stake;
+      generation.begin(master, search.scale(), money);
+      assertTrue(generation.converge(master, money / 10, 60, 0));
+      LagrangianBound proof = new LagrangianBound(master, search);
+      List<BendersCut> cuts = proof.provenCuts(master, new Pricing(setting, money / 10, 0));
+      double bound = proof.withOrdersInPart(proof.provenConstant(), cuts);
+
+      Rounding.Outcome outcome =
+          new Rounding(master, generation, search, money, 1, 1).next().orElseThrow();
+      Audit audit = Audit.of(problem, Dispatcher.plan(problem, List.of(), outcome.schedules()));
+      assertEquals(List.of(), audit.faults());
+      double unmoved =
+          Audit.of(problem, Dispatcher.plan(problem, List.of(), Dispatcher.unchanged(problem)))
+              .figures()
+              .objective();
+      double share = (unmoved - audit.figures().objective()) / (unmoved - bound);
+      assertTrue(share > 0.95 && share <= 1, "It gains " + share + " of what the bound allows");
+    }
+  }
+
+  private static Problem street() throws IOException {
+    Study study = StudyFiles.load(Studies.SMALL.resolve("all-loads.gridwright"));
+    study.getDso().getSites().clear();
+    study.getHorizon().setMonths(12);
+    study
+        .getDso()
+        .getGridTariff()
+        .setValues(
+            IntStream.range(0, 24)
+                .mapToDouble(hour -> hour >= 17 && hour < 22 ? 0.25 : 0.08)
+                .toArray());
+    List<Consumer> all = study.getDso().getAggregators().get(0).getConsumers();
+    study.getDso().getAggregators().subList(1, study.getDso().getAggregators().size()).clear();
+    Random random = new Random(1);
+    for (int kinds = all.size(); all.size() < 35; ) {
+      Consumer twin = EcoreUtil.copy(all.get(all.size() % kinds));
+      twin.setName("Twin " + all.size());
+      twin.setDiscomfortRate(twin.getDiscomfortRate() * random.nextDouble(0.7, 1.3));
+      twin.getLoads().forEach(load -> load.setScale(load.getScale() * random.nextDouble(0.7, 1.3)));
+      all.add(twin);
+    }
+    return Studies.problem(study, "paid");
+  }
+}
