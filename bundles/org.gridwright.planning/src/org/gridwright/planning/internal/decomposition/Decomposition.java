@@ -33,12 +33,6 @@ public final class Decomposition {
   /** A price this many times its usual size suggests a promise that cannot be kept. */
   private static final double SUSPECT = 30;
 
-  /** With more blocks than this in the crowd, the first full plan is too long to wait for. */
-  private static final long HUGE_CROWD = 300_000;
-
-  /** A rough plan may lose this many gaps. */
-  private static final double ROUGH = 2;
-
   private final Search search;
   private final Solver solver;
   private final Schedule[][] given;
@@ -105,9 +99,6 @@ public final class Decomposition {
       return;
     }
     Pass pass = new Pass(money(gap), effort, nodes);
-    if (effort == 1 && (long) master.sample.crowd.size() * setting.goal.days() > HUGE_CROWD) {
-      offerRoughPlan(pass);
-    }
     OrderChoice choice = new OrderChoice(master, generation, search, table, pass);
     // With a crowd the proof takes long, and a plan is the more useful to have first.
     if (master.sample.crowd.isEmpty()) {
@@ -156,17 +147,6 @@ public final class Decomposition {
     // A sample is cheap beside its crowd, whose bound rests on its prices alone.
     double share = tuning.priceShare() / (master.sample.crowd.isEmpty() ? 1 : 3);
     generation.converge(master, share * money(gap), tuning.rounds() * effort, nodes, refuted);
-  }
-
-  /** Rounds the orders, and has each consumer of the crowd answer just one of its like days. */
-  private void offerRoughPlan(Pass pass) {
-    search.enter("Making a first plan");
-    orders = table.rounded(master.values());
-    double money = ROUGH * pass.money();
-    RestrictedMaster fixed = master.at(table.capacity(orders), RestrictedMaster.Freedom.OPERATION);
-    fixed.solve(money, tuning.priceShare() * money);
-    generation.converge(fixed, tuning.priceShare() * money, tuning.rounds() / 4, 0);
-    offer(new Rounding(fixed, generation, search, money, 1, setting.families[0].length));
   }
 
   /** Makes a plan with the chosen orders, and works on it or on the bound. */
