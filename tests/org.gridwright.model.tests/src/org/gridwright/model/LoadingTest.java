@@ -46,6 +46,19 @@ class LoadingTest {
     assertEquals(TEXT, Sample.write(Sample.read(file)));
   }
 
+  @Test
+  void aMissingBusIsReportedAndSavedAsItWasWritten() throws IOException {
+    String text =
+        edit("\"300\"", "\"300\" bus=\"hil\"")
+            .replace("  </dso>", "    <buses id=\"hill\" parent=\"sun\"/>\n  </dso>");
+    Study study = Sample.read(text);
+    assertEquals(text, Sample.write(study));
+    String findings = Validator.validate(study).toString();
+    assertMentions("bus refers to the bus \"hil\", which does not exist", findings);
+    assertMentions("Did you mean \"hill\"?", findings);
+    assertMentions("parent refers to the bus \"sun\", which does not exist", findings);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -60,6 +73,8 @@ class LoadingTest {
           "100"             | ""                        | 6  | is not a number
           0 0.5 0.7         | 0 0,5 0,7                 | 29 | position 2, "0,5" has a decimal comma
           4 6 8 10          | 4, 6, 8, 10               | 31 | only spaces between numbers
+          months=           | dayGroups="0 1.5" months= | 3  | position 2, "1.5" is not a whole
+          months=           | dayGroups="0,1,1" months= | 3  | only spaces between numbers
           count="5"         | count="2.5"               | 12 | not a whole number
           count="5"         | count="9999999999"        | 12 | past the limit
           name="paid"       | response="Price"          | 26 | Did you mean "PRICE"?

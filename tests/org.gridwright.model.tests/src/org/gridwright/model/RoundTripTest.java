@@ -22,6 +22,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.gridwright.model.io.Decimals;
+import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
@@ -34,6 +36,7 @@ class RoundTripTest {
       List.of("a", "Ω", "😀", " ", "\t", "\n", "\r", "<", ">", "&", "\"", "'", "]]>", "--", "=1");
 
   private final Random random = new Random(2);
+  private final List<Bus> buses = new ArrayList<>();
   private Study study;
 
   @Test
@@ -79,13 +82,24 @@ class RoundTripTest {
       profile.setId("p" + (withRepeatedIds ? random.nextInt(4) : i));
       study.getProfiles().add(profile);
     }
+    buses.clear();
+    for (int i = 0; i < 4; i++) {
+      buses.add(StudyFactory.eINSTANCE.createBus());
+    }
+    for (int i = 0; i < 4; i++) {
+      fill(buses.get(i)).setId("b" + (withRepeatedIds ? random.nextInt(4) : i));
+    }
     fill(study);
+    if (study.getDso() != null) {
+      study.getDso().getBuses().addAll(buses);
+    }
   }
 
   private <T extends EObject> T fill(T element) {
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (feature != StudyPackage.Literals.STUDY__PROFILES
           && feature != StudyPackage.Literals.STUDY__RULES
+          && feature != StudyPackage.Literals.DSO__BUSES
           && random.nextInt(6) > 0) {
         List<Object> values = new ArrayList<>();
         for (int i = feature.isMany() ? random.nextInt(3) : 0; i >= 0; i--) {
@@ -98,7 +112,9 @@ class RoundTripTest {
   }
 
   private Object value(EStructuralFeature feature) {
-    if (feature instanceof EReference reference) {
+    if (feature.getEType() == StudyPackage.Literals.BUS) {
+      return pick(buses);
+    } else if (feature instanceof EReference reference) {
       return reference.isContainment() ? child(reference) : pick(study.getProfiles());
     } else if (feature.getEType() instanceof EEnum choices) {
       return pick(choices.getELiterals()).getInstance();
@@ -110,6 +126,7 @@ class RoundTripTest {
       case "EInt" -> random.nextBoolean() ? random.nextInt(61) : random.nextInt();
       case "EBoolean" -> random.nextBoolean();
       case "Values" -> random.doubles(random.nextInt(1, 30)).map(any -> number()).toArray();
+      case "WholeNumbers" -> random.ints(random.nextInt(1, 400)).toArray();
       default -> number();
     };
   }
@@ -146,6 +163,10 @@ class RoundTripTest {
       Object value = element.eGet(feature);
       if (value instanceof double[] numbers) {
         value = Arrays.toString(numbers);
+      } else if (value instanceof int[] numbers) {
+        value = Arrays.toString(numbers);
+      } else if (value instanceof Bus bus) {
+        value = ((Dso) bus.eContainer()).getBuses().indexOf(bus);
       } else if (value instanceof Profile profile) {
         value = ((Study) profile.eContainer()).getProfiles().indexOf(profile);
       } else if (value instanceof EObject || value instanceof List<?>) {

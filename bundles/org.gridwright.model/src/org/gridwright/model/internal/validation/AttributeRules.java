@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Limits;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -27,7 +28,7 @@ public final class AttributeRules {
 
   private final Study study;
   private final Findings findings;
-  private final Map<String, String> remedyByMissingId = new HashMap<>();
+  private final Map<String, String> remedyByMissing = new HashMap<>();
 
   private AttributeRules(Study study, Findings findings) {
     this.study = study;
@@ -58,8 +59,8 @@ public final class AttributeRules {
     if (value instanceof EObject other && feature instanceof EReference reference) {
       if (reference.isContainment()) {
         visit(other);
-      } else if (other instanceof Profile profile) {
-        checkReference(element, feature, profile);
+      } else if (other instanceof Profile || other instanceof Bus) {
+        checkReference(element, feature, other);
       } else if (!EcoreUtil.isAncestor(study, other)) {
         findings.error(
             element,
@@ -85,23 +86,32 @@ public final class AttributeRules {
         verb + what + help.substring(Math.min(1, help.length())));
   }
 
-  private void checkReference(EObject element, EStructuralFeature feature, Profile profile) {
-    if (profile.eContainer() != study) {
-      String id = Objects.toString(profile.getId(), "");
+  private void checkReference(EObject element, EStructuralFeature feature, EObject target) {
+    if (!EcoreUtil.isAncestor(study, target)) {
+      String kind = target instanceof Bus ? "bus" : "profile";
+      String id = Objects.toString(EcoreUtil.getID(target), "");
       findings.error(
           element,
           feature,
-          feature.getName() + " refers to the profile " + quote(id) + ", which does not exist.",
-          remedyByMissingId.computeIfAbsent(id, this::remedyForMissing));
+          "%s refers to the %s %s, which does not exist."
+              .formatted(feature.getName(), kind, quote(id)),
+          remedyByMissing.computeIfAbsent(
+              kind + " " + id,
+              key -> ("Add that " + kind + " or choose another. " + nearMiss(target, id)).strip()));
     }
   }
 
-  private String remedyForMissing(String id) {
-    List<String> ids =
-        study.getProfiles().stream().map(Profile::getId).filter(Objects::nonNull).toList();
-    // Searching for a near miss is slow if thousands are missing, and no help then.
-    String hint = remedyByMissingId.size() < 100 ? Words.suggest(id, ids).orElse("") : "";
-    return ("Add that profile or choose another. " + hint).strip();
+  private String nearMiss(EObject missing, String id) {
+    // Searching is slow if thousands are missing, and no help then.
+    if (remedyByMissing.size() >= 100) {
+      return "";
+    }
+    List<? extends EObject> known = study.getProfiles();
+    if (missing instanceof Bus) {
+      known = study.getDso() == null ? List.of() : study.getDso().getBuses();
+    }
+    List<String> ids = known.stream().map(EcoreUtil::getID).filter(Objects::nonNull).toList();
+    return Words.suggest(id, ids).orElse("");
   }
 
   private void checkNumber(EObject element, EStructuralFeature feature, double value) {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.Finding;
 import org.gridwright.model.Severity;
 import org.gridwright.model.internal.xmi.Origin;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
@@ -90,6 +91,8 @@ public final class Findings {
   static String nameOf(EObject element) {
     if (element instanceof Profile profile) {
       return profile.getId();
+    } else if (element instanceof Bus bus) {
+      return bus.getId();
     }
     return element instanceof NamedElement named ? named.getName() : null;
   }

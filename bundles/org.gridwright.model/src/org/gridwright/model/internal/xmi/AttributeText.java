@@ -63,8 +63,10 @@ final class AttributeText {
       return number(text.strip());
     } else if (holder == double[].class) {
       return numbers(text);
+    } else if (holder == int[].class) {
+      return wholeNumbers(text);
     } else if (holder == Integer.class) {
-      return wholeNumber(text.strip());
+      return whole(number(text.strip()), text.strip());
     } else if (holder == Boolean.class) {
       return Boolean.valueOf(choice(text, List.of("true", "false")));
     } else if (type instanceof EEnum choices) {
@@ -89,14 +91,26 @@ final class AttributeText {
     }
   }
 
-  private static int wholeNumber(String text) {
-    double number = number(text);
+  private static int whole(double number, String text) {
     if (number != Math.rint(number)) {
       throw new IllegalArgumentException(quote(text) + " is not a whole number. Round it.");
     } else if (number != (int) number) {
       throw new IllegalArgumentException(quote(text) + " is far past the limit. Lower it.");
     }
     return (int) number;
+  }
+
+  private static int[] wholeNumbers(String text) {
+    double[] numbers = numbers(text);
+    int[] whole = new int[numbers.length];
+    for (int i = 0; i < whole.length; i++) {
+      try {
+        whole[i] = whole(numbers[i], Decimals.format(numbers[i]));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("At position " + (i + 1) + ", " + e.getMessage(), e);
+      }
+    }
+    return whole;
   }
 
   private static double[] numbers(String text) {

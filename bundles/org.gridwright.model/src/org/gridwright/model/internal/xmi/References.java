@@ -6,18 +6,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
-import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.StudyPackage;
 
 /** Ties references to their targets, once the whole file has been read. */
 final class References {
   /** EMF's way to refer to a profile that has no id of its own. */
-  private static final String BY_POSITION = "//@profiles.";
+  private static final String PROFILE_AT = "//@profiles.";
+
+  private static final String BUS_AT = "//@dso/@buses.";
 
   private record Pending(EObject element, EReference feature, String text, int line) {}
 
@@ -27,20 +29,27 @@ final class References {
     return what + " refers to another file or a URL, and a study must be complete. Remove it.";
   }
 
-  /** Returns the text that leads back to each profile of a study, even if ids are repeated. */
-  static Map<Profile, String> texts(Study study) {
-    Map<String, Profile> byId = byId(study);
-    Map<Profile, String> texts = new HashMap<>();
-    for (Profile profile : study.getProfiles()) {
-      String id = profile.getId();
-      boolean usable = byId.get(id) == profile && !id.isEmpty() && id.equals(id.strip());
-      texts.put(profile, usable ? id : BY_POSITION + texts.size());
-    }
+  /** Returns the text that leads back to each profile and bus, even if ids are repeated. */
+  static Map<EObject, String> texts(Study study) {
+    Map<EObject, String> texts = new HashMap<>();
+    addTexts(study.getProfiles(), PROFILE_AT, texts);
+    addTexts(buses(study), BUS_AT, texts);
     return texts;
   }
 
+  private static void addTexts(
+      List<? extends EObject> elements, String position, Map<EObject, String> texts) {
+    Map<String, EObject> known = index(elements, position);
+    for (int i = 0; i < elements.size(); i++) {
+      EObject element = elements.get(i);
+      String id = EcoreUtil.getID(element);
+      boolean usable = known.get(id) == element && !id.isEmpty() && id.equals(id.strip());
+      texts.put(element, usable ? id : position + i);
+    }
+  }
+
   /**
-   * Returns EMF's path to an element that is not a profile, or null if it has left the study. Only
+   * Returns EMF's path to an element that has no id, or null if it has left the study. Only
    * plug-ins refer to such elements.
    */
   static String pathTo(EObject element, Study study) {
@@ -57,12 +66,12 @@ final class References {
   }
 
   void resolve(Study study, Faults faults) throws Faults.Stop {
-    Map<String, Profile> known = byId(study);
-    for (int i = 0; i < study.getProfiles().size(); i++) {
-      known.putIfAbsent(BY_POSITION + i, study.getProfiles().get(i));
-    }
+    Map<String, EObject> profiles = index(study.getProfiles(), PROFILE_AT);
+    Map<String, EObject> buses = index(buses(study), BUS_AT);
     for (Pending reference : pending) {
       EReference feature = reference.feature();
+      EClass kind = feature.getEReferenceType();
+      Map<String, EObject> known = kind == StudyPackage.Literals.BUS ? buses : profiles;
       List<EObject> targets = new ArrayList<>();
       String whole = reference.text();
       for (String text : feature.isMany() ? AttributeText.split(whole) : List.of(whole)) {
@@ -70,15 +79,16 @@ final class References {
         String written = feature.getName() + "=" + quote(text);
         if (!known.containsKey(id) && (id.contains("#") || id.contains(":/"))) {
           faults.add(reference.line(), outside(written));
-        } else if (feature.getEType() == StudyPackage.Literals.PROFILE) {
-          targets.add(known.computeIfAbsent(id, References::missing));
+        } else if (kind == StudyPackage.Literals.PROFILE || kind == StudyPackage.Literals.BUS) {
+          targets.add(known.computeIfAbsent(id, absent -> missing(kind, absent)));
         } else {
           EObject target = known.containsKey(id) ? known.get(id) : follow(id, study);
-          if (feature.getEType().isInstance(target)) {
+          if (kind.isInstance(target)) {
             targets.add(target);
           } else {
-            String kind = feature.getEType().getName();
-            faults.add(reference.line(), written + " leads to no " + kind + ". Correct the path.");
+            faults.add(
+                reference.line(),
+                written + " leads to no " + kind.getName() + ". Correct the path.");
           }
         }
       }
@@ -97,19 +107,29 @@ final class References {
     }
   }
 
-  private static Map<String, Profile> byId(Study study) {
-    Map<String, Profile> byId = new HashMap<>();
-    for (Profile profile : study.getProfiles()) {
-      if (profile.getId() != null) {
-        byId.putIfAbsent(profile.getId(), profile);
+  /** Finds each element by its position, and by its id unless an earlier one has it. */
+  private static Map<String, EObject> index(List<? extends EObject> elements, String position) {
+    Map<String, EObject> known = new HashMap<>();
+    for (EObject element : elements) {
+      String id = EcoreUtil.getID(element);
+      if (id != null) {
+        known.putIfAbsent(id, element);
       }
     }
-    return byId;
+    for (int i = 0; i < elements.size(); i++) {
+      known.putIfAbsent(position + i, elements.get(i));
+    }
+    return known;
   }
 
-  private static Profile missing(String id) {
-    Profile profile = StudyFactory.eINSTANCE.createProfile();
-    profile.setId(id);
-    return profile;
+  private static List<Bus> buses(Study study) {
+    return study.getDso() == null ? List.of() : study.getDso().getBuses();
+  }
+
+  /** Stands for a target that is not in the study, so that validation can name it. */
+  private static EObject missing(EClass kind, String id) {
+    EObject element = EcoreUtil.create(kind);
+    EcoreUtil.setID(element, id);
+    return element;
   }
 }

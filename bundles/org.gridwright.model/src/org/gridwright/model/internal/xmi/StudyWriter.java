@@ -12,8 +12,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
 
 /** Writes a study as XMI with one element on each line, and with the comments that it came with. */
 public final class StudyWriter {
@@ -21,7 +23,7 @@ public final class StudyWriter {
   private final Map<EPackage, String> prefixes = new LinkedHashMap<>();
   private final Map<EObject, Integer> lines = new HashMap<>();
   private final Study study;
-  private final Map<Profile, String> references;
+  private final Map<EObject, String> references;
   private int line = 1;
 
   /** Writes a study into memory. */
@@ -99,6 +101,8 @@ public final class StudyWriter {
           values.stream().map(one -> text(feature, one)).filter(Objects::nonNull).toList());
     } else if (value instanceof Profile profile) {
       return references.getOrDefault(profile, profile.getId());
+    } else if (value instanceof Bus bus && feature.getEType() == StudyPackage.Literals.BUS) {
+      return references.getOrDefault(bus, bus.getId());
     } else if (value instanceof EObject other && feature instanceof EReference) {
       return References.pathTo(other, study);
     }
