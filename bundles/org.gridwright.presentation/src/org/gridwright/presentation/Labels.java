@@ -3,11 +3,14 @@ package org.gridwright.presentation;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Battery;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Reinforcement;
 import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Technology;
 import org.gridwright.model.study.Unit;
@@ -23,6 +26,8 @@ public final class Labels {
       name = oneLine(named.getName());
     } else if (element instanceof Profile profile) {
       name = oneLine(profile.getId());
+    } else if (element instanceof Bus bus) {
+      name = oneLine(bus.getName()).isEmpty() ? oneLine(bus.getId()) : oneLine(bus.getName());
     }
     return name.isEmpty() ? kind(element) : name;
   }
@@ -46,8 +51,18 @@ public final class Labels {
   /** Returns the few facts that stand beside an element's name, or nothing. */
   public static String facts(EObject element, Formats formats) {
     if (element instanceof Site site) {
-      double kw = site.getUnits().stream().mapToDouble(Unit::getCapacityKw).sum();
-      return formats.count(site.getUnits().size(), "unit") + " · " + formats.power(kw);
+      return siteFacts(site, formats);
+    }
+    if (element instanceof Battery battery) {
+      return formats.power(battery.getCapacityKw())
+          + " · "
+          + formats.energy(battery.getCapacityKw() * battery.getHours());
+    }
+    if (element instanceof Reinforcement reinforcement) {
+      return "+" + formats.power(reinforcement.getCapacityKw());
+    }
+    if (element instanceof Bus bus) {
+      return bus.getRatingKw() == null ? "" : formats.power(bus.getRatingKw());
     }
     if (element instanceof Unit unit) {
       return formats.power(unit.getCapacityKw());
@@ -63,6 +78,21 @@ public final class Labels {
       return formats.count(consumer.getLoads().size(), "load");
     }
     return "";
+  }
+
+  private static String siteFacts(Site site, Formats formats) {
+    int count = site.getBatteries().size();
+    String batteries = formats.whole(count) + (count == 1 ? " battery" : " batteries");
+    if (count > 0 && site.getUnits().isEmpty()) {
+      return batteries
+          + " · "
+          + formats.power(site.getBatteries().stream().mapToDouble(Battery::getCapacityKw).sum());
+    }
+    double kw = site.getUnits().stream().mapToDouble(Unit::getCapacityKw).sum();
+    return formats.count(site.getUnits().size(), "unit")
+        + " · "
+        + formats.power(kw)
+        + (count == 0 ? "" : " · " + batteries);
   }
 
   /** Makes a user's text fit for one line of a picture or a table. Null gives nothing. */

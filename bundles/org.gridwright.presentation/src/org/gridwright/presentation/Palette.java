@@ -3,7 +3,10 @@ package org.gridwright.presentation;
 import java.util.List;
 import org.gridwright.model.study.Technology;
 
-/** The product's colours. The hues are Okabe and Ito's, which colour-blind people tell apart. */
+/**
+ * The product's colours. All hues but that of storage are Okabe and Ito's, which colour-blind
+ * people tell apart.
+ */
 public final class Palette {
   /** Behind the diagram. */
   public static final Rgb CANVAS = Rgb.of(0xF4F6F8);
@@ -47,13 +50,16 @@ public final class Palette {
   /** Wind units. */
   public static final Rgb WIND = Rgb.of(0x56B4E9);
 
+  /** Batteries. */
+  public static final Rgb BATTERY = Rgb.of(0x7B52AB);
+
   /** A gain, or a promise kept. */
   public static final Rgb GOOD = GENERATION;
 
   /** A warning. */
   public static final Rgb WARNING = SOLAR;
 
-  /** An error, or a loss. */
+  /** An error, or a limit that is reached. */
   public static final Rgb ERROR = Rgb.of(0xD55E00);
 
   private static final List<Rgb> SERIES = List.of(DEMAND, SOLAR, GENERATION, PROGRAM, WIND, ERROR);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Battery;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Program;
@@ -61,6 +62,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
     List<List<EObject>> groups = new ArrayList<>();
     if (element instanceof Site site) {
       groups.add(List.copyOf(site.getUnits()));
+      groups.add(List.copyOf(site.getBatteries()));
     } else if (element instanceof Aggregator aggregator) {
       groups.add(List.copyOf(aggregator.getPrograms()));
       groups.add(List.copyOf(aggregator.getConsumers()));
@@ -161,10 +163,16 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
   }
 
   private static double figureRoom(EObject row) {
+    if (row instanceof Battery) {
+      return SYMBOL + 176;
+    }
     return SYMBOL + (row instanceof Unit ? 116 : row instanceof Consumer ? 138 : 98);
   }
 
   private static Kind kindOfRow(EObject row) {
+    if (row instanceof Battery) {
+      return Kind.BATTERY;
+    }
     return row instanceof Unit ? Kind.UNIT : row instanceof Program ? Kind.PROGRAM : Kind.CONSUMER;
   }
 }

@@ -160,8 +160,7 @@ final class BoxPainter {
   /** Stands for the hidden rows: how many they are, and their gauges from highest to lowest. */
   private void summary(List<EObject> group, Rect line) {
     Icon icon = Icon.of(group.get(0));
-    String noun = icon == Icon.PROGRAM ? "program" : icon == Icon.CONSUMER ? "consumer" : "unit";
-    String text = formats.count(group.size(), noun);
+    String text = Captions.count(group, formats);
     icon.paint(painter, line.x() + Box.PAD, line.y() + 4, 14, icon.color());
     painter.text(text, line.x() + Box.NAME_INDENT, line.y() + 15, TextStyle.NAME.in(Palette.MUTED));
     List<Gauge> gauges = scene.ranked(group);

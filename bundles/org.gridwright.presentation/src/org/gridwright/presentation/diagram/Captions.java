@@ -3,11 +3,15 @@ package org.gridwright.presentation.diagram;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.study.Battery;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.ExistingAsset;
 import org.gridwright.model.study.ExistingUnit;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Study;
@@ -44,7 +48,36 @@ public final class Captions {
     if (element instanceof Consumer && element.eContainer() instanceof Dso) {
       return Labels.kind(element) + " · " + facts;
     }
-    return element instanceof ExistingUnit ? facts + " · existing" : facts;
+    return element instanceof ExistingAsset ? facts + " · existing" : facts;
+  }
+
+  /** Returns the data of the branch that feeds a bus. */
+  public static String branch(Bus bus, Formats formats) {
+    String rating =
+        bus.getRatingKw() == null ? "No rating" : "Rated " + formats.power(bus.getRatingKw());
+    return (bus.getKv() > 0 ? formats.significant(bus.getKv(), 4) + " kV · " : "")
+        + rating
+        + " · R "
+        + formats.number(bus.getResistanceOhm())
+        + " Ω · X "
+        + formats.number(bus.getReactanceOhm())
+        + " Ω";
+  }
+
+  /** Counts elements of one kind: "3 batteries". */
+  public static String count(List<? extends EObject> alike, Formats formats) {
+    EObject first = alike.get(0);
+    String noun =
+        first instanceof Unit
+            ? "unit"
+            : first instanceof Battery
+                ? "battery"
+                : first instanceof Consumer
+                    ? "consumer"
+                    : Labels.kind(first).toLowerCase(Locale.ROOT);
+    String plural =
+        first instanceof Battery ? "batteries" : first instanceof Bus ? "buses" : noun + "s";
+    return formats.whole(alike.size()) + " " + (alike.size() == 1 ? noun : plural);
   }
 
   /** Returns a plan's totals over the horizon. */
@@ -56,7 +89,7 @@ public final class Captions {
             Proof.isProvisional(results.solution()) ? "Provisional" : "Totals",
             Period.HORIZON.label(results.problem().timeline(), formats)),
         new Total("Net income", formats.exactMoney(figures.netIncome())),
-        new Total("Against original", formats.signed(gain, formats.exactMoney(gain))),
+        new Total("Against base case", formats.signed(gain, formats.exactMoney(gain))),
         new Total("New capacity", formats.number(figures.installedKw()) + " kW"),
         new Total("Participation rate", formats.percent(figures.participationRate())),
         new Total(

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Battery;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Horizon;
@@ -14,6 +16,7 @@ import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Reinforcement;
 import org.gridwright.model.study.Risk;
 import org.gridwright.model.study.Rule;
 import org.gridwright.model.study.Site;
@@ -44,6 +47,14 @@ public enum Icon {
       Palette.WIND,
       "O8 7 1 M8 6 L8 1 M7 7.6 L3 10 M9 7.6 L13 10 M8 8 L8 14.5 M5.5 14.5 L10.5 14.5"),
   GENERATOR(Palette.GENERATION, "M9 1.5 L3.5 9 7.5 9 7 14.5 12.5 7 8.5 7 Z"),
+  BATTERY(
+      Palette.BATTERY,
+      "M1.5 4.5 L13 4.5 13 11.5 1.5 11.5 Z M14.8 6.8 L14.8 9.2 M4.3 6.8 L4.3 9.2 M7 6.8 L7 9.2"),
+  BUS(
+      Palette.NETWORK,
+      "M7.4 2 L7.4 14 8.6 14 8.6 2 Z M1.5 5.5 L7.4 5.5 M8.6 5.5 L14.5 5.5 M8.6 10.5 L14.5 10.5"),
+  REINFORCEMENT(
+      Palette.NETWORK, "M2 3 L2 13 M14 3 L14 13 M2 5 L14 5 M8 7.7 L8 13.3 M5.2 10.5 L10.8 10.5"),
   AGGREGATOR(
       Palette.DEMAND,
       "O8 3.6 2.1 O3.4 12.4 1.9 O12.6 12.4 1.9 M8 5.7 L8 8.2 M3.4 10.5 L3.4 8.2 12.6 8.2 12.6 10.5"),
@@ -78,6 +89,9 @@ public enum Icon {
       Map.ofEntries(
           Map.entry(Dso.class, DSO),
           Map.entry(Site.class, SITE),
+          Map.entry(Battery.class, BATTERY),
+          Map.entry(Bus.class, BUS),
+          Map.entry(Reinforcement.class, REINFORCEMENT),
           Map.entry(Aggregator.class, AGGREGATOR),
           Map.entry(Program.class, PROGRAM),
           Map.entry(Incentive.class, INCENTIVE),

@@ -1,26 +1,31 @@
 package org.gridwright.presentation.diagram;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Study;
 
 /**
- * Where a study's boxes stand and which are folded. Immutable. Boxes are known by their elements'
- * identity, so a layout survives renaming, and deleting and undoing.
+ * Where a study's boxes stand, and which boxes and buses are folded. Immutable. Boxes are known by
+ * their elements' identity, so a layout survives renaming, and deleting and undoing.
  */
 public final class Layout {
   /** No box has a position. A scene then stacks them beside the DSO. */
-  public static final Layout EMPTY = new Layout(Map.of(), Map.of());
+  public static final Layout EMPTY = new Layout(Map.of(), Map.of(), Set.of());
 
   private static final int MOST_ROWS_UNFOLDED = 12;
 
   private final Map<EObject, Point> positions;
   private final Map<EObject, Boolean> folds;
+  private final Set<EObject> opened;
 
-  Layout(Map<EObject, Point> positions, Map<EObject, Boolean> folds) {
+  Layout(Map<EObject, Point> positions, Map<EObject, Boolean> folds, Set<EObject> opened) {
+    this.opened = opened;
     this.positions = positions;
     this.folds = folds;
   }
@@ -49,7 +54,7 @@ public final class Layout {
   public Layout moved(EObject box, double x, double y) {
     Map<EObject, Point> changed = new HashMap<>(positions);
     changed.put(box, new Point(Math.rint(x), Math.rint(y)));
-    return new Layout(changed, folds);
+    return new Layout(changed, folds, opened);
   }
 
   /** Tells whether a box hides its rows. Until that is chosen, it does if it has many. */
@@ -64,14 +69,32 @@ public final class Layout {
   public Layout folded(EObject box, boolean folded) {
     Map<EObject, Boolean> changed = new HashMap<>(folds);
     changed.put(box, folded);
-    return new Layout(positions, changed);
+    return new Layout(positions, changed, opened);
+  }
+
+  /**
+   * Tells whether the network diagram shows a bus, or the grid connection, with all that hangs on
+   * it, however large the network is.
+   */
+  public boolean isOpen(EObject place) {
+    return opened.contains(place);
+  }
+
+  /**
+   * Opens places of the network diagram, or lets them fold again. The DSO is the grid connection.
+   */
+  public Layout opened(Collection<? extends EObject> places, boolean open) {
+    Set<EObject> changed = new HashSet<>(opened);
+    places.forEach(open ? changed::add : changed::remove);
+    return new Layout(positions, folds, changed);
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Layout layout
         && positions.equals(layout.positions)
-        && folds.equals(layout.folds);
+        && folds.equals(layout.folds)
+        && opened.equals(layout.opened);
   }
 
   @Override
@@ -87,6 +110,6 @@ public final class Layout {
       newPositions.put(box.element(), new Point(box.bounds().x(), box.bounds().y()));
       newFolds.put(box.element(), box.folded());
     }
-    return new Layout(newPositions, newFolds);
+    return new Layout(newPositions, newFolds, opened);
   }
 }

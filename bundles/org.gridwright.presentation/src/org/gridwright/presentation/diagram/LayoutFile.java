@@ -13,14 +13,20 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.io.FileErrors;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
 
 /**
@@ -30,6 +36,8 @@ import org.gridwright.model.study.Study;
 public final class LayoutFile {
   private static final long MOST_BYTES = 16 << 20;
   private static final double FARTHEST = 1e7;
+
+  private static final String OPEN_BUS = "open-bus";
 
   private LayoutFile() {}
 
@@ -86,7 +94,26 @@ public final class LayoutFile {
       line.addProperty("folded", box.folded());
       text.add(line.toString());
     }
+    for (EObject place : places(study)) {
+      if (layout.isOpen(place)) {
+        JsonObject line = new JsonObject();
+        line.addProperty("kind", OPEN_BUS);
+        line.addProperty("name", idOf(place));
+        text.add(line.toString());
+      }
+    }
     return text.toString();
+  }
+
+  private static List<EObject> places(Study study) {
+    return study.getDso() == null
+        ? List.of()
+        : Stream.<EObject>concat(Stream.of(study.getDso()), study.getDso().getBuses().stream())
+            .toList();
+  }
+
+  private static String idOf(EObject place) {
+    return place instanceof Bus bus ? Objects.toString(bus.getId(), "") : "";
   }
 
   /** Reads the text of a layout file. Boxes that it does not name are given a free place. */
@@ -97,7 +124,11 @@ public final class LayoutFile {
     }
     Map<EObject, Point> positions = new HashMap<>();
     Map<EObject, Boolean> folds = new HashMap<>();
+    Set<String> open = new HashSet<>();
     for (JsonElement entry : entries(text)) {
+      if (entry instanceof JsonObject line && string(line, "kind").equals(OPEN_BUS)) {
+        open.add(string(line, "name"));
+      }
       if (entry instanceof JsonObject line && isPlace(line.get("x")) && isPlace(line.get("y"))) {
         Deque<Box> namesakes = boxes.get(List.of(string(line, "kind"), string(line, "name")));
         if (namesakes != null && !namesakes.isEmpty()) {
@@ -108,7 +139,13 @@ public final class LayoutFile {
         }
       }
     }
-    Layout layout = new Layout(positions, folds);
+    Layout layout =
+        new Layout(
+            positions,
+            folds,
+            places(study).stream()
+                .filter(place -> open.contains(idOf(place)))
+                .collect(Collectors.toSet()));
     if (positions.isEmpty()) {
       return Layout.arrange(study);
     }

@@ -14,15 +14,21 @@ public final class Pictures {
   private Pictures() {}
 
   /** Returns an SVG document. */
-  public static String svg(Scene scene) {
-    SvgPainter painter = new SvgPainter(page(scene), scene.title());
+  public static String svg(Drawing scene) {
+    return svg(scene, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns an SVG document whose letters can be read when it is shown so many pixels wide. */
+  public static String svg(Drawing scene, double shownWidth) {
+    double zoom = Math.min(1, shownWidth / page(scene, 1).width());
+    SvgPainter painter = new SvgPainter(page(scene, zoom), scene.title(), zoom);
     paint(scene, painter);
     return painter.finish();
   }
 
   /** Writes SVG or PNG, as the file's name says. It is replaced as a whole or not at all. */
-  public static void save(Scene scene, Path file) throws IOException {
-    Rect page = page(scene);
+  public static void save(Drawing scene, Path file) throws IOException {
+    Rect page = page(scene, 1);
     PictureFiles.save(
         file,
         page.width(),
@@ -34,20 +40,29 @@ public final class Pictures {
         });
   }
 
-  static void paint(Scene scene, Painter painter) {
-    Rect page = page(scene);
+  static void paint(Drawing scene, Painter painter) {
+    double size = 1 / painter.zoom();
+    Rect page = page(scene, painter.zoom());
     Rect inner = page.grown(-MARGIN);
+    TextStyle title = TITLE.times(size);
     painter.fill(Shapes.plain(page.grown(1)), Palette.CANVAS);
-    painter.text(TITLE.fit(scene.title(), inner.width()), inner.x(), inner.y() + 16, TITLE);
+    painter.text(title.fit(scene.title(), inner.width()), inner.x(), inner.y() + 16 * size, title);
     scene.paint(painter, page);
-    scene.paintLegend(painter, new Point(inner.x(), scene.bounds().bottom() + MARGIN));
+    scene.paintLegend(new Magnified(painter, inner.x(), scene.bounds().bottom() + MARGIN, size));
   }
 
-  private static Rect page(Scene scene) {
+  /** The heading and the legend keep their size on the screen. */
+  private static Rect page(Drawing scene, double zoom) {
     Rect all = scene.bounds();
-    Rect heading = new Rect(all.x(), all.y() - HEADING, all.width(), HEADING);
+    Rect heading = new Rect(all.x(), all.y() - HEADING / zoom, all.width(), HEADING / zoom);
     Rect legend =
-        scene.legendSize().map(size -> size.at(all.x(), all.bottom() + MARGIN)).orElse(all);
+        scene
+            .legendSize()
+            .map(
+                size ->
+                    new Rect(
+                        all.x(), all.bottom() + MARGIN, size.width() / zoom, size.height() / zoom))
+            .orElse(all);
     return all.union(heading).union(legend).grown(MARGIN);
   }
 }

@@ -8,40 +8,28 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.presentation.overlay.Reading;
 
-/**
- * The diagram of a study at one moment. It is cheap to make, since a row is worded only when it is
- * painted: make a new one after each edit. Use it on the thread that edits the study.
- */
-public final class Scene {
-  private static final int MOST_FINDINGS_IN_TOOLTIP = 3;
-
-  private final Study study;
-  private final Reading reading;
-  private final Formats formats;
+/** The system diagram: who generates, buys and sells, as boxes around the DSO. */
+public final class Scene extends Drawing {
   private final List<Box> boxes;
   private final PowerLines lines;
   private final List<Item> items = new ArrayList<>();
   private final List<List<Item>> rows = new ArrayList<>();
   private final Map<EObject, Item> byElement = new HashMap<>();
-  private final Map<EObject, List<Finding>> findings = new HashMap<>();
-  private final Map<EObject, Optional<Mark>> marks = new HashMap<>();
+
   private final Map<List<EObject>, List<Gauge>> rankings = new IdentityHashMap<>();
 
   private Scene(Study study, Layout layout, Reading reading, List<Finding> found, Formats formats) {
-    this.study = study;
-    this.reading = reading;
-    this.formats = formats;
+    super(study, reading, formats);
     boxes = Placer.place(Box.all(study, layout), layout);
     lines = new PowerLines(boxes, reading);
     for (Box box : boxes) {
@@ -51,13 +39,7 @@ public final class Scene {
       items.addAll(itsRows);
     }
     items.forEach(item -> byElement.put(item.element(), item));
-    for (Finding finding : found) {
-      item(finding.element())
-          .filter(item -> item.kind() != Item.Kind.GRID)
-          .ifPresent(
-              item ->
-                  findings.computeIfAbsent(item.element(), e -> new ArrayList<>()).add(finding));
-    }
+    attach(found);
   }
 
   /** Returns the plain diagram. */
@@ -71,20 +53,17 @@ public final class Scene {
     return new Scene(study, layout, reading, findings, formats);
   }
 
-  /** Returns the area that the boxes cover. */
+  @Override
   public Rect bounds() {
     return boxes.stream().map(Box::bounds).reduce(Rect::union).orElse(new Rect(0, 0, 0, 0));
   }
 
-  /** Returns all that can be seen, in reading order: each box, then its rows. */
+  @Override
   public List<Item> items() {
     return Collections.unmodifiableList(items);
   }
 
-  /**
-   * Returns an element's item. For a load, or a row of a folded box, it is that of the nearest
-   * container that is seen. Profiles, policies and the like have none.
-   */
+  @Override
   public Optional<Item> item(EObject element) {
     for (EObject each = element; each != null; each = each.eContainer()) {
       if (byElement.containsKey(each) && (each != study || element == study)) {
@@ -94,7 +73,7 @@ public final class Scene {
     return Optional.empty();
   }
 
-  /** Returns the uppermost item at a point: a row rather than its box. */
+  @Override
   public Optional<Item> itemAt(double x, double y) {
     for (int i = items.size() - 1; i >= 0; i--) {
       if (items.get(i).bounds().contains(x, y)) {
@@ -105,6 +84,7 @@ public final class Scene {
   }
 
   /** Returns the box that stands for an item, with no fold handle, if a zoom hides its details. */
+  @Override
   public Optional<Item> summaryOf(Item item, double zoom) {
     EObject owner = item.isBox() ? item.element() : item.element().eContainer();
     return IntStream.range(0, boxes.size())
@@ -116,6 +96,7 @@ public final class Scene {
   }
 
   /** Returns what a marquee takes: a box if it touches its header, or else the rows it touches. */
+  @Override
   public List<Item> itemsIn(Rect area) {
     List<Item> taken = new ArrayList<>();
     for (int i = 0; i < boxes.size(); i++) {
@@ -130,26 +111,18 @@ public final class Scene {
     return taken;
   }
 
-  /** Returns a few lines on an item: its whole name, the overlay's figures and its findings. */
-  public String tooltip(Item item) {
-    EObject element = item.element();
-    StringJoiner text = new StringJoiner("\n");
-    String kind = item.kind() == Item.Kind.GRID ? "" : " (" + Labels.kind(element) + ")";
-    text.add(Captions.title(element) + kind);
-    text.add(mark(element).map(Mark::detail).orElseGet(() -> Captions.facts(element, formats)));
-    List<Finding> found = findings(item);
-    found.stream()
-        .sorted(Comparator.comparing(finding -> !finding.isError()))
-        .limit(MOST_FINDINGS_IN_TOOLTIP)
-        .forEach(
-            finding -> text.add((finding.isError() ? "Error: " : "Warning: ") + finding.message()));
-    if (found.size() > MOST_FINDINGS_IN_TOOLTIP) {
-      text.add("and " + (found.size() - MOST_FINDINGS_IN_TOOLTIP) + " more");
-    }
-    return text.toString();
+  @Override
+  public Optional<Item> beside(Item from, int direction) {
+    Rect here = from.bounds();
+    ToDoubleFunction<Item> ahead = item -> direction * (item.bounds().centerX() - here.centerX());
+    return items.stream()
+        .filter(item -> item.isBox() && ahead.applyAsDouble(item) > here.width() / 2)
+        .min(
+            Comparator.comparingDouble(
+                item -> 3 * ahead.applyAsDouble(item) + Math.abs(item.bounds().y() - here.y())));
   }
 
-  /** Paints what lies in an area, over whatever background is there. */
+  @Override
   public void paint(Painter painter, Rect clip) {
     lines.paint(painter, clip);
     BoxPainter boxPainter = new BoxPainter(this, formats, painter, clip);
@@ -166,28 +139,6 @@ public final class Scene {
     }
   }
 
-  /** Returns the area of the overlay's legend, at the origin. */
-  public Optional<Rect> legendSize() {
-    return reading.legend().map(LegendPainter::size);
-  }
-
-  /** Paints the overlay's legend at the origin. */
-  public void paintLegend(Painter painter) {
-    paintLegend(painter, new Point(0, 0));
-  }
-
-  void paintLegend(Painter painter, Point at) {
-    reading.legend().ifPresent(legend -> LegendPainter.paint(painter, legend, at));
-  }
-
-  String title() {
-    return Labels.name(study);
-  }
-
-  Optional<Mark> mark(EObject element) {
-    return marks.computeIfAbsent(element, reading::mark);
-  }
-
   /** Returns the gauges of a group of rows, the fullest first. */
   List<Gauge> ranked(List<EObject> group) {
     return rankings.computeIfAbsent(
@@ -198,10 +149,6 @@ public final class Scene {
                 .map(Mark::gauge)
                 .sorted(Comparator.comparingDouble(Gauge::share).reversed())
                 .toList());
-  }
-
-  List<Finding> findings(Item item) {
-    return findings.getOrDefault(item.element(), List.of());
   }
 
   List<Captions.Total> totals() {

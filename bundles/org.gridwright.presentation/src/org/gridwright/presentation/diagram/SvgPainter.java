@@ -20,11 +20,14 @@ final class SvgPainter implements Painter {
 
   private final StringBuilder svg = new StringBuilder();
 
-  SvgPainter(Rect page, String title) {
+  private final double zoom;
+
+  SvgPainter(Rect page, String title, double zoom) {
+    this.zoom = zoom;
     svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg");
     set("xmlns", "http://www.w3.org/2000/svg");
-    set("width", number(page.width()));
-    set("height", number(page.height()));
+    set("width", number(page.width() * zoom));
+    set("height", number(page.height() * zoom));
     set(
         "viewBox",
         String.join(
@@ -32,6 +35,11 @@ final class SvgPainter implements Painter {
     set("font-family", FONTS);
     set("stroke-linejoin", "round");
     svg.append(">\n<title>").append(escape(title)).append("</title>\n");
+  }
+
+  @Override
+  public double zoom() {
+    return zoom;
   }
 
   String finish() {

@@ -28,6 +28,23 @@ public sealed interface Addition permits Template, PluginKind {
         .toList();
   }
 
+  /** What can be added at a bus: what it holds, and what hangs on it. */
+  static List<Addition> atBus() {
+    return List.of(
+        Template.BUS,
+        Template.REINFORCEMENT,
+        Template.SOLAR_SITE,
+        Template.WIND_SITE,
+        Template.SOLAR_UNIT,
+        Template.WIND_UNIT,
+        Template.EXISTING_UNIT,
+        Template.BATTERY,
+        Template.EXISTING_BATTERY,
+        Template.HOMES,
+        Template.BUSINESSES,
+        Template.LARGE_CONSUMER);
+  }
+
   /** What a palette calls it. */
   String label();
 
@@ -44,7 +61,7 @@ public sealed interface Addition permits Template, PluginKind {
    * Adds a new element, with the profiles that it needs.
    *
    * @param near the selection or what it was dropped on, or null. The parent is looked for there,
-   *     then anywhere, and is created if the study has none.
+   *     then anywhere, and is created if the study has none. What is added near a bus hangs on it.
    */
   EObject addTo(Study study, EObject near);
 }

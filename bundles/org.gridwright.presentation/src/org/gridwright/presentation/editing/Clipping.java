@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 
@@ -64,12 +66,13 @@ public record Clipping(String study, List<String> paths) {
   /**
    * Adds copies to a study, with the profiles that it lacks, and returns them.
    *
-   * @param near the selection or null, which chooses the parent as for a new element
+   * @param near the selection or null, which chooses the parent and the bus as for a new element
    */
   public List<EObject> pasteInto(Study target, EObject near) {
     Study source = read();
     List<EObject> elements =
         paths.stream().map(path -> EcoreUtil.getEObject(source, path)).toList();
+    List<String> ids = elements.stream().map(EcoreUtil::getID).filter(Objects::nonNull).toList();
     Map<EObject, EObject> profiles = new HashMap<>();
     for (EObject element : elements) {
       EObject parent =
@@ -82,9 +85,16 @@ public record Clipping(String study, List<String> paths) {
       }
     }
     Names.makeUnique(elements);
+    Set<EObject> pasted = new HashSet<>(elements);
     for (EObject element : elements) {
-      rebind(element, target, profiles);
-      element.eAllContents().forEachRemaining(child -> rebind(child, target, profiles));
+      rebind(element, target, profiles, pasted);
+      element.eAllContents().forEachRemaining(child -> rebind(child, target, profiles, pasted));
+    }
+    // Copies of a bus that are pasted while it is selected stand beside it, and not behind it.
+    if (near instanceof Bus bus && !ids.contains(bus.getId())) {
+      elements.stream()
+          .filter(element -> !pasted.contains(Connections.busOf(element)))
+          .forEach(element -> Connections.hang(element, bus));
     }
     return elements;
   }
@@ -98,21 +108,23 @@ public record Clipping(String study, List<String> paths) {
     }
   }
 
-  private static void rebind(EObject element, Study target, Map<EObject, EObject> profiles) {
+  private static void rebind(
+      EObject element, Study target, Map<EObject, EObject> profiles, Set<EObject> pasted) {
     Edits.retarget(
         element,
         used ->
             used instanceof Profile profile
                 ? profiles.computeIfAbsent(profile, key -> adopt(profile, target))
-                : counterpart(used, target));
+                : counterpart(used, target, pasted));
   }
 
-  /** A plug-in's element may refer to any other, which only its namesake can stand for. */
-  private static EObject counterpart(EObject used, Study target) {
+  /** Only its namesake can stand for a bus, or for what a plug-in's element refers to. */
+  private static EObject counterpart(EObject used, Study target, Set<EObject> pasted) {
     if (EcoreUtil.isAncestor(target, used)) {
       return used;
     }
     return Elements.all(target, used.eClass()).stream()
+        .filter(own -> !pasted.contains(own) || !(own instanceof Bus))
         .filter(own -> Elements.qualifiedName(own).equals(Elements.qualifiedName(used)))
         .findFirst()
         .orElse(null);

@@ -5,12 +5,17 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.AdjustableLoad;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Battery;
+import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.CandidateBattery;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.DailyWindow;
 import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.ExistingBattery;
 import org.gridwright.model.study.ExistingUnit;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Incentive;
@@ -19,6 +24,7 @@ import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Reinforcement;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
@@ -44,6 +50,7 @@ public final class Defaults {
     Horizon horizon = FACTORY.createHorizon();
     horizon.setStart(now.plusYears(1).atMonth(1).toString());
     horizon.setMonths(24);
+    horizon.setTypicalDays(DayGroups.ENOUGH);
     horizon.setDiscountRate(0.05);
     horizon.setLoadGrowth(0.03);
     study.setHorizon(horizon);
@@ -105,6 +112,48 @@ public final class Defaults {
     unit.setOutput(ReadyProfile.SUN.in(study));
     unit.setUpkeepPerKwYear(12);
     return unit;
+  }
+
+  static CandidateBattery battery() {
+    CandidateBattery battery = storing(named(FACTORY.createCandidateBattery(), "Battery 1"));
+    battery.setCapitalCostPerKw(900);
+    battery.setLeadMonths(3);
+    battery.setLifetimeYears(15);
+    return battery;
+  }
+
+  static ExistingBattery existingBattery() {
+    return storing(named(FACTORY.createExistingBattery(), "Existing battery"));
+  }
+
+  private static <T extends Battery> T storing(T battery) {
+    battery.setCapacityKw(50);
+    battery.setWearCost(0.005);
+    battery.setUpkeepPerKwYear(10);
+    return battery;
+  }
+
+  /** A kilometre of medium-voltage cable, or a length that suits the voltage of its feeder. */
+  static Bus bus(Bus feeder) {
+    Bus bus = FACTORY.createBus();
+    bus.setId("bus-1");
+    bus.setParent(feeder);
+    bus.setPowerFactor(0.95);
+    bus.setMinVoltage(0.9);
+    bus.setMaxVoltage(1.1);
+    BranchData.Line.usual(feeder == null ? 0 : feeder.getKv()).applyTo(bus);
+    return bus;
+  }
+
+  /** Doubles the rating. */
+  static Reinforcement reinforcement(Bus bus) {
+    Reinforcement reinforcement = named(FACTORY.createReinforcement(), "Reinforcement 1");
+    Double rating = bus.getRatingKw();
+    reinforcement.setCapacityKw(rating != null && rating > 0 ? rating : 1000);
+    reinforcement.setCapitalCostPerKw(100);
+    reinforcement.setLeadMonths(6);
+    reinforcement.setLifetimeYears(40);
+    return reinforcement;
   }
 
   static Aggregator aggregator(Study study) {

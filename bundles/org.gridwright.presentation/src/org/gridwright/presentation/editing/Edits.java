@@ -59,9 +59,13 @@ public final class Edits {
         .toList();
   }
 
-  /** Deletes the elements, and clears the references to them and to all that they hold. */
+  /**
+   * Deletes the elements, and clears the references to them and to all that they hold. What hung on
+   * a deleted bus goes to the bus that fed it.
+   */
   public static void delete(Study study, Collection<? extends EObject> elements) {
     Set<EObject> going = new LinkedHashSet<>(removable(elements));
+    Connections.bypass(study, going);
     going.forEach(EcoreUtil::remove);
     for (EObject user : Elements.all(study, EObject.class)) {
       retarget(user, target -> EcoreUtil.isAncestor(study, target) ? target : null);
@@ -91,13 +95,16 @@ public final class Edits {
   /** Puts a copy after each element, and returns the copies. */
   public static List<EObject> duplicate(Collection<? extends EObject> elements) {
     List<EObject> copies = new ArrayList<>();
+    // One copier for all, so that copies of buses feed each other as their originals do.
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
     for (EObject element : copyable(elements)) {
       List<EObject> siblings =
           Elements.children(element.eContainer(), element.eContainmentFeature());
-      EObject copy = EcoreUtil.copy(element);
+      EObject copy = copier.copy(element);
       siblings.add(siblings.indexOf(element) + 1, copy);
       copies.add(copy);
     }
+    copier.copyReferences();
     Names.makeUnique(copies);
     return copies;
   }

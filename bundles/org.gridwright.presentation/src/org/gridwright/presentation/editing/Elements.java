@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Incentive;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.NamedElement;
@@ -29,6 +30,9 @@ public final class Elements {
   public static EAttribute nameAttribute(EObject element) {
     if (element instanceof NamedElement) {
       return StudyPackage.Literals.NAMED_ELEMENT__NAME;
+    }
+    if (element instanceof Bus) {
+      return StudyPackage.Literals.BUS__NAME;
     }
     return element instanceof Profile ? StudyPackage.Literals.PROFILE__ID : null;
   }
@@ -55,8 +59,14 @@ public final class Elements {
     return elements.size() == 1 ? name(elements.iterator().next()) : elements.size() + " elements";
   }
 
-  /** The name, after its owner's where the name alone would not tell which element is meant. */
+  /**
+   * The name, with its owner's or its ID where the name alone would not tell which element is
+   * meant.
+   */
   public static String qualifiedName(EObject element) {
+    if (element instanceof Bus bus && bus.getId() != null && !name(bus).equals(bus.getId())) {
+      return name(bus) + " (" + bus.getId() + ")";
+    }
     boolean local = element instanceof Program || isPart(element);
     return (local ? name(element.eContainer()) + " / " : "") + name(element);
   }

@@ -2,6 +2,7 @@ package org.gridwright.presentation.editing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,10 +19,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
-import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.text.Words;
+import org.gridwright.presentation.Labels;
 
 /** The value of any feature as the text of a field or a cell, and back. */
 public final class FieldText {
@@ -101,9 +103,12 @@ public final class FieldText {
     if (value instanceof List<?> all && feature.isUnique() && Set.copyOf(all).size() < all.size()) {
       throw new BadValueException("Each value may be given only once.");
     }
+    if (feature == StudyPackage.Literals.BUS__PARENT && value instanceof Bus parent) {
+      Connections.check(List.of(element), parent);
+    }
     if (value == null) {
       element.eUnset(feature);
-    } else if (!value.equals(element.eGet(feature)) || !element.eIsSet(feature)) {
+    } else if (!Objects.deepEquals(value, element.eGet(feature)) || !element.eIsSet(feature)) {
       element.eSet(feature, value);
     }
   }
@@ -117,12 +122,7 @@ public final class FieldText {
     }
     Class<?> type = feature.getEType().getInstanceClass();
     if (feature instanceof EReference) {
-      String kind = FeatureInfo.labelOf(feature.getEType()).toLowerCase(Locale.ROOT);
-      return targets((Study) EcoreUtil.getRootContainer(element), feature).stream()
-          .filter(target -> Elements.qualifiedName(target).equals(text))
-          .findFirst()
-          .orElseThrow(
-              () -> new BadValueException("There is no " + kind + " " + Words.quote(text) + "."));
+      return target(element, feature, text);
     }
     if (feature.getEType() instanceof EEnum literals) {
       return literals.getELiterals().stream()
@@ -148,7 +148,41 @@ public final class FieldText {
     }
   }
 
+  /** A bus may also be given by its ID or its name alone, and anything in another letter case. */
+  private static EObject target(EObject element, EStructuralFeature reference, String text) {
+    List<? extends EObject> targets =
+        targets((Study) EcoreUtil.getRootContainer(element), reference);
+    for (EObject target : targets) {
+      if (text.equals(Elements.qualifiedName(target)) || text.equals(EcoreUtil.getID(target))) {
+        return target;
+      }
+    }
+    List<? extends EObject> alike =
+        targets.stream()
+            .filter(
+                target ->
+                    Stream.of(
+                            Elements.qualifiedName(target),
+                            Elements.name(target),
+                            EcoreUtil.getID(target))
+                        .anyMatch(text::equalsIgnoreCase))
+            .toList();
+    String kind = FeatureInfo.labelOf(reference.getEType()).toLowerCase(Locale.ROOT);
+    if (alike.size() != 1) {
+      throw new BadValueException(
+          (alike.isEmpty() ? "There is no " : "There is more than one ")
+              + kind
+              + " "
+              + Words.quote(text)
+              + ".");
+    }
+    return alike.get(0);
+  }
+
   private static List<? extends EObject> targets(Study study, EStructuralFeature reference) {
+    if (reference.getEType() == StudyPackage.Literals.BUS) {
+      return study.getDso().getBuses();
+    }
     return reference.getEType() == StudyPackage.Literals.PROFILE
         ? study.getProfiles()
         : Elements.all(study, (EClass) reference.getEType());
@@ -169,25 +203,31 @@ public final class FieldText {
     return (int) value;
   }
 
-  /** Profiles are chosen by id, so a shared one would make the choice ambiguous. */
+  /** Profiles and buses are chosen by id, so a shared one would make the choice ambiguous. */
   private static String checked(EObject element, EStructuralFeature feature, String text) {
     if (UNWRITABLE.matcher(text).find()) {
       throw new BadValueException("The text holds a line break or another control character.");
     }
-    if (feature == StudyPackage.Literals.PROFILE__ID) {
+    if (feature == StudyPackage.Literals.PROFILE__ID || feature == StudyPackage.Literals.BUS__ID) {
       if (text.chars().anyMatch(Character::isSpaceChar)) {
-        throw new BadValueException("A profile's id cannot hold a space. Use a hyphen.");
+        throw new BadValueException(
+            "A " + kindOf(element) + "'s id cannot hold a space. Use a hyphen.");
       }
-      if (profile(element, text).filter(other -> other != element).isPresent()) {
-        throw new BadValueException("Another profile is called " + Words.quote(text) + ".");
+      Optional<EObject> holder =
+          Names.identified((Study) EcoreUtil.getRootContainer(element))
+              .filter(other -> other != element && text.equals(EcoreUtil.getID(other)))
+              .findFirst();
+      if (holder.isPresent()) {
+        String which = holder.get().eClass() == element.eClass() ? "Another " : "A ";
+        throw new BadValueException(
+            which + kindOf(holder.get()) + " is called " + Words.quote(text) + ".");
       }
     }
     return text;
   }
 
-  private static Optional<Profile> profile(EObject element, String id) {
-    return ((Study) EcoreUtil.getRootContainer(element))
-        .getProfiles().stream().filter(profile -> id.equals(profile.getId())).findFirst();
+  private static String kindOf(EObject element) {
+    return Labels.kind(element).toLowerCase(Locale.ROOT);
   }
 
   private static int shift(EStructuralFeature feature) {

@@ -3,11 +3,14 @@ package org.gridwright.presentation.editing;
 import static org.gridwright.model.study.StudyPackage.Literals.AGGREGATOR__CONSUMERS;
 import static org.gridwright.model.study.StudyPackage.Literals.AGGREGATOR__INCENTIVES;
 import static org.gridwright.model.study.StudyPackage.Literals.AGGREGATOR__PROGRAMS;
+import static org.gridwright.model.study.StudyPackage.Literals.BUS__REINFORCEMENTS;
 import static org.gridwright.model.study.StudyPackage.Literals.CONSUMER__LOADS;
 import static org.gridwright.model.study.StudyPackage.Literals.DSO__AGGREGATORS;
+import static org.gridwright.model.study.StudyPackage.Literals.DSO__BUSES;
 import static org.gridwright.model.study.StudyPackage.Literals.DSO__LARGE_CONSUMERS;
 import static org.gridwright.model.study.StudyPackage.Literals.DSO__SITES;
 import static org.gridwright.model.study.StudyPackage.Literals.POLICY__SUBSTITUTIONS;
+import static org.gridwright.model.study.StudyPackage.Literals.SITE__BATTERIES;
 import static org.gridwright.model.study.StudyPackage.Literals.SITE__UNITS;
 import static org.gridwright.model.study.StudyPackage.Literals.STUDY__POLICIES;
 import static org.gridwright.model.study.StudyPackage.Literals.STUDY__PROFILES;
@@ -20,6 +23,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.StudyPackage;
@@ -32,6 +37,7 @@ public enum Template implements Addition {
   SOLAR_UNIT("Solar unit", "One more solar unit that could be built at a site.", SITE__UNITS),
   WIND_UNIT("Wind unit", "One more turbine that could be built at a site.", SITE__UNITS),
   EXISTING_UNIT("Existing unit", "A unit that is already in service at a site.", SITE__UNITS),
+  BATTERY("Battery", "A battery that could be built at a site.", SITE__BATTERIES),
   AGGREGATOR(
       "Aggregator", "Buys from the DSO and pays its consumers to move load.", DSO__AGGREGATORS),
   HOMES(
@@ -48,6 +54,13 @@ public enum Template implements Addition {
       AGGREGATOR__PROGRAMS),
   LARGE_CONSUMER(
       "Large consumer", "Buys from the DSO and does not move load.", DSO__LARGE_CONSUMERS),
+  BUS("Bus", "A node of the network, with the line that feeds it.", DSO__BUSES),
+  REINFORCEMENT(
+      "Reinforcement",
+      "A cable or transformer that could be built beside the one that feeds a bus.",
+      BUS__REINFORCEMENTS),
+  EXISTING_BATTERY(
+      "Existing battery", "A battery that is already in service at a site.", SITE__BATTERIES),
   INCENTIVE(
       "Incentive", "What the DSO pays an aggregator in certain hours.", AGGREGATOR__INCENTIVES),
   NON_DEFERRABLE_LOAD("Non-deferrable load", "Can at most be dimmed or raised.", CONSUMER__LOADS),
@@ -89,6 +102,7 @@ public enum Template implements Addition {
       case SOLAR_SITE, SOLAR_UNIT -> Icon.SOLAR;
       case WIND_SITE, WIND_UNIT -> Icon.WIND;
       case EXISTING_UNIT -> Icon.GENERATOR;
+      case EXISTING_BATTERY -> Icon.BATTERY;
       case HOMES, BUSINESSES -> Icon.CONSUMER;
       case NON_DEFERRABLE_LOAD, FLEXIBLE_LOAD, THERMOSTATIC_LOAD, UNINTERRUPTIBLE_LOAD -> Icon.LOAD;
       case OTHER_OUTPUT, OTHER_TARIFF -> Icon.SUBSTITUTION;
@@ -106,15 +120,25 @@ public enum Template implements Addition {
     EObject parent = parent(study, near, containment.getEContainingClass());
     if (!containment.isMany()) {
       if (!parent.eIsSet(containment)) {
-        parent.eSet(containment, create(study, parent));
+        parent.eSet(containment, create(study, parent, near));
       }
       return (EObject) parent.eGet(containment);
     }
-    return add(parent, containment, create(study, parent));
+    EObject added = add(parent, containment, create(study, parent, near));
+    if (near instanceof Bus bus) {
+      Connections.hang(added, bus);
+    }
+    return added;
   }
 
   /** Finds or creates an element of the type, as close to {@code near} as may be. */
   static EObject parent(Study study, EObject near, EClass type) {
+    if (near instanceof Bus bus && type == StudyPackage.Literals.SITE) {
+      return siteOn(study, bus);
+    }
+    if (type == StudyPackage.Literals.BUS && Connections.busAt(near) != null) {
+      return Connections.busAt(near);
+    }
     for (EObject at = near == null ? study : near; at != null; at = at.eContainer()) {
       if (type.isInstance(at)) {
         return at;
@@ -132,10 +156,22 @@ public enum Template implements Addition {
       case StudyPackage.SITE -> add(study.getDso(), DSO__SITES, Defaults.emptySite());
       case StudyPackage.AGGREGATOR -> AGGREGATOR.addTo(study, null);
       case StudyPackage.CONSUMER -> HOMES.addTo(study, null);
+      case StudyPackage.BUS -> BUS.addTo(study, null);
       case StudyPackage.WEATHER -> WEATHER.addTo(study, null);
       case StudyPackage.POLICY -> POLICY.addTo(study, null);
       default -> throw new IllegalArgumentException("The study has no " + type.getName());
     };
+  }
+
+  private static EObject siteOn(Study study, Bus bus) {
+    for (Site site : study.getDso().getSites()) {
+      if (site.getBus() == bus) {
+        return site;
+      }
+    }
+    Site site = Defaults.emptySite();
+    site.setBus(bus);
+    return add(study.getDso(), DSO__SITES, site);
   }
 
   private static EObject add(EObject parent, EReference containment, EObject element) {
@@ -144,13 +180,17 @@ public enum Template implements Addition {
     return element;
   }
 
-  private EObject create(Study study, EObject parent) {
+  private EObject create(Study study, EObject parent, EObject near) {
     return switch (this) {
       case SOLAR_SITE -> Defaults.solarSite(study);
       case WIND_SITE -> Defaults.windSite(study);
       case SOLAR_UNIT -> Defaults.solarUnit(study);
       case WIND_UNIT -> Defaults.windUnit(study);
       case EXISTING_UNIT -> Defaults.existingUnit(study);
+      case BATTERY -> Defaults.battery();
+      case EXISTING_BATTERY -> Defaults.existingBattery();
+      case BUS -> Defaults.bus(Connections.busAt(near));
+      case REINFORCEMENT -> Defaults.reinforcement((Bus) parent);
       case AGGREGATOR -> Defaults.aggregator(study);
       case HOMES -> Defaults.homes(study);
       case BUSINESSES -> Defaults.businesses(study);

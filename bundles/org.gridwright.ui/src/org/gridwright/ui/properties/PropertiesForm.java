@@ -129,6 +129,7 @@ public final class PropertiesForm extends ScrolledComposite {
     List<EClass> types = new ArrayList<>(elements.get(0).eClass().getEAllSuperTypes());
     types.add(elements.get(0).eClass());
     types.remove(StudyPackage.Literals.NAMED_ELEMENT);
+    types.removeIf(type -> type.isInterface() && type.getEPackage() == StudyPackage.eINSTANCE);
     Collections.reverse(types);
     return types.stream().filter(type -> elements.stream().allMatch(type::isInstance)).findFirst();
   }

@@ -13,12 +13,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.imageio.ImageIO;
+import org.gridwright.model.study.Study;
 import org.gridwright.model.study.impl.RuleImpl;
 import org.gridwright.presentation.Examples;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.PaperTown;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Svg;
+import org.gridwright.presentation.editing.Template;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +87,10 @@ class PicturesTest {
   @Test
   void everyKindOfElementHasAnIconOfItsOwn() {
     Set<Icon> used = new HashSet<>(List.of(Icon.GRID));
-    Examples.load("village").eAllContents().forEachRemaining(element -> used.add(Icon.of(element)));
+    Study study = Examples.load("village");
+    Template.BATTERY.addTo(study, null);
+    Template.REINFORCEMENT.addTo(study, null);
+    study.eAllContents().forEachRemaining(element -> used.add(Icon.of(element)));
     // Only plug-ins have rules.
     used.add(Icon.of(new RuleImpl() {}));
     assertFalse(used.contains(Icon.STUDY));

@@ -16,11 +16,11 @@ final class Recorder implements Painter {
 
   private double zoom = 1;
 
-  static Recorder of(Scene scene, Rect clip) {
+  static Recorder of(Drawing scene, Rect clip) {
     return of(scene, clip, 1);
   }
 
-  static Recorder of(Scene scene, Rect clip, double zoom) {
+  static Recorder of(Drawing scene, Rect clip, double zoom) {
     Recorder recorder = new Recorder();
     recorder.zoom = zoom;
     scene.paint(recorder, clip);

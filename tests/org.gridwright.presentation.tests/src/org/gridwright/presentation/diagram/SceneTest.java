@@ -104,7 +104,7 @@ class SceneTest {
     List<String> words = Recorder.of(scene, scene.bounds()).words();
     int first = words.indexOf("Net income");
     assertEquals(
-        "Net income|4,864 EUR|Against original|+616 EUR|New capacity|100 kW|Participation rate|11.9%|Time called|11.9%|Modification rate|9.5%",
+        "Net income|4,864 EUR|Against base case|+616 EUR|New capacity|100 kW|Participation rate|11.9%|Time called|11.9%|Modification rate|9.5%",
         String.join("|", words.subList(first, first + 12)));
   }
 

@@ -47,13 +47,7 @@ class TemplateTest {
         type ->
             !(type instanceof EClass concrete) || concrete.isAbstract() || type.isInstance(study));
     study.eAllContents().forEachRemaining(element -> missing.remove(element.eClass()));
-    assertEquals(
-        Set.of(
-            StudyPackage.Literals.CANDIDATE_BATTERY,
-            StudyPackage.Literals.EXISTING_BATTERY,
-            StudyPackage.Literals.BUS,
-            StudyPackage.Literals.REINFORCEMENT),
-        missing);
+    assertEquals(Set.of(), missing);
     assertEquals(List.of(), Samples.errors(study));
   }
 
@@ -61,7 +55,7 @@ class TemplateTest {
   void whatThePaletteDrawsHasNoWarningEither() {
     Study study =
         Samples.drawn(
-            EnumSet.range(Template.SOLAR_SITE, Template.LARGE_CONSUMER).toArray(Template[]::new));
+            EnumSet.range(Template.SOLAR_SITE, Template.REINFORCEMENT).toArray(Template[]::new));
     assertEquals(List.of(), Validator.validate(study));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.cli.internal.common.BadInputException;
@@ -19,6 +20,7 @@ import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.diagram.LayoutFile;
+import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.diagram.Scene;
 import org.gridwright.presentation.overlay.Overlay;
@@ -40,10 +42,18 @@ import picocli.CommandLine.Spec;
       "The picture is the workbench's, with its boxes where you left them. No display is needed."
     })
 public final class DiagramCommand implements Callable<Integer> {
+  private static final List<String> VIEWS = List.of("system", "network");
+
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "STUDY", description = "The .gridwright file.")
   Path studyFile;
+
+  @Option(
+      names = "--view",
+      paramLabel = "NAME",
+      description = "Which diagram: system (the default), or network for the single-line diagram.")
+  String view = "system";
 
   @Option(names = "--plan", paramLabel = "DIR", description = "A plan folder of this study.")
   Path planFolder;
@@ -52,7 +62,7 @@ public final class DiagramCommand implements Callable<Integer> {
       names = "--overlay",
       paramLabel = "NAME",
       description =
-          "What to show of the plan: capacity (the default), participation, money, energy, or a plug-in's overlay.")
+          "What to show of the plan: capacity, participation, money, energy, loading, voltage, reinforcements, or a plug-in's overlay. The default is capacity, or loading on the network.")
   String overlayId;
 
   @Option(
@@ -61,7 +71,7 @@ public final class DiagramCommand implements Callable<Integer> {
       description = "The month that the overlay shows. The default is the whole horizon.")
   String month;
 
-  @Option(names = "--unfold", description = "Show every row of large groups.")
+  @Option(names = "--unfold", description = "Show every row of large groups, and every bus.")
   boolean unfold;
 
   @Option(
@@ -74,6 +84,10 @@ public final class DiagramCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PictureFiles.checkName(file);
+    if (!VIEWS.contains(view.toLowerCase(Locale.ROOT))) {
+      throw new BadInputException(
+          "There is no view " + Words.quote(view) + ". " + Words.choices(VIEWS));
+    }
     if (planFolder == null && (overlayId != null || month != null)) {
       throw new BadInputException(
           (overlayId != null ? "--overlay" : "--month")
@@ -83,7 +97,7 @@ public final class DiagramCommand implements Callable<Integer> {
     Formats formats = Formats.of(study);
     Reading reading = Reading.NONE;
     if (planFolder != null) {
-      Overlay overlay = overlay();
+      Overlay overlay = overlay(study);
       Results results = results(study);
       reading = overlay.read(results, period(results.problem().timeline()), formats);
       reading.mark(study);
@@ -93,14 +107,24 @@ public final class DiagramCommand implements Callable<Integer> {
       spec.commandLine().getErr().println(reading.fault().get());
       return ExitCode.FAILED;
     }
-    Pictures.save(Scene.of(study, layout(study), reading, List.of(), formats), file);
+    Layout layout = layout(study);
+    Pictures.save(
+        isNetwork()
+            ? NetworkScene.of(study, layout, reading, List.of(), formats)
+            : Scene.of(study, layout, reading, List.of(), formats),
+        file);
     spec.commandLine().getOut().println("The diagram is in " + file + ".");
     return ExitCode.DONE;
   }
 
-  private Overlay overlay() {
+  private boolean isNetwork() {
+    return view.equalsIgnoreCase("network");
+  }
+
+  private Overlay overlay(Study study) {
     List<Overlay> all = Overlay.all();
-    String id = overlayId == null ? "capacity" : overlayId;
+    String usual = isNetwork() && !study.getDso().getBuses().isEmpty() ? "loading" : "capacity";
+    String id = overlayId == null ? usual : overlayId;
     for (Overlay overlay : all) {
       if (overlay.id().equalsIgnoreCase(id)) {
         return overlay;
@@ -162,6 +186,9 @@ public final class DiagramCommand implements Callable<Integer> {
     for (EObject box : study.getDso().eContents()) {
       layout = layout.folded(box, false);
     }
-    return layout.settled(study);
+    return layout
+        .opened(study.getDso().getBuses(), true)
+        .opened(List.of(study.getDso()), true)
+        .settled(study);
   }
 }
