@@ -38,7 +38,7 @@ public record Columns(Formats formats) {
     return Column.of(title, help, Column.Kind.NUMBER, number, formats::number);
   }
 
-  /** Returns the net income of each row, and what it adds to the original. */
+  /** Returns the net income of each row, and what it adds to the base case's. */
   public List<Column> result(List<Outcome> rows) {
     List<Column> columns = new ArrayList<>();
     columns.add(
@@ -47,22 +47,22 @@ public record Columns(Formats formats) {
     columns.add(
         change(
             "Change",
-            "The net income less the original's",
+            "The net income less the base case's",
             row ->
                 rows.get(row).get(Measure.NET_INCOME)
                     - rows.get(row).get(Measure.ORIGINAL_NET_INCOME)));
-    if (hasLosses(rows)) {
+    if (hasPenalties(rows)) {
       columns.add(
           money(
-              "After losses",
-              "The net income less the cost of curtailment and shedding, weighted for risk. Plans are ranked by it.",
+              "After penalties",
+              "The net income less the curtailment and shedding cost, weighted for risk, and any carbon cost. Plans are ranked by it.",
               row -> -rows.get(row).get(Measure.OBJECTIVE)));
     }
     return columns;
   }
 
   /** Tells whether the objective of any row is more than its net income with the sign turned. */
-  public static boolean hasLosses(List<Outcome> rows) {
+  public static boolean hasPenalties(List<Outcome> rows) {
     return rows.stream()
         .anyMatch(row -> Math.abs(row.get(Measure.OBJECTIVE) + row.get(Measure.NET_INCOME)) >= 0.5);
   }
@@ -73,7 +73,10 @@ public record Columns(Formats formats) {
         money("Sales", "What aggregators and large consumers pay", of(rows, Measure.SALES)),
         cost("Grid", "Purchases less export earnings", of(rows, Measure.GRID)),
         cost("Investment", "Orders less their salvage", of(rows, Measure.INVESTMENT)),
-        cost("Upkeep", "Of new and existing units", of(rows, Measure.UPKEEP)),
+        cost(
+            "O&M",
+            "Operation and maintenance of new and existing assets",
+            of(rows, Measure.UPKEEP)),
         cost("Incentives", "What the aggregators are paid", of(rows, Measure.INCENTIVES)));
   }
 

@@ -35,7 +35,7 @@ public record Account(List<Item> items, OptionalDouble promise) {
     return after() - before();
   }
 
-  /** Returns the gain as a share of the size of the original balance, or 0 if there was none. */
+  /** Returns the gain as a share of the size of the base case's balance, or 0 if there was none. */
   public double achieved() {
     return before() == 0 ? 0 : gain() / Math.abs(before());
   }

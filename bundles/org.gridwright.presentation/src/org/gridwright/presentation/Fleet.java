@@ -43,6 +43,22 @@ public final class Fleet {
         * Math.pow(1 - unit.costDecline(), order.month() / 12.0);
   }
 
+  /**
+   * Returns the share of an order's price that is left at the end of the horizon, not discounted.
+   */
+  public double salvage(Order order) {
+    UnitData unit = problem.units().get(order.unit());
+    double used = timeline.months() - order.month() - unit.leadMonths();
+    return price(order) * Math.max(0, 1 - used / unit.lifeMonths());
+  }
+
+  /** Returns the probability of an order, which is 1 unless it depends on the weather. */
+  public double probability(Order order) {
+    return order.weather() == Order.EVERY_WEATHER
+        ? 1
+        : problem.weathers().get(order.weather()).probability();
+  }
+
   /** Returns a unit's capacity in service in a month. */
   public double inServiceKw(UnitData unit, int month) {
     double kw = 0;
@@ -93,15 +109,9 @@ public final class Fleet {
   private MonthlySums<Sum> count(UnitData unit) {
     MonthlySums<Sum> sums = new MonthlySums<>(Sum.class, timeline.months());
     for (Order order : orders.get(unit.index())) {
-      double used = timeline.months() - order.month() - unit.leadMonths();
-      double salvage =
-          Math.max(0, 1 - used / unit.lifeMonths()) * timeline.discount(timeline.months());
-      double probability =
-          order.weather() == Order.EVERY_WEATHER
-              ? 1
-              : problem.weathers().get(order.weather()).probability();
-      double share = probability * (timeline.discount(order.month()) - salvage);
-      sums.add(Sum.INVESTMENT, order.month(), share * price(order));
+      double paid = price(order) * timeline.discount(order.month());
+      double left = salvage(order) * timeline.discount(timeline.months());
+      sums.add(Sum.INVESTMENT, order.month(), probability(order) * (paid - left));
     }
     for (int month = 0; month < timeline.months(); month++) {
       double upkeep = inServiceKw(unit, month) * unit.upkeepPerKwYear() / 12;

@@ -34,16 +34,22 @@ public final class Results {
   private final Demand demand;
   private final Fleet fleet;
   private final Supply supply;
+
+  /** By month; empty while they are not known. */
+  private final List<Double> realGains;
+
   private final Map<String, UnitData> units = new HashMap<>();
   private final Map<String, AggregatorData> aggregators = new HashMap<>();
   private final Map<String, ConsumerData> consumers = new HashMap<>();
 
-  private Results(Solution solution) {
+  private Results(
+      Solution solution, Demand demand, Fleet fleet, Supply supply, List<Double> realGains) {
     this.solution = solution;
+    this.demand = demand;
+    this.fleet = fleet;
+    this.supply = supply;
+    this.realGains = List.copyOf(realGains);
     Problem problem = solution.problem();
-    demand = new Demand(solution);
-    fleet = new Fleet(problem, solution.plan());
-    supply = new Supply(problem, solution.plan());
     problem.units().forEach(unit -> units.put(unit.name(), unit));
     problem.aggregators().forEach(aggregator -> aggregators.put(aggregator.name(), aggregator));
     problem.consumers().forEach(consumer -> consumers.put(consumer.name(), consumer));
@@ -55,7 +61,26 @@ public final class Results {
     if (solution.plan() == null) {
       throw new IllegalArgumentException("The solve ended without a plan: " + solution.status());
     }
-    return new Results(solution);
+    Problem problem = solution.problem();
+    Fleet fleet = new Fleet(problem, solution.plan());
+    return new Results(
+        solution, new Demand(solution), fleet, new Supply(problem, solution.plan()), List.of());
+  }
+
+  /** Returns the same results with what the plan gains in each month on the real days. */
+  public Results withRealGains(List<Double> byMonth) {
+    if (byMonth.size() != problem().timeline().months()) {
+      throw new IllegalArgumentException("There must be one gain for each month of the horizon");
+    }
+    return new Results(solution, demand, fleet, supply, byMonth);
+  }
+
+  /** Returns the gain on every day of the full-year profiles, if that has been worked out. */
+  public OptionalDouble realGain(Period period) {
+    return IntStream.range(0, realGains.size())
+        .filter(period::contains)
+        .mapToDouble(realGains::get)
+        .reduce(Double::sum);
   }
 
   /** Returns the solution. */
@@ -91,7 +116,7 @@ public final class Results {
             new Account.Item("Sales", sums.originalSales(), sums.sales()),
             new Account.Item("Grid", -sums.originalGrid(), -sums.grid()),
             new Account.Item("Investment", 0, -sums.investment()),
-            new Account.Item("Upkeep", 0, -sums.upkeep()),
+            new Account.Item("O&M", 0, -sums.upkeep()),
             new Account.Item("Incentives", 0, -sums.incentives())),
         OptionalDouble.empty());
   }

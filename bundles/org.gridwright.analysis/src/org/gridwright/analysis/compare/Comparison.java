@@ -19,9 +19,9 @@ import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
 
-/** Several policies of one study beside the original, as words, a table and a chart. */
+/** Several policies of one study beside the base case, as words, a table and a chart. */
 public record Comparison(List<Comparison.Entry> entries) {
-  private static final String ORIGINAL = "Original";
+  private static final String BASE_CASE = "Base case";
 
   /** A smaller loss, as a share, is no news. */
   private static final double NOTICEABLE = 1e-4;
@@ -118,7 +118,7 @@ public record Comparison(List<Comparison.Entry> entries) {
     double income = outcome.get(Measure.NET_INCOME);
     double change = income - outcome.get(Measure.ORIGINAL_NET_INCOME);
     String earns =
-        " Its net income is %s, %s %s than the original."
+        " Its net income is %s, %s %s than the base case."
             .formatted(
                 formats.exactMoney(income),
                 formats.exactMoney(Math.abs(change)),
@@ -140,7 +140,7 @@ public record Comparison(List<Comparison.Entry> entries) {
                 : "of the policies with a plan",
             name(second),
             formats.exactMoney(ranking.lead(best, second)),
-            Columns.hasLosses(outcomes()) ? " after losses" : "",
+            Columns.hasPenalties(outcomes()) ? " after penalties" : "",
             earns);
   }
 
@@ -148,7 +148,7 @@ public record Comparison(List<Comparison.Entry> entries) {
     return Phrases.quoted(entries.get(index).policy());
   }
 
-  /** Returns a row for the original, if any plan tells its figures, and one for each policy. */
+  /** Returns a row for the base case, if any plan tells its figures, and one for each policy. */
   public Table table(Formats formats) {
     return table(formats, false);
   }
@@ -164,8 +164,8 @@ public record Comparison(List<Comparison.Entry> entries) {
     Optional<Entry> best = best();
     int bestRow = best.map(entries::indexOf).orElse(-2) + 1;
     if (best.isPresent()) {
-      names.add(0, ORIGINAL);
-      rows.add(0, original(best.get().outcome()));
+      names.add(0, BASE_CASE);
+      rows.add(0, baseCase(best.get().outcome()));
     }
     Columns make = new Columns(formats);
     List<Column> columns = new ArrayList<>();
@@ -200,7 +200,7 @@ public record Comparison(List<Comparison.Entry> entries) {
         columns, figures.size(), row -> figures.get(row).title().startsWith("Net income"));
   }
 
-  private static Outcome original(Outcome any) {
+  private static Outcome baseCase(Outcome any) {
     Map<Measure, Double> figures = new EnumMap<>(Measure.class);
     Stream.of(Measure.values()).forEach(measure -> figures.put(measure, 0.0));
     figures.keySet().removeAll(List.of(Measure.OBJECTIVE, Measure.GAP));
@@ -225,6 +225,6 @@ public record Comparison(List<Comparison.Entry> entries) {
               formats.signed(change, formats.money(change)),
               PolicyDays.color(index)));
     }
-    return new Chart.Bars("Net income against the original", bars, OptionalDouble.empty());
+    return new Chart.Bars("Net income against the base case", bars, OptionalDouble.empty());
   }
 }

@@ -27,7 +27,7 @@ public final class PolicyDays {
   private final Problem problem;
   private final Period period;
   private final Focus focus;
-  private final double[] original;
+  private final double[] baseLoad;
 
   /** Takes one month, or the mean day of the whole horizon. */
   public PolicyDays(Comparison comparison, Period period, Formats formats) {
@@ -36,7 +36,7 @@ public final class PolicyDays {
     problem = comparison.best().orElseThrow().results().problem();
     this.period = period.within(problem.timeline());
     focus = new Focus(comparison.best().orElseThrow().results(), List.of(), period, formats);
-    original = focus.meanDay(problem::baseDemand);
+    baseLoad = focus.meanDay(problem::baseDemand);
   }
 
   /** Returns a policy's colour, which is the same in every chart. */
@@ -53,14 +53,14 @@ public final class PolicyDays {
     curves.add(
         Curve.day(
             "Generation under " + best.policy(), Curve.Style.AREA, Palette.BORDER, generation));
-    curves.addAll(curves(original));
-    curves.add(Curve.day("Original", Curve.Style.DASHED_STEPS, Palette.INK, original));
+    curves.addAll(curves(baseLoad));
+    curves.add(Curve.day("Base case", Curve.Style.DASHED_STEPS, Palette.INK, baseLoad));
     return chart("Load under each policy", curves);
   }
 
   /** Returns what each policy adds to the load, which is often too little to see in the whole. */
   public Chart changes() {
-    return chart("Change of the load", curves(new double[original.length]));
+    return chart("Change of the load", curves(new double[baseLoad.length]));
   }
 
   /** Returns the loads as figures. */
@@ -68,11 +68,11 @@ public final class PolicyDays {
     Columns make = new Columns(formats);
     List<Column> columns = new ArrayList<>();
     columns.add(Column.names("Time", step -> formats.time(step * problem.timeline().stepHours())));
-    columns.add(make.number("Original (kW)", "", step -> original[step]));
-    for (Curve curve : curves(original)) {
+    columns.add(make.number("Base case (kW)", "", step -> baseLoad[step]));
+    for (Curve curve : curves(baseLoad)) {
       columns.add(make.number(Labels.oneLine(curve.name()) + " (kW)", "", step -> curve.y()[step]));
     }
-    return new Table(columns, original.length, row -> false);
+    return new Table(columns, baseLoad.length, row -> false);
   }
 
   private List<Curve> curves(double[] base) {

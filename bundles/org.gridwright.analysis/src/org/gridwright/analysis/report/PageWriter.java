@@ -51,11 +51,13 @@ final class PageWriter {
     page.element("h1", "", report.title());
     page.element("p", "", report.subtitle());
     page.html.append("<nav>\n");
-    for (Report.Section section : report.sections()) {
+    List<Report.Section> sections =
+        report.sections().stream().filter(Report.Section::isOnPage).toList();
+    for (Report.Section section : sections) {
       page.element("a", " href=\"#" + anchor(section) + "\"", section.title());
     }
     page.html.append("</nav>\n</header>\n");
-    report.sections().forEach(page::section);
+    sections.forEach(page::section);
     return page.html + "<footer>Planned with Gridwright</footer>\n</body>\n</html>\n";
   }
 

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
-import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.explain.Binding;
@@ -30,11 +30,13 @@ import org.gridwright.presentation.Supply;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.diagram.Scene;
+import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.overlay.Overlay;
 import org.gridwright.presentation.sheet.BuildOut;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Events;
 import org.gridwright.presentation.sheet.Focus;
+import org.gridwright.presentation.sheet.Money;
 import org.gridwright.presentation.sheet.Replayed;
 import org.gridwright.presentation.sheet.Sheet;
 import org.gridwright.presentation.sheet.Stakeholders;
@@ -53,8 +55,15 @@ final class PlanSections {
   private final Columns make;
   private final Outcome outcome;
 
-  PlanSections(Results results, Formats formats) {
-    this.results = results;
+  private final Study study;
+  private final Optional<RealDays> realDays;
+  private final Optional<Replay> replay;
+
+  PlanSections(Study study, Results results, Formats formats) {
+    this.study = study;
+    realDays = RealGain.realDays(study, results.solution());
+    replay = realDays.map(days -> Replay.of(days, results.solution(), () -> false));
+    this.results = replay.map(done -> RealGain.addTo(results, done)).orElse(results);
     this.formats = formats;
     problem = results.problem();
     figures = results.solution().figures();
@@ -66,13 +75,18 @@ final class PlanSections {
   List<String> decision() {
     double change = figures.netIncome() - figures.originalNetIncome();
     String money =
-        "Over %s the net income is %s in present value: %s %s than with no generation and no response."
+        "Over %s the net income is %s in present value: %s %s than in the base case, which has no generation and no response."
             .formatted(
                 Period.HORIZON.label(problem.timeline(), formats),
                 formats.exactMoney(figures.netIncome()),
                 formats.exactMoney(Math.abs(change)),
                 change < 0 ? "less" : "more");
-    return List.of(building() + " " + response(), money + losses() + " " + proof());
+    List<String> paragraphs =
+        new ArrayList<>(List.of(building() + " " + response(), money + unused() + " " + proof()));
+    replay
+        .map(RealGain::of)
+        .ifPresent(gain -> paragraphs.add(gain.words(problem.timeline(), formats)));
+    return paragraphs;
   }
 
   private String building() {
@@ -133,7 +147,8 @@ final class PlanSections {
               + formats.money(figures.incentives())
               + " in present value, and "
               + effect
-              + " Every promise is kept.";
+              + " "
+              + replay.flatMap(RealGain::promises).orElse("Every promise is kept.");
     };
   }
 
@@ -141,7 +156,7 @@ final class PlanSections {
     return formats.signed(share, formats.percent(share));
   }
 
-  private String losses() {
+  private String unused() {
     double curtailed = results.supply().kwh(Supply.Flow.CURTAILED, Period.HORIZON);
     double shed = results.supply().kwh(Supply.Flow.SHED, Period.HORIZON);
     return (curtailed < 0.5 ? "" : " " + formats.energy(curtailed) + " of output is curtailed.")
@@ -173,18 +188,37 @@ final class PlanSections {
   Report.Block highlights() {
     List<Outcome> row = List.of(outcome);
     List<Column> facts = new ArrayList<>(make.result(row).subList(0, 2));
+    results
+        .realGain(Period.HORIZON)
+        .ifPresent(gain -> facts.add(make.change("On real days", "", any -> gain)));
     List<Column> effects = make.effects(row);
     facts.addAll(List.of(effects.get(0), effects.get(1), effects.get(effects.size() - 1)));
     return new Report.Highlights(facts);
   }
 
   /** Returns the sections that bear the decision out. */
-  List<Report.Section> details(Study study, Layout layout) {
+  List<Report.Section> details(Layout layout) {
     Focus all = new Focus(results, List.of(), Period.HORIZON, formats);
     List<Report.Section> sections = new ArrayList<>();
     List<Report.Block> money = blocks(Summary.of(all), "Costs are negative.", true);
     money.add(years());
     sections.add(new Report.Section("Money", money));
+    Sheet.Filled cash = Money.of(all);
+    sections.add(
+        new Report.Section(
+            "Cash flow",
+            new Report.Words(cash.notes()),
+            new Report.Charts(cash.chart()),
+            new Report.Figures(
+                "Against the base case, and not discounted. Money paid out is negative.",
+                Money.years(all))));
+    sections.add(
+        new Report.Section(
+            "Monthly cash flow",
+            new Report.Figures(
+                "The NPV discounts each row by one month more than the last, and the first not at all.",
+                Money.months(all),
+                null)));
     sections.add(
         new Report.Section(
             "Build-out",
@@ -215,9 +249,7 @@ final class PlanSections {
             "What binds",
             new Report.Words(
                 limits.isEmpty() ? List.of("The plan reaches no promise or limit.") : limits)));
-    if (RealDays.existIn(study)) {
-      sections.add(realDays(study));
-    }
+    replay.map(this::replayed).ifPresent(sections::add);
     sections.add(proofs());
     List<Report.Block> diagrams = new ArrayList<>();
     for (Overlay overlay : Overlay.all()) {
@@ -240,6 +272,9 @@ final class PlanSections {
   private static List<Report.Block> blocks(Sheet sheet, String caption, boolean onPage) {
     List<Report.Block> blocks = new ArrayList<>();
     if (sheet instanceof Sheet.Filled filled) {
+      if (!filled.notes().isEmpty()) {
+        blocks.add(new Report.Words(filled.notes()));
+      }
       blocks.add(new Report.Charts(filled.chart()));
       blocks.add(new Report.Figures(caption, filled.table(), onPage ? filled.table() : null));
     } else {
@@ -265,7 +300,7 @@ final class PlanSections {
             make.money("Sales", "", row -> years.get(row).sales()),
             make.money("Grid", "", row -> -years.get(row).grid()),
             make.money("Investment", "", row -> -years.get(row).investment()),
-            make.money("Upkeep", "", row -> -years.get(row).upkeep()),
+            make.money("O&M", "", row -> -years.get(row).upkeep()),
             make.money("Incentives", "", row -> -years.get(row).incentives()),
             make.money("Net income", "", row -> years.get(row).netIncome()));
     return new Report.Figures(
@@ -273,17 +308,11 @@ final class PlanSections {
         new Table(columns, years.size(), row -> row == years.size() - 1));
   }
 
-  private Report.Section realDays(Study study) {
-    Policy policy =
-        study.getPolicies().stream()
-            .filter(each -> each.getName().equals(problem.policy().name()))
-            .findFirst()
-            .orElseThrow();
-    Replay replay = Replay.of(RealDays.of(study, policy), results.solution(), () -> false);
+  private Report.Section replayed(Replay done) {
     return new Report.Section(
         "Real days",
-        new Report.Words(replay.verdict(formats::exactMoney, formats::percent)),
-        new Report.Figures(replay.treatment(), Replayed.of(replay, Period.HORIZON, formats)));
+        new Report.Words(done.verdict(formats::exactMoney, formats::percent)),
+        new Report.Figures(done.treatment(), Replayed.of(done, Period.HORIZON, formats)));
   }
 
   private Report.Section proofs() {
@@ -292,13 +321,12 @@ final class PlanSections {
     List<Column> facts = new ArrayList<>();
     facts.add(Column.names("Status", row -> outcome.state().label()));
     facts.add(
-        make.money(
-            "Expected loss from curtailment and shedding", "", row -> figures.expectedLoss()));
-    facts.add(make.money("That loss in the worst weathers, CVaR", "", row -> figures.cvar()));
+        make.money("Expected curtailment and shedding cost", "", row -> figures.expectedLoss()));
+    facts.add(make.money("That cost in the worst weathers, CVaR", "", row -> figures.cvar()));
     if (!problem.rules().isEmpty()) {
       facts.add(make.money("Costs of rules", "", row -> figures.ruleCosts()));
     }
-    facts.add(make.money("Net income after losses", "", row -> -figures.objective()));
+    facts.add(make.money("Net income after penalties", "", row -> -figures.objective()));
     facts.add(
         make.money("The most that any plan can reach", "", row -> -outcome.get(Measure.BOUND)));
     facts.add(effects.get(effects.size() - 1));

@@ -3,6 +3,7 @@ package org.gridwright.analysis.report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.picture.Raster;
 import org.gridwright.presentation.sheet.Column;
+import org.gridwright.presentation.sheet.Passage;
 import org.gridwright.presentation.sheet.Table;
 
 /** A document that can be saved as a page or as a workbook. */
@@ -21,6 +23,21 @@ public record Report(
   record Section(String title, List<Block> blocks) {
     Section(String title, Block... blocks) {
       this(title, List.of(blocks));
+    }
+
+    static Section of(Passage passage) {
+      List<Block> blocks = new ArrayList<>(List.of(new Words(passage.sentences())));
+      if (!passage.charts().isEmpty()) {
+        blocks.add(new Charts(passage.charts()));
+      }
+      passage.tables().forEach(each -> blocks.add(new Figures(each.caption(), each.table())));
+      return new Section(passage.title(), blocks);
+    }
+
+    /** Tells whether a page has anything to show of it. */
+    boolean isOnPage() {
+      return !blocks.stream()
+          .allMatch(block -> block instanceof Figures figures && figures.onPage() == null);
     }
   }
 

@@ -30,13 +30,13 @@ public final class Reports {
   /** Reports one plan, and how its policy stands among the others. */
   public static Report of(
       Study study, Layout layout, Results results, Optional<Comparison> others, Formats formats) {
-    PlanSections plan = new PlanSections(results, formats);
+    PlanSections plan = new PlanSections(study, results, formats);
     List<Report.Section> sections = new ArrayList<>();
     sections.add(
         new Report.Section("Decision", new Report.Words(plan.decision()), plan.highlights()));
     others.ifPresent(
         comparison -> sections.add(policies(comparison, comparison.verdict(formats), formats)));
-    sections.addAll(plan.details(study, layout));
+    sections.addAll(plan.details(layout));
     String policy = results.problem().policy().name();
     sections.add(
         new Assumptions(study, formats)
@@ -54,7 +54,7 @@ public final class Reports {
 
     Optional<Comparison.Entry> best = comparison.best();
     if (best.isPresent()) {
-      PlanSections plan = new PlanSections(best.get().results(), formats);
+      PlanSections plan = new PlanSections(study, best.get().results(), formats);
       sections.add(
           new Report.Section(
               "Decision",
@@ -63,7 +63,7 @@ public final class Reports {
               plan.highlights(),
               new Report.Words(comparison.withoutPlan())));
       sections.add(policies(comparison, List.of(), formats));
-      sections.addAll(plan.details(study, layout));
+      sections.addAll(plan.details(layout));
     } else {
       sections.add(new Report.Section("Decision", new Report.Words(comparison.verdict(formats))));
     }
@@ -87,7 +87,7 @@ public final class Reports {
         "Policies",
         new Report.Words(verdict),
         new Report.Figures(
-            "Money is in present value, and costs are negative. The original has no generation and no response.",
+            "Money is in present value, and costs are negative. The base case has no generation and no response.",
             comparison.table(formats),
             comparison.sideBySide(formats)),
         new Report.Charts(comparison.gains(formats)),

@@ -42,7 +42,7 @@ public record Slurm(String sbatch, String gridwright, List<String> siteOptions) 
   public record Submission(String array, int tasks, String gatherer, Path folder) {
     /** Says so. */
     public String sentence() {
-      return "Submitted job array %s with %d task%s, and job %s to gather the results. The logs will be in %s."
+      return "Submitted job array %s with %d task%s, and job %s to collect the results. The logs will be in %s."
           .formatted(array, tasks, tasks == 1 ? "" : "s", gatherer, folder);
     }
   }
@@ -185,7 +185,7 @@ public record Slurm(String sbatch, String gridwright, List<String> siteOptions) 
     String answer = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     Matcher id = JOB.matcher(answer);
     if (process.onExit().join().exitValue() != 0 || !id.find()) {
-      throw new IOException("Slurm refused the job to " + job + ":\n" + answer.strip());
+      throw new IOException("Slurm refused " + job + ".sh:\n" + answer.strip());
     }
     return id.group(1);
   }

@@ -5,12 +5,13 @@ import static org.gridwright.cli.internal.Amounts.power;
 import static org.gridwright.cli.internal.Amounts.whole;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.explain.Binding;
-import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Figures.Stakeholder;
@@ -21,7 +22,15 @@ import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.Timeline;
 import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Period;
+import org.gridwright.presentation.Results;
+import org.gridwright.presentation.Supply;
+import org.gridwright.presentation.figures.Remarks;
 import org.gridwright.presentation.figures.TimeCalled;
+import org.gridwright.presentation.sheet.Focus;
+import org.gridwright.presentation.sheet.Money;
+import org.gridwright.presentation.sheet.Passage;
 
 /** Tells a planner what a solve found: what to build, what it earns, and who is paid for what. */
 final class PlanSummary {
@@ -34,6 +43,7 @@ final class PlanSummary {
   private final Timeline timeline;
   private final Figures figures;
   private final PrintWriter out;
+  private final Formats formats;
 
   PlanSummary(Solution solution, PrintWriter out) {
     this.solution = solution;
@@ -41,6 +51,7 @@ final class PlanSummary {
     this.timeline = problem.timeline();
     this.figures = solution.figures();
     this.out = out;
+    formats = Formats.of(Locale.US, problem.currency());
   }
 
   static String heading(Problem problem) {
@@ -59,13 +70,15 @@ final class PlanSummary {
     out.println(verdict());
     if (solution.status().hasPlan()) {
       out.println();
+      Results results = Results.of(solution);
       printOrders();
       printMoney();
+      printCash(results);
       printResponse();
       printBindings();
-      printLosses();
+      printPenalties(results.supply());
       out.println(
-          "Objective " + whole(figures.objective()) + bound() + " (losses less net income).");
+          "Objective " + whole(figures.objective()) + bound() + " (penalties less net income).");
     }
   }
 
@@ -127,14 +140,25 @@ final class PlanSummary {
   private void printMoney() {
     Accounts total = figures.months().stream().reduce(Accounts.NONE, Accounts::plus);
     String currency = problem.currency().isBlank() ? "" : " in " + problem.currency();
-    TextTable table = new TextTable(1, "Present value" + currency, "Original", "Plan", "Change");
+    TextTable table = new TextTable(1, "Present value" + currency, "Base case", "Plan", "Change");
     addMoney(table, "Sales", total.originalSales(), total.sales());
     addMoney(table, "Grid purchases", -total.originalGrid(), -total.grid());
     addMoney(table, "Investment less salvage", 0, -total.investment());
-    addMoney(table, "Upkeep", 0, -total.upkeep());
+    addMoney(table, "O&M", 0, -total.upkeep());
     addMoney(table, "Incentives", 0, -total.incentives());
     addMoney(table, "Net income", total.originalNetIncome(), total.netIncome());
     table.print(out);
+  }
+
+  private void printCash(Results results) {
+    Focus all = new Focus(results, List.of(), Period.HORIZON, formats);
+    List<String> sentences = new ArrayList<>(Money.of(all).notes());
+    Remarks.onInvestment(results, formats).ifPresent(sentences::add);
+    List<Passage.Figures> tables =
+        List.of(
+            new Passage.Figures(
+                "Cash flow against the base case, not discounted", Money.years(all)));
+    Paragraphs.print(new Passage("As an investment", sentences, tables, List.of()), out);
   }
 
   private static void addMoney(TextTable table, String item, double before, double after) {
@@ -205,20 +229,9 @@ final class PlanSummary {
     out.println();
   }
 
-  private void printLosses() {
-    double curtailed = 0;
-    double shed = 0;
-    for (int weather = 0; weather < problem.weathers().size(); weather++) {
-      for (int day = 0; day < timeline.days().size(); day++) {
-        Dispatch flows = solution.plan().supply()[weather][day];
-        double hours = timeline.days().get(day).count() * timeline.stepHours();
-        double weight = problem.weathers().get(weather).probability() * hours;
-        for (int step = 0; step < timeline.steps(); step++) {
-          curtailed += weight * flows.curtailed()[step];
-          shed += weight * flows.shed()[step];
-        }
-      }
-    }
+  private void printPenalties(Supply supply) {
+    double curtailed = supply.kwh(Supply.Flow.CURTAILED, Period.HORIZON);
+    double shed = supply.kwh(Supply.Flow.SHED, Period.HORIZON);
     if (curtailed + shed >= 0.5) {
       out.println("Curtailed " + whole(curtailed) + " kWh, shed " + whole(shed) + " kWh.");
     }
@@ -227,7 +240,7 @@ final class PlanSummary {
     }
     if (figures.cvar() >= 0.5) {
       out.println(
-          "Expected loss %s; in the worst %s of weathers (CVaR) %s."
+          "Expected curtailment and shedding cost %s; in the worst %s of weathers (CVaR) %s."
               .formatted(
                   whole(figures.expectedLoss()),
                   percent(1 - problem.risk().confidence()).replace(".00", ""),

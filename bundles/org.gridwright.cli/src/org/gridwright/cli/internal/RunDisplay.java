@@ -13,7 +13,6 @@ import org.gridwright.model.text.Words;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.Progress;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
 
 /** Runs many solves with a line for each, and stops them on Ctrl-C. */
@@ -65,15 +64,7 @@ final class RunDisplay implements Runner.Watcher {
 
   /** Prints a table, and the sentences that sum it up. */
   static void print(Table table, int wordColumns, List<String> sentences, PrintWriter out) {
-    TextTable text =
-        new TextTable(
-            wordColumns, table.columns().stream().map(Column::title).toArray(String[]::new));
-    for (int index = 0; index < table.rows(); index++) {
-      int row = index;
-      text.add(
-          table.columns().stream().map(column -> column.text().apply(row)).toArray(String[]::new));
-    }
-    text.print(out);
+    TextTable.of(table, wordColumns).print(out);
     sentences.forEach(sentence -> out.println(Words.printable(sentence)));
     out.flush();
   }

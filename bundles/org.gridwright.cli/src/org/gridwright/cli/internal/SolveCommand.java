@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.cli.internal.common.Studies;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveJob;
@@ -21,7 +22,6 @@ import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.planning.problem.RealDays;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +38,9 @@ import picocli.CommandLine.Spec;
       "Ctrl-C stops early and keeps the best plan so far."
     })
 final class SolveCommand implements Callable<Integer> {
+  /** What follows a solve that has used its time limit may still take this long. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
   @Spec CommandSpec spec;
   @Mixin StudyUnderPolicy study;
 
@@ -61,8 +64,9 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions options = arguments.options();
     Study loaded = Studies.loadValid(study.file, err);
-    Problem problem = Problem.of(loaded, Studies.policy(loaded, study.policy));
-    boolean hasRealDays = RealDays.existIn(loaded);
+
+    Policy policy = Studies.policy(loaded, study.policy);
+    Problem problem = Problem.of(loaded, policy);
     Path folder = out != null ? out : Studies.planFolder(study.file, loaded, problem);
     PlanFolder.checkWritable(folder);
 
@@ -85,8 +89,11 @@ final class SolveCommand implements Callable<Integer> {
         int code = store(solution, folder);
         if (solution.status() == Status.INFEASIBLE) {
           explain(problem, options, Duration.ofNanos(System.nanoTime() - began), interruption);
-        } else if (solution.status().hasPlan() && hasRealDays) {
-          pointToReplay();
+        } else if (solution.status().hasPlan()) {
+          long limit =
+              Math.max(options.timeLimit().toNanos(), System.nanoTime() - began + GRACE.toNanos());
+          new Hindsight(loaded, solution, spec.commandLine().getOut())
+              .print(() -> interruption.happened() || System.nanoTime() - began > limit);
         }
         return interruption.happened() ? ExitCode.INTERRUPTED : code;
       } catch (IOException e) {
@@ -113,13 +120,6 @@ final class SolveCommand implements Callable<Integer> {
     results.println();
     results.println("Why there is no plan");
     explanation.sentences(Locale.ROOT).forEach(sentence -> results.println("  " + sentence));
-    results.flush();
-  }
-
-  private void pointToReplay() {
-    PrintWriter results = spec.commandLine().getOut();
-    results.println(
-        "It is made for each month's mean day. 'gridwright replay STUDY PLAN' tries it on the real days.");
     results.flush();
   }
 

@@ -124,7 +124,7 @@ final class SweepCommand implements Callable<Integer> {
       return submit(folder);
     }
     if (gather && !Files.isDirectory(out)) {
-      throw new BadInputException("There is no folder " + out + " to gather from.");
+      throw new BadInputException("There is no folder " + out + " to collect results from.");
     }
     List<Integer> share = share(folder.sweep());
     return RunDisplay.run(

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridwright.model.text.Words;
+import org.gridwright.presentation.sheet.Column;
+import org.gridwright.presentation.sheet.Table;
 
 /** Columns of text: words to the left, then numbers to the right. */
 final class TextTable {
@@ -14,6 +16,18 @@ final class TextTable {
   TextTable(int wordColumns, String... header) {
     this.wordColumns = wordColumns;
     add(header);
+  }
+
+  static TextTable of(Table table, int wordColumns) {
+    TextTable text =
+        new TextTable(
+            wordColumns, table.columns().stream().map(Column::title).toArray(String[]::new));
+    for (int index = 0; index < table.rows(); index++) {
+      int row = index;
+      text.add(
+          table.columns().stream().map(column -> column.text().apply(row)).toArray(String[]::new));
+    }
+    return text;
   }
 
   /** Adds a row, which may be shorter than the header. */

@@ -75,8 +75,8 @@ final class CurvePlot {
   }
 
   private static NumberAxis side(Chart.Curves chart, DoubleSummaryStatistics ys) {
-    // A solve's progress is a small difference between large numbers; all else starts at zero.
-    boolean fromZero = chart.scale() != Scale.SECONDS;
+    // A solve's progress and a voltage vary little beside their size; all else starts at zero.
+    boolean fromZero = chart.scale() != Scale.SECONDS && !chart.unit().equals("pu");
     double low = fromZero ? Math.min(0, ys.getMin()) : ys.getMin();
     double high = fromZero ? Math.max(0, ys.getMax()) : ys.getMax();
     double size = Math.max(-low, high);

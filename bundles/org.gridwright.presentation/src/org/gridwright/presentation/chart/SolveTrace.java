@@ -34,7 +34,7 @@ public final class SolveTrace {
 
   /**
    * Returns the chart, once there is a figure to show. It shows the objective with its sign turned,
-   * which is the net income less the expected loss: the plan climbs, and the bound comes down.
+   * which is the net income less the penalties: the plan climbs, and the bound comes down.
    */
   public Optional<Chart> chart(Formats formats) {
     if (reports.stream()
@@ -43,7 +43,7 @@ public final class SolveTrace {
     }
     return Optional.of(
         new Chart.Curves(
-            "Net income less losses",
+            "Net income less penalties",
             formats.currency(),
             Scale.SECONDS,
             List.of(

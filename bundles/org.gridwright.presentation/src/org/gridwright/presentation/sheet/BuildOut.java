@@ -20,6 +20,7 @@ import org.gridwright.presentation.chart.Curve;
 import org.gridwright.presentation.chart.Curve.Style;
 import org.gridwright.presentation.chart.Scale;
 import org.gridwright.presentation.figures.Proof;
+import org.gridwright.presentation.figures.Remarks;
 
 /** The orders, and the capacity in service over the horizon. */
 public final class BuildOut {
@@ -40,7 +41,12 @@ public final class BuildOut {
       return new Sheet.Empty(hint(focus, units));
     }
     rows.sort(Comparator.comparingInt(row -> row.order() == null ? -1 : row.order().month()));
-    return new Sheet.Filled(table(focus, rows), chart(focus, units));
+    return new Sheet.Filled(
+        table(focus, rows),
+        chart(focus, units),
+        focus.hasSupply()
+            ? List.of()
+            : Remarks.onInvestment(focus.results, focus.formats).stream().toList());
   }
 
   private static String hint(Focus focus, List<UnitData> units) {

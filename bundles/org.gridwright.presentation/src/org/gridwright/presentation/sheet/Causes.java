@@ -34,10 +34,15 @@ public final class Causes {
     List<Row> rows = new ArrayList<>();
     for (AggregatorFindings findings : explanation.aggregators()) {
       String name = findings.aggregator();
-      findings.saving().ifPresent(reach -> rows.add(new Row(name, "all save", reach, true)));
-      findings.gain().ifPresent(reach -> rows.add(new Row(name, "gains", reach, true)));
+      findings
+          .saving()
+          .ifPresent(reach -> rows.add(new Row(name, "every consumer's saving", reach, true)));
+      findings.gain().ifPresent(reach -> rows.add(new Row(name, "aggregator's gain", reach, true)));
       for (Shortfall one : findings.shortfalls()) {
-        String what = one.party().isAggregator() ? "gains alone" : "saves alone";
+        String what =
+            one.party().isAggregator()
+                ? "gain, ignoring other promises"
+                : "saving, ignoring other promises";
         rows.add(new Row(one.party().name(), what, one.reach(), false));
       }
     }

@@ -65,6 +65,21 @@ public final class Focus {
     }
   }
 
+  /** Returns the plan's figures. */
+  public Results results() {
+    return results;
+  }
+
+  /** Returns the month or the horizon, which lies within the plan. */
+  public Period period() {
+    return period;
+  }
+
+  /** Returns how figures are written. */
+  public Formats formats() {
+    return formats;
+  }
+
   /** Returns the selected units, and those of the selected sites. */
   List<UnitData> units() {
     return List.copyOf(units.values());
@@ -108,14 +123,14 @@ public final class Focus {
   }
 
   /** Returns a chart's title: what it shows, for whom if not for all, and when. */
-  String title(String what, String who) {
+  public String title(String what, String who) {
     String title =
         what + (who.isEmpty() ? "" : ": " + who) + " · " + period.label(timeline, formats);
     return Proof.marked(title, results.solution());
   }
 
   /** Returns the typical days of the period. */
-  int[] days() {
+  public int[] days() {
     return IntStream.range(0, timeline.days().size())
         .filter(day -> period.contains(timeline.days().get(day).month()))
         .toArray();

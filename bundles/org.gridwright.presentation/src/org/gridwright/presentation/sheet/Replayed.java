@@ -58,7 +58,7 @@ public final class Replayed {
         new ArrayList<>(
             List.of(
                 Column.names("Figure", row -> rows.get(row).name),
-                column("Plan", "On each month's mean day", rows, Row::plan, formats),
+                column("Plan", "On the typical days", rows, Row::plan, formats),
                 column(
                     "Real days",
                     "On every day of the full-year profiles",

@@ -44,7 +44,7 @@ public final class Stakeholders {
     columns.add(
         focus.share(
             "Achieved",
-            "The gain or saving as a share of the original",
+            "The gain or saving as a share of the base case",
             row -> parties.get(row).account().achieved()));
     if (focus.problem.policy().response() == Response.INCENTIVE) {
       columns.add(

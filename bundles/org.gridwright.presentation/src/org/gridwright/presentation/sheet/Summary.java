@@ -10,10 +10,12 @@ import org.gridwright.presentation.Account;
 import org.gridwright.presentation.Demand;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.Period;
 import org.gridwright.presentation.chart.Bar;
 import org.gridwright.presentation.chart.Chart;
+import org.gridwright.presentation.figures.RealGain;
 
-/** Incomes and costs against the original: the DSO's, or those of the selected parties. */
+/** Incomes and costs against the base case: the DSO's, or those of the selected parties. */
 public final class Summary {
   private Summary() {}
 
@@ -22,12 +24,16 @@ public final class Summary {
     Demand demand = focus.results.demand();
     if (focus.soleAggregator().isPresent()) {
       Account account = demand.account(focus.soleAggregator().get(), focus.period);
-      return of(focus, focus.demandName(), account, "Income");
+      return of(focus, focus.demandName(), account, "Income", List.of());
     }
     if (focus.consumers().isEmpty()) {
       String name = focus.problem.dso().name();
       return of(
-          focus, name.isBlank() ? "DSO" : name, focus.results.account(focus.period), "Net income");
+          focus,
+          name.isBlank() ? "DSO" : name,
+          focus.results.account(focus.period),
+          "Net income",
+          notes(focus));
     }
     Map<String, Account.Item> items = new LinkedHashMap<>();
     for (ConsumerData consumer : focus.consumers()) {
@@ -37,10 +43,23 @@ public final class Summary {
           .forEach(item -> items.merge(item.label(), item, Summary::sum));
     }
     Account account = new Account(List.copyOf(items.values()), OptionalDouble.empty());
-    return of(focus, focus.demandName(), account, "Balance");
+    return of(focus, focus.demandName(), account, "Balance", List.of());
   }
 
-  private static Sheet of(Focus focus, String who, Account account, String total) {
+  private static List<String> notes(Focus focus) {
+    List<String> notes = new ArrayList<>();
+    RealGain.of(focus.results, focus.period)
+        .ifPresent(gain -> notes.add(gain.sentence(focus.formats)));
+    // One month's error says little about the plan's.
+    RealGain.of(focus.results, Period.HORIZON)
+        .filter(any -> focus.period.isHorizon())
+        .flatMap(gain -> gain.advice(focus.timeline))
+        .ifPresent(notes::add);
+    return notes;
+  }
+
+  private static Sheet of(
+      Focus focus, String who, Account account, String total, List<String> notes) {
     List<Account.Item> rows = new ArrayList<>(account.items());
     rows.add(new Account.Item(total, account.before(), account.after()));
     int last = rows.size() - 1;
@@ -49,7 +68,7 @@ public final class Summary {
             List.of(
                 Column.names("Present value", row -> rows.get(row).label()),
                 focus.money(
-                    "Original",
+                    "Base case",
                     "With no generation and no response; costs are negative",
                     row -> rows.get(row).before()),
                 focus.money(
@@ -70,7 +89,7 @@ public final class Summary {
                   : row.gain() < 0 ? Palette.ERROR : Palette.GOOD));
     }
     return new Sheet.Filled(
-        table, new Chart.Bars(focus.title("Change", who), bars, OptionalDouble.empty()));
+        table, new Chart.Bars(focus.title("Change", who), bars, OptionalDouble.empty()), notes);
   }
 
   private static Account.Item sum(Account.Item one, Account.Item other) {

@@ -95,7 +95,7 @@ class ComparisonTest {
         new PolicyDays(new ComparisonFolder(folder, study).read(), Period.month(2), FORMATS);
     List<Curve> curves = ((Chart.Curves) days.loads()).curves();
     assertEquals(
-        List.of("Generation under paid", "paid", "none", "Original"),
+        List.of("Generation under paid", "paid", "none", "Base case"),
         curves.stream().map(Curve::name).toList());
     // Thirty houses of 1 kW in the evening, of which a fifth can move.
     assertArrayEquals(

@@ -42,7 +42,7 @@ class AnalysisCommandsTest {
   void compareGivesTheKnownOptimaAndARowForAnInfeasiblePolicy() throws IOException {
     terminal.expect(0, "compare", CASES.resolve("promises.gridwright"), "--out", results);
     terminal.saw(
-        "Original",
+        "Base case",
         "Saving β₁",
         "“paid” is the best policy",
         "“none” and “unpaid” cannot be ranked",

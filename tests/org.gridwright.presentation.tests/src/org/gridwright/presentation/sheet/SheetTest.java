@@ -27,11 +27,11 @@ class SheetTest {
   void theSummaryIsTheDsosUnlessAPartyIsSelected() {
     assertTable(
         Summary.of(focus(Period.HORIZON, "Roof")),
-        "Present value|Original (EUR)|Plan (EUR)|Change (EUR)",
+        "Present value|Base case (EUR)|Plan (EUR)|Change (EUR)",
         "Sales|14,160|14,160|0",
         "Grid|-9,912|-8,028|+1,884",
         "Investment|0|-1,000|-1,000",
-        "Upkeep|0|-100|-100",
+        "O&M|0|-100|-100",
         "Incentives|0|-168|-168",
         "Net income|4,248|4,864|+616");
     assertEquals("Income|2,688|2,755|+67", lines(Summary.of(focus(FEBRUARY, "Evening"))).get(5));

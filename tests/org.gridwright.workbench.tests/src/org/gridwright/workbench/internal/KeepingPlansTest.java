@@ -140,6 +140,6 @@ class KeepingPlansTest extends InTheWindow {
     user.willChoose(page);
     user.menu("File", "Export Report");
     user.see("Exported " + page);
-    assertTrue(Files.readString(page).contains("Net income against the original"));
+    assertTrue(Files.readString(page).contains("Net income against the base case"));
   }
 }

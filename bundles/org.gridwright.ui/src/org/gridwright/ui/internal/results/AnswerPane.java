@@ -49,13 +49,8 @@ abstract class AnswerPane extends ResultPane {
     Composite left = new Composite(halves, SWT.NONE);
     left.setBackground(Colors.of(Palette.PAPER));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
-    words = new StyledText(left, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    words.setAlwaysShowScrollBars(false);
+    words = Notes.words(left);
     words.setMargins(10, 8, 10, 4);
-    words.setCaret(null);
-    words.setBackground(Colors.of(Palette.PAPER));
-    words.setForeground(Colors.of(Palette.INK));
-    words.addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(words);
     button = new Button(left, SWT.PUSH);
     button.addListener(SWT.Selection, event -> press());

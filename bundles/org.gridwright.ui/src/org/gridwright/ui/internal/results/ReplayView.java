@@ -2,17 +2,14 @@ package org.gridwright.ui.internal.results;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.gridwright.model.Finding;
-import org.gridwright.model.study.Study;
 import org.gridwright.planning.PlanningException;
-import org.gridwright.planning.plan.Audit;
 import org.gridwright.planning.plan.Solution;
-import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.RealDays;
 import org.gridwright.planning.replay.Replay;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.sheet.Replayed;
 import org.gridwright.ui.results.ResultInput;
 import org.gridwright.ui.results.ResultPane;
@@ -66,7 +63,7 @@ public final class ReplayView implements ResultView {
         replayed = null;
         hint(
             "No profile has a full year, so there are no real days. Import a year of sun, wind, prices or load.");
-      } else if (input.results().get() != replayed) {
+      } else if (replayed == null || input.results().get().solution() != replayed.solution()) {
         start();
       } else if (replay != null && !samePeriod) {
         show(replay);
@@ -86,15 +83,7 @@ public final class ReplayView implements ResultView {
     }
 
     private static RealDays realDays(StudyCopy copy, Solution solution) {
-      Problem solved = solution.problem();
-      Study study = copy.study();
-      return study.getPolicies().stream()
-          .filter(policy -> solved.policy().name().equals(policy.getName()))
-          .filter(policy -> copy.validate().stream().noneMatch(Finding::isError))
-          .filter(policy -> Problem.of(study, policy).fingerprint().equals(solved.fingerprint()))
-          .filter(policy -> Audit.of(solved, solution.plan()).passed())
-          .findAny()
-          .map(policy -> RealDays.of(study, policy))
+      return RealGain.realDays(copy.study(), solution)
           .orElseThrow(
               () ->
                   PlanningException.refusal(

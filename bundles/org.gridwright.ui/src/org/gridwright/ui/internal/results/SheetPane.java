@@ -1,10 +1,12 @@
 package org.gridwright.ui.internal.results;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
@@ -24,6 +26,7 @@ final class SheetPane extends ResultPane {
 
   private final String noPlan;
   private final Function<Focus, Sheet> sheets;
+  private final Notes notes;
   private final SashForm halves;
   private final FigureTable table;
   private final ChartCanvas chart;
@@ -33,9 +36,11 @@ final class SheetPane extends ResultPane {
     super(parent);
     this.noPlan = noPlan;
     this.sheets = sheets;
-    setLayout(new FillLayout());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    notes = new Notes(this);
     halves = new SashForm(this, SWT.HORIZONTAL | SWT.SMOOTH);
     halves.setBackground(Colors.of(Palette.RULE));
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
     table = new FigureTable(halves);
     chart = new ChartCanvas(halves);
     ownWeights = halves.getWeights();
@@ -53,6 +58,7 @@ final class SheetPane extends ResultPane {
     Formats formats = Formats.of(results);
     Sheet sheet = sheets.apply(new Focus(results, input.selection(), input.period(), formats));
     if (sheet instanceof Sheet.Filled filled) {
+      notes.show(filled.notes());
       halves.setMaximizedControl(null);
       table.show(filled.table(), formats.locale());
       chart.setChart(filled.chart());
@@ -63,6 +69,7 @@ final class SheetPane extends ResultPane {
   }
 
   private void hint(String text) {
+    notes.show(List.of());
     table.clear();
     chart.setHint(text);
     halves.setMaximizedControl(chart);

@@ -7,6 +7,6 @@ public final class SummaryView extends SheetView {
   /** Made by the service registry. */
   public SummaryView() {
     super(
-        "summary", "Summary", 10, "the DSO's incomes and costs against the original", Summary::of);
+        "summary", "Summary", 10, "the DSO's incomes and costs against the base case", Summary::of);
   }
 }

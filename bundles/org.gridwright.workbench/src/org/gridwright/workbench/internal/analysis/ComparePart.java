@@ -35,7 +35,7 @@ public final class ComparePart {
         new BatchPane<>(
             parent,
             comparing,
-            "No policy has a plan yet. Compare Policies solves them all, and sets them beside the original.",
+            "No policy has a plan yet. Compare Policies solves them all, and sets them beside the base case.",
             1);
     Composite bar = pane.controls();
     GridLayoutFactory.fillDefaults().numColumns(5).applyTo(bar);

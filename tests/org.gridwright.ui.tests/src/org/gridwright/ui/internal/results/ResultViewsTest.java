@@ -58,12 +58,19 @@ class ResultViewsTest {
   void oursAreFoundAsServices() {
     assertEquals(
         List.of(
-            "Summary", "Build-out", "Typical day", "Stakeholders", "Events", "Why", "Real days"),
+            "Summary",
+            "Money",
+            "Build-out",
+            "Typical day",
+            "Stakeholders",
+            "Events",
+            "Why",
+            "Real days"),
         ResultView.all().stream().map(ResultView::title).toList());
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
   void aViewHasAHintOrATableBesideAChart(int view) {
     ResultPane pane = ResultView.all().get(view).create(screen.shell);
     screen.open();

@@ -1,0 +1,44 @@
+package org.gridwright.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.gridwright.cli.internal.common.Studies;
+import org.gridwright.model.study.Study;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.RealDays;
+import org.gridwright.planning.replay.Replay;
+import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.sheet.Passage;
+
+/** What takes time to say of a plan, and so is printed once that is safe in its folder. */
+record Hindsight(Study study, Solution solution, PrintWriter out) {
+  void print(BooleanSupplier cancelled) {
+    Formats formats = RunDisplay.formatsOf(study);
+    out.println();
+    if (RealDays.existIn(study)) {
+      Paragraphs.print(Passage.words("Real days", realDays(formats, cancelled)), out);
+    }
+  }
+
+  private List<String> realDays(Formats formats, BooleanSupplier cancelled) {
+    Problem problem = solution.problem();
+    RealDays days = RealDays.of(study, Studies.policy(study, problem.policy().name()));
+    Replay replay;
+    try {
+      replay = Replay.of(days, solution, cancelled);
+    } catch (CancellationException e) {
+      return List.of(
+          "There was no time to try the plan on them. 'gridwright replay STUDY PLAN' does.");
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(RealGain.of(replay).words(problem.timeline(), formats));
+    RealGain.promises(replay).ifPresent(sentences::add);
+    sentences.add("'gridwright replay STUDY PLAN' gives the details.");
+    return sentences;
+  }
+}
