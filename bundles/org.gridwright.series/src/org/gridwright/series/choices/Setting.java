@@ -25,7 +25,13 @@ public enum Setting {
   AGGREGATOR("Aggregator"),
   TARIFF("Tariff"),
   NAME("Name"),
-  COUNT("Count");
+  COUNT("Count"),
+  PROFILE("Profile of loads"),
+  OUTPUT("Output of generators"),
+  FLEXIBLE("Flexible share"),
+  MIN_VOLTAGE("Lowest voltage"),
+  MAX_VOLTAGE("Highest voltage"),
+  OPEN("Branches to open");
 
   private final String label;
 
