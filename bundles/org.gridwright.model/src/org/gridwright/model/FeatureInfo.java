@@ -1,5 +1,6 @@
 package org.gridwright.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +14,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * What the metamodel says about an attribute or a reference, for screens, docs and validation.
  *
  * <p>The help is the feature's GenModel documentation. The rest comes from its annotation {@value
- * #SOURCE}, with the keys {@code label}, {@code unit}, {@code min} or {@code above}, {@code max} or
- * {@code below}, and {@code suspectFrom}. A plug-in's own classes can carry the same annotation.
+ * #SOURCE}, with the keys {@code label}, {@code formerLabel}, {@code unit}, {@code min} or {@code
+ * above}, {@code max} or {@code below}, and {@code suspectFrom}. A plug-in's own classes can carry
+ * the same annotation.
  */
 public final class FeatureInfo {
   /** The source of the annotation. */
@@ -63,6 +65,12 @@ public final class FeatureInfo {
   /** Returns a short name without the unit, such as "Import limit". */
   public String label() {
     return labelOf(feature);
+  }
+
+  /** Returns the label and any that an earlier release had, which users' sheets may still bear. */
+  public List<String> knownLabels() {
+    String former = detail(feature, "formerLabel");
+    return former == null ? List.of(label()) : List.of(label(), former);
   }
 
   /** Returns one sentence of help. */

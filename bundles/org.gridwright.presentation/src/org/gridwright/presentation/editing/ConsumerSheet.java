@@ -40,6 +40,7 @@ public final class ConsumerSheet {
   private final NumberText numbers;
   private final Map<double[], Double> means = new WeakHashMap<>();
   private final List<Column> columns = new ArrayList<>();
+  private final Map<String, List<String>> knownLabels = new HashMap<>();
 
   /**
    * One column.
@@ -95,6 +96,7 @@ public final class ConsumerSheet {
 
   private void addColumn(EStructuralFeature feature) {
     FeatureInfo info = FeatureInfo.of(feature);
+    knownLabels.put(info.label(), info.knownLabels());
     columns.add(
         new Column(
             info.label(),
@@ -233,8 +235,10 @@ public final class ConsumerSheet {
                         + "."));
   }
 
-  private static boolean isTitle(Column column, String text) {
-    return text.equalsIgnoreCase(column.title()) || text.equalsIgnoreCase(column.label());
+  private boolean isTitle(Column column, String text) {
+    String unit = column.title().substring(column.label().length());
+    return knownLabels.getOrDefault(column.label(), List.of(column.label())).stream()
+        .anyMatch(label -> text.equalsIgnoreCase(label) || text.equalsIgnoreCase(label + unit));
   }
 
   /** Empty cells leave their values alone, as rows that are pasted are often sparse. */

@@ -1,9 +1,7 @@
 package org.gridwright.series.sheets;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
@@ -25,10 +23,6 @@ enum Roster {
 
   static final String NAME = "Name";
   static final String KIND = "Kind";
-
-  /** Release 1.0 wrote these headers, and its workbooks still come back. */
-  private static final Map<String, String> FIRST_LABELS =
-      Map.of("maxDown", "Most down", "maxUp", "Most up", "upkeepPerKwYear", "Upkeep");
 
   final String title;
   final String ownerHeader;
@@ -76,11 +70,13 @@ enum Roster {
   /** Tells whether a header names a feature, with a unit or without. */
   static boolean heads(String header, EStructuralFeature feature) {
     String key = Words.key(Words.plain(header).replaceAll("[(\\[].*", ""));
-    String label = FeatureInfo.of(feature).label();
-    return Stream.of(label, feature.getName(), FIRST_LABELS.getOrDefault(feature.getName(), label))
-            .map(Words::key)
-            .anyMatch(key::equals)
-        || Words.key(header).equals(Words.key(label + FeatureInfo.of(feature).unit()));
+    FeatureInfo info = FeatureInfo.of(feature);
+    return key.equals(Words.key(feature.getName()))
+        || info.knownLabels().stream()
+            .anyMatch(
+                label ->
+                    key.equals(Words.key(label))
+                        || Words.key(header).equals(Words.key(label + info.unit())));
   }
 
   /** Tells whether a unit is a spelling of a feature's own. */

@@ -68,6 +68,13 @@ class ConsumerSheetTest {
   }
 
   @Test
+  void theTitlesOfTheFirstReleaseAreStillKnown() {
+    paste("Name\tMost down (%)\tmost up\nHomes\t31\t42");
+    assertEquals(0.31, sheet.rows("Homes").get(0).getMaxDown());
+    assertEquals(0.42, sheet.rows("Homes").get(0).getMaxUp());
+  }
+
+  @Test
   void aBadCellIsNamedByRowAndColumn() {
     String message =
         assertThrows(BadValueException.class, () -> paste("Name\tMembers\nA\t1\nB\tmany"))

@@ -20,7 +20,7 @@ class StudyCopyTest {
     homes.setMaxDown(0.2);
     Finding finding = copy.validate().get(0);
     assertSame(homes, finding.element());
-    assertEquals("Most down is 150%, but must be from 0 to 100%.", finding.message());
+    assertEquals("Maximum decrease is 150%, but must be from 0 to 100%.", finding.message());
   }
 
   @Test

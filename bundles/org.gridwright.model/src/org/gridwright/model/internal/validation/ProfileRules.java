@@ -107,14 +107,14 @@ public final class ProfileRules {
             substitution,
             SUBSTITUTION__PROFILE,
             "The profile " + id + " is replaced twice.",
-            "Keep one of the substitutions.");
+            "Keep one of the replacements.");
       } else if (!(ofOutputs ? isOutput(profile) : isTariff(profile))) {
         String role = ofOutputs ? "a unit's output" : "a tariff";
         findings.warning(
             substitution,
             SUBSTITUTION__PROFILE,
             "The profile " + id + " is not " + role + ", so replacing it changes nothing.",
-            "Name a profile that is " + role + ", or remove the substitution.");
+            "Name a profile that is " + role + ", or remove the replacement.");
       }
     }
   }
