@@ -6,11 +6,11 @@ import org.gridwright.series.choices.Account;
 import picocli.CommandLine;
 
 /** Prints what an import did. */
-final class Reports {
+public final class Reports {
   private Reports() {}
 
   /** Prints the notes as results, and the warnings to standard error. */
-  static void print(Account account, CommandLine command) {
+  public static void print(Account account, CommandLine command) {
     PrintWriter out = command.getOut();
     account.notes().forEach(note -> out.println(Words.printable(note)));
     out.flush();
