@@ -7,6 +7,7 @@
   <plugin id="org.gridwright.milp.ojalgo" version="0.0.0"/>
   <plugin id="org.gridwright.milp.highs" version="0.0.0"/>
   <plugin id="org.gridwright.planning" version="0.0.0"/>
+  <plugin id="org.gridwright.network" version="0.0.0"/>
   <plugin id="org.gridwright.series" version="0.0.0"/>
   <plugin id="org.gridwright.presentation" version="0.0.0"/>
   <plugin id="org.gridwright.analysis" version="0.0.0"/>

@@ -11,7 +11,10 @@ public interface NetworkReader {
   /** Returns the format as a user knows it, with its usual extension. */
   String format();
 
-  /** Tells whether this reader knows a file, by its name or its content. */
+  /**
+   * Tells whether this reader knows a file, by its name or its content, of which it may be given
+   * only the first 64 KB. It is never empty.
+   */
   boolean reads(Path file, byte[] content);
 
   /**

@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.gridwright.network.radial.NoPowerFlowException;
 import org.gridwright.network.radial.PowerFlow;
+import org.gridwright.network.radial.Switching;
 import org.gridwright.network.radial.Topology;
 import org.gridwright.network.radial.Warnings;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,8 @@ class FuzzTest {
   private static boolean solves(Network network) {
     Topology topology = new Topology(network);
     Warnings.of(topology);
+    Warnings.ofRings(topology);
+    assertTrue(new Topology(Switching.open(network, Switching.farthest(network))).isRadial());
     if (network.sources().isEmpty() || !topology.isRadial()) {
       return false;
     }

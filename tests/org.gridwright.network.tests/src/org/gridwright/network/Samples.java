@@ -84,7 +84,9 @@ final class Samples {
   }
 
   static String warnings(Network network) {
-    return String.join("\n", Warnings.of(new Topology(network)));
+    Topology topology = new Topology(network);
+    return Stream.concat(Warnings.of(topology).stream(), Warnings.ofRings(topology).stream())
+        .collect(Collectors.joining("\n"));
   }
 
   static void assertHas(String text, String... parts) {

@@ -139,6 +139,11 @@ public final class BackwardForwardSweep {
     return p[bus];
   }
 
+  /** Returns what is left of that at the bus's own end. */
+  public double arrivingKw(int bus) {
+    return p[bus] - r[bus] * current2[bus];
+  }
+
   /** Returns the reactive power that enters a bus's branch at the parent's end. */
   public double flowKvar(int bus) {
     return q[bus];

@@ -1,6 +1,7 @@
 package org.gridwright.network.radial;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ final class Parallels {
   private Parallels() {}
 
   static List<Branch> merge(Network network) {
+    return groups(network).stream().map(Parallels::equivalent).toList();
+  }
+
+  static Collection<List<Branch>> groups(Network network) {
     Map<Route, List<Branch>> routes = new LinkedHashMap<>();
     for (Branch branch : network.branches()) {
       Branch.Tap tap = branch.tap();
@@ -27,10 +32,10 @@ final class Parallels {
       Route route = new Route(from, branch.other(from), tap.ratio(), tap.shiftDegrees());
       routes.computeIfAbsent(route, key -> new ArrayList<>()).add(branch);
     }
-    return routes.values().stream().map(Parallels::equivalent).toList();
+    return routes.values();
   }
 
-  private static Branch equivalent(List<Branch> group) {
+  static Branch equivalent(List<Branch> group) {
     Branch first = group.get(0);
     if (group.size() == 1) {
       return first;

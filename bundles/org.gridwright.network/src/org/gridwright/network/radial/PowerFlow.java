@@ -41,12 +41,7 @@ public record PowerFlow(double lossesKw, double minVoltage, double[] voltages) {
     BackwardForwardSweep sweep = new BackwardForwardSweep(feeder, SweepParameters.DEFAULT);
     double losses = new VoltageControl(feeder, sweep, generators).solve(kw, kvar).lossesKw();
 
-    double[] voltages = new double[size];
-    Arrays.fill(voltages, Double.NaN);
-    double lowest = Double.POSITIVE_INFINITY;
     for (int bus : topology.energised()) {
-      voltages[bus] = sweep.voltage(bus);
-      lowest = network.buses().get(bus).auxiliary() ? lowest : Math.min(lowest, voltages[bus]);
       Branch branch = topology.feeding(bus);
       if (branch != null) {
         double from = sweep.voltage(branch.from()) / branch.tap().ratio();
@@ -56,13 +51,26 @@ public record PowerFlow(double lossesKw, double minVoltage, double[] voltages) {
     for (Network.Shunt shunt : topology.energised(network.shunts())) {
       losses += shunt.ofBranch() ? shunt.kw() * Math.pow(sweep.voltage(shunt.bus()), 2) : 0;
     }
-    return new PowerFlow(losses, lowest, voltages);
+    return of(topology, sweep, losses);
+  }
+
+  /** Reads the voltages off a sweep that has converged. */
+  static PowerFlow of(Topology topology, BackwardForwardSweep sweep, double lossesKw) {
+    List<Network.Bus> buses = topology.network().buses();
+    double[] voltages = new double[buses.size()];
+    Arrays.fill(voltages, Double.NaN);
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int bus : topology.energised()) {
+      voltages[bus] = sweep.voltage(bus);
+      lowest = buses.get(bus).auxiliary() ? lowest : Math.min(lowest, voltages[bus]);
+    }
+    return new PowerFlow(lossesKw, lowest, voltages);
   }
 
   /**
    * A bus that no source reaches hangs idle on the grid connection, so that all keep their places.
    */
-  private static Feeder feeder(Topology topology) {
+  static Feeder feeder(Topology topology) {
     Network network = topology.network();
     int size = network.buses().size();
     Feeder feeder =

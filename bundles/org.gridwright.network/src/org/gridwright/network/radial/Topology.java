@@ -101,6 +101,11 @@ public final class Topology {
     return chords.size();
   }
 
+  /** Returns one branch of each ring: that which the search from the sources came to last. */
+  List<Branch> chords() {
+    return chords;
+  }
+
   /** Returns the branches of one of the {@link #rings()}, in their order around it. */
   public List<Branch> ring(int index) {
     Branch chord = chords.get(index);

@@ -28,7 +28,6 @@ public final class Warnings {
   public static List<String> of(Topology topology) {
     Warnings warnings = new Warnings(topology);
     warnings.addElements();
-    warnings.addRings();
     return warnings.sentences;
   }
 
@@ -56,8 +55,11 @@ public final class Warnings {
         "A study has no negative impedances",
         branches(branch -> branch.resistanceOhm() < 0 || branch.reactanceOhm() < 0));
     add(
-        "A study has no negative and no capacitive loads",
-        atBuses(network.loads(), load -> load.kw() < 0 || load.kvar() < 0));
+        "A study has no negative loads, so these count as generators",
+        atBuses(network.loads(), load -> load.kw() < 0));
+    add(
+        "A study has no capacitive and no purely reactive loads",
+        atBuses(network.loads(), load -> load.kvar() < 0 || load.kw() == 0 && load.kvar() > 0));
     add(
         "A study's generators give no reactive power and hold no voltage",
         atBuses(
@@ -78,15 +80,17 @@ public final class Warnings {
   private void add(String what, Stream<String> concerned) {
     List<String> names = concerned.toList();
     if (!names.isEmpty()) {
-      sentences.add(what + ": " + list(names, MOST_NAMES));
+      sentences.add(what + ": " + list(names));
     }
   }
 
-  private void addRings() {
+  /** Returns sentences that name the branches of the first rings; none for a radial network. */
+  public static List<String> ofRings(Topology topology) {
+    List<String> sentences = new ArrayList<>();
     int rings = topology.rings();
     if (rings > 0) {
       sentences.add(
-          "The network is not radial, so it has no power flow here. It has "
+          "The network is not radial. It has "
               + (rings == 1 ? "a ring." : rings + " rings.")
               + (rings > MOST_RINGS ? " These are the first " + MOST_RINGS + "." : ""));
     }
@@ -94,6 +98,12 @@ public final class Warnings {
       List<String> names = topology.ring(index).stream().map(Branch::name).toList();
       sentences.add("Open one branch of this ring: " + list(names, MOST_OF_A_RING));
     }
+    return sentences;
+  }
+
+  /** Returns a few of some names, as the end of a sentence. */
+  public static String list(List<String> names) {
+    return list(names, MOST_NAMES);
   }
 
   private static String list(List<String> names, int most) {

@@ -10,8 +10,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridwright.cli.internal.Main;
 import org.gridwright.model.Extensions;
+import org.gridwright.model.StudyFiles;
 import org.gridwright.network.Network;
 import org.gridwright.network.NetworkReader;
 import org.junit.jupiter.api.Test;
@@ -36,9 +38,15 @@ class ImportNetworkCommandTest {
   }
 
   private static Run describe(Path file) {
+    return run(file, "--describe");
+  }
+
+  private static Run run(Path file, String... options) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    String[] arguments = {"import-network", file.toString(), "--describe"};
+    String[] arguments =
+        Stream.concat(Stream.of("import-network", file.toString()), Stream.of(options))
+            .toArray(String[]::new);
     int code = Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
     return new Run(code, out.toString().replaceAll("[\\s\"]", ""), err.toString());
   }
@@ -60,6 +68,24 @@ class ImportNetworkCommandTest {
     Run run = describe("ring.m", CASE + "mpc.branch(3, 11) = 1;");
     assertEquals(new Run(0, "{radial:false,buses:3,loadKw:900,loadKvar:0}", run.err()), run);
     assertTrue(run.err().contains("branch 1 (1–2), branch 2 (2–3), branch 3 (3–1)."), run.err());
+  }
+
+  @Test
+  void aRingStaysOutOfAStudyUntilItIsOpened() throws IOException {
+    Path ring = Files.writeString(folder.resolve("ring.m"), CASE + "mpc.branch(3, 11) = 1;");
+    Path village = Path.of(System.getProperty("gridwright.root"), "examples/village.gridwright");
+    String study = Files.copy(village, folder.resolve("own.gridwright")).toString();
+    assertRefused(run(ring, "--into", study), "--open BRANCH");
+    assertRefused(run(ring, "--into", study, "--open", "1-3", "--aggregator", "A"), "--profile ID");
+    assertRefused(run(ring, "--into", study, "--describe"), "either");
+    assertRefused(run(ring, "--describe", "--profile", "household"), "--profile needs --into");
+    assertEquals(-1, Files.mismatch(village, Path.of(study)));
+    assertTrue(run(ring, "--describe", "--open", "branch 3").out().contains("lossesKw:100,"));
+
+    Run run =
+        run(ring, "--into", study, "--open", "1-3", "--aggregator", "A", "--profile", "household");
+    assertTrue(run.out().contains("lossesof100kWandalowestvoltageof0.9pu,asthefilehas"), run.out());
+    assertEquals(3, StudyFiles.load(Path.of(study)).getDso().getBuses().size());
   }
 
   @Test

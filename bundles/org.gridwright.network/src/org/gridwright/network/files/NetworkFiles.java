@@ -1,4 +1,4 @@
-package org.gridwright.network;
+package org.gridwright.network.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.io.FileErrors;
+import org.gridwright.network.Network;
+import org.gridwright.network.NetworkReader;
 
 /** Reads a network with whichever installed reader knows its file. */
 public final class NetworkFiles {
   static final int MOST_MEGABYTES = 64;
+  private static final int START_BYTES = 1 << 16;
 
   private NetworkFiles() {}
 
@@ -40,6 +43,16 @@ public final class NetworkFiles {
     }
   }
 
+  /** Tells whether any reader knows a file, from its name and its start. */
+  public static boolean knows(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(START_BYTES);
+      return start.length > 0 && !willing(file, start, new StringBuilder()).isEmpty();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private static byte[] content(Path file) throws IOException {
     int most = MOST_MEGABYTES << 20;
     if (Files.size(file) <= most) {
@@ -56,11 +69,9 @@ public final class NetworkFiles {
     throw new IOException("A network file may have " + MOST_MEGABYTES + " MB at most.");
   }
 
-  private static Network read(Path file, byte[] content) throws IOException {
-    List<NetworkReader> readers = Extensions.all(NetworkReader.class);
+  private static List<NetworkReader> willing(Path file, byte[] content, StringBuilder faults) {
     List<NetworkReader> willing = new ArrayList<>();
-    StringBuilder faults = new StringBuilder();
-    for (NetworkReader reader : readers) {
+    for (NetworkReader reader : Extensions.all(NetworkReader.class)) {
       try {
         if (reader.reads(file, content)) {
           willing.add(reader);
@@ -70,9 +81,15 @@ public final class NetworkFiles {
         faults.append(' ').append(Extensions.blame(reader, e));
       }
     }
+    return willing;
+  }
+
+  private static Network read(Path file, byte[] content) throws IOException {
+    StringBuilder faults = new StringBuilder();
+    List<NetworkReader> willing = willing(file, content, faults);
     if (willing.isEmpty()) {
       throw new IOException(
-          readers.stream()
+          Extensions.all(NetworkReader.class).stream()
               .map(NetworkReader::format)
               .sorted()
               .collect(Collectors.joining("; ", "This is no known format. Known: ", "." + faults)));
