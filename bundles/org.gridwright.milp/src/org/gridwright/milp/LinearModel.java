@@ -79,6 +79,11 @@ public final class LinearModel {
     upper[column] = most;
   }
 
+  /** Adds to a row's upper limit. */
+  public void raiseUpperLimit(int row, double more) {
+    rowUpper[row] += more;
+  }
+
   /** Adds to a column's cost. */
   public void addCost(int column, double more) {
     cost[column] += more;

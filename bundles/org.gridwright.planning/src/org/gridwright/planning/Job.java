@@ -10,6 +10,7 @@ import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.internal.decomposition.Decomposition;
+import org.gridwright.planning.internal.dispatch.BothWays;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.dispatch.NeedlessShedding;
 import org.gridwright.planning.internal.formulation.Monolith;
@@ -22,6 +23,7 @@ import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.RuleData;
 
 /** One solve on a thread of its own: it chooses the solver and the method, and runs them. */
 final class Job implements SolveJob {
@@ -60,6 +62,7 @@ final class Job implements SolveJob {
 
   /** Returns a problem's monolithic model. */
   static LinearModel model(Problem problem) {
+    refuseRulesThatCannotJudge(problem);
     MonolithicMethod.refuseIfTooLarge(problem);
     Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
     try (Workers workers = new Workers(search)) {
@@ -99,6 +102,7 @@ final class Job implements SolveJob {
   }
 
   private Solution run(List<Solver> solvers, AtomicReference<WarmStart> warmStart) {
+    refuseRulesThatCannotJudge(search.problem());
     Solver solver = chooseSolver(solvers);
     Method method = chooseMethod(solver);
     String methodName = method.name().toLowerCase(Locale.ROOT);
@@ -109,7 +113,8 @@ final class Job implements SolveJob {
           Dispatcher.plan(
               search.problem(),
               List.of(),
-              given == null ? Dispatcher.unchanged(search.problem()) : given));
+              given == null ? Dispatcher.unchanged(search.problem()) : given,
+              workers));
       if (method == Method.MONOLITHIC) {
         new MonolithicMethod(search, solver).solve(given);
       } else {
@@ -120,6 +125,7 @@ final class Job implements SolveJob {
     }
     if (search.plan() != null) {
       NeedlessShedding.in(search.problem(), search.plan()).ifPresent(search::notice);
+      BothWays.in(search.problem(), search.plan()).ifPresent(search::notice);
     }
     return search.solution(solver.name(), methodName);
   }
@@ -140,6 +146,17 @@ final class Job implements SolveJob {
       search.notice(
           "The decomposition leaves a gap, so the whole model goes to " + solver.name() + ".");
       new MonolithicMethod(search, solver).solve(given);
+    }
+  }
+
+  private static void refuseRulesThatCannotJudge(Problem problem) {
+    for (RuleData rule : problem.rules()) {
+      if (!rule.canJudge(problem)) {
+        throw PlanningException.refusal(
+            "The rule "
+                + Words.quote(rule.name())
+                + " comes from a plug-in that does not allow for batteries, so it could be wrong here. Update the plug-in, or remove the rule or the batteries.");
+      }
     }
   }
 

@@ -55,7 +55,7 @@ enum Rule {
       use ->
           use.isOf(".planning.internal.audit")
               && !use.isBy(".planning.internal.audit", ".planning.internal.folder")
-              && !use.isBy(".planning.plan.Audit")
+              && !use.isBy(".planning.plan.Audit", ".planning.network.NetworkDay")
               && !(use.isBy(".planning.internal.loads")
                   && use.isOf(".planning.internal.audit.LoadRules"))),
 

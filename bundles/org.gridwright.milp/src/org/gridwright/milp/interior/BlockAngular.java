@@ -3,7 +3,10 @@ package org.gridwright.milp.interior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 
 /**
@@ -27,6 +30,7 @@ public final class BlockAngular {
   final BitSet rootRows = new BitSet();
   final BitSet rootColumns = new BitSet();
   private final BitSet linking = new BitSet();
+  private final BitSet held = new BitSet();
 
   /** By column. */
   final double[] values;
@@ -78,14 +82,65 @@ public final class BlockAngular {
     sizes = new double[model.rows()];
   }
 
-  /** Takes the point of another program, if that has as many rows and columns. */
-  public boolean startFrom(BlockAngular other) {
-    if (other.prices.length != prices.length || other.values.length != values.length) {
+  /** Takes the root's point from another program, if its root has as many rows and columns. */
+  public boolean startRootFrom(BlockAngular other) {
+    int[] rows = other.rootRows.stream().toArray();
+    int[] columns = other.rootColumns.stream().toArray();
+    if (rows.length != rootRows.cardinality() || columns.length != rootColumns.cardinality()) {
       return false;
     }
-    System.arraycopy(other.prices, 0, prices, 0, prices.length);
-    Arrays.setAll(values, i -> Math.max(model.lower(i), Math.min(model.upper(i), other.values[i])));
+    int[] ownRows = rootRows.stream().toArray();
+    int[] ownColumns = rootColumns.stream().toArray();
+    IntStream.range(0, rows.length).forEach(i -> prices[ownRows[i]] = other.prices[rows[i]]);
+    IntStream.range(0, columns.length)
+        .forEach(i -> setValue(ownColumns[i], other.values[columns[i]]));
     return true;
+  }
+
+  /**
+   * Takes a part's point from one of another program. If their sizes differ, rows and columns are
+   * matched by name, and those with no match start at 0.
+   */
+  public void startFrom(Range part, BlockAngular other, Range theirs) {
+    boolean alike =
+        part.endRow - part.firstRow == theirs.endRow - theirs.firstRow
+            && part.endColumn - part.firstColumn == theirs.endColumn - theirs.firstColumn;
+    Map<Object, Integer> rows = new HashMap<>();
+    Map<Object, Integer> columns = new HashMap<>();
+    if (!alike) {
+      IntStream.range(theirs.firstRow, theirs.endRow)
+          .forEach(row -> rows.put(other.model.rowName(row), row));
+      IntStream.range(theirs.firstColumn, theirs.endColumn)
+          .forEach(column -> columns.put(other.model.columnName(column), column));
+    }
+    for (int row = part.firstRow; row < part.endRow; row++) {
+      int match =
+          alike ? row - part.firstRow + theirs.firstRow : rows.getOrDefault(model.rowName(row), -1);
+      prices[row] = match < 0 ? 0 : other.prices[match];
+    }
+    for (int column = part.firstColumn; column < part.endColumn; column++) {
+      int match =
+          alike
+              ? column - part.firstColumn + theirs.firstColumn
+              : columns.getOrDefault(model.columnName(column), -1);
+      setValue(column, match < 0 ? 0 : other.values[match]);
+    }
+  }
+
+  private void setValue(int column, double value) {
+    values[column] =
+        held.get(column)
+            ? model.lower(column)
+            : Math.max(model.lower(column), Math.min(model.upper(column), value));
+  }
+
+  /**
+   * Keeps a part's column at its lower bound, where its rows leave it no room. The {@link #bound}
+   * still takes it as free.
+   */
+  public void hold(int column) {
+    held.set(column);
+    values[column] = model.lower(column);
   }
 
   /** Returns the columns' values in a new array. */
@@ -159,6 +214,7 @@ public final class BlockAngular {
   }
 
   boolean isFixed(int column) {
-    return model.upper(column) - model.lower(column) <= 1e-12 * Math.abs(model.upper(column));
+    return held.get(column)
+        || model.upper(column) - model.lower(column) <= 1e-12 * Math.abs(model.upper(column));
   }
 }

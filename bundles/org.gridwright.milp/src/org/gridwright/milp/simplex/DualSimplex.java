@@ -368,6 +368,14 @@ public final class DualSimplex {
     return bound * costScale;
   }
 
+  /** Returns by row how much the objective rises with its limit, in a new array. */
+  public double[] prices() {
+    price(trueCost, pivotRow);
+    double[] prices = new double[matrix.rows];
+    Arrays.setAll(prices, row -> rowWork[row] * matrix.rowScale[row] * costScale);
+    return prices;
+  }
+
   /** Has something called now and then during a long solve, which can end it by throwing. */
   public void watch(Runnable watcher) {
     checkpoint = watcher;

@@ -8,6 +8,7 @@ import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.simplex.DualSimplex;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.formulation.ConsumerDay;
+import org.gridwright.planning.internal.formulation.ConsumerPromise;
 import org.gridwright.planning.internal.formulation.EnergyBand;
 import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Solution;
@@ -43,9 +44,10 @@ final class DemandLimits {
       for (Stakeholder party : solution.figures().aggregators()) {
         addPromise(Binding.Kind.AGGREGATOR_GAIN, party, problem.policy().aggregatorGain());
       }
-      for (Stakeholder party : solution.figures().consumers()) {
+      for (ConsumerData consumer : problem.consumers()) {
+        Stakeholder party = solution.figures().consumers().get(consumer.index());
         if (problem.policy().savingEveryDay()) {
-          addDailySaving(party);
+          addDailySaving(consumer);
         } else {
           addPromise(Binding.Kind.CONSUMER_SAVING, party, problem.policy().consumerSaving());
         }
@@ -60,13 +62,26 @@ final class DemandLimits {
     }
   }
 
-  private void addDailySaving(Stakeholder party) {
-    long months =
-        party.months().stream()
-            .filter(month -> month.before() != 0)
-            .filter(month -> -month.rise() <= problem.policy().consumerSaving() + NEAR)
+  private void addDailySaving(ConsumerData consumer) {
+    long tight =
+        IntStream.range(0, days)
+            .filter(
+                day -> {
+                  double original = Math.abs(ConsumerPromise.original(problem, consumer, day));
+                  return original > 0
+                      && ConsumerPromise.spare(
+                              problem,
+                              consumer,
+                              day,
+                              solution.plan().schedules()[consumer.index()][day])
+                          <= NEAR * original;
+                })
             .count();
-    add(Binding.Kind.CONSUMER_SAVING, party.name(), months, party.months().size(), "months");
+    add(Binding.Kind.CONSUMER_SAVING, consumer.name(), tight, days, daysWord());
+  }
+
+  private String daysWord() {
+    return days == problem.timeline().months() ? "months" : "typical days";
   }
 
   private void addBands(AggregatorData aggregator) {
@@ -132,7 +147,7 @@ final class DemandLimits {
                         || Binding.reaches(
                             -energy[day], -EnergyBand.least(aggregator, base, day), base.sum(day)))
             .count();
-    add(Binding.Kind.ENERGY_BAND, owner, atEdge, days, "months");
+    add(Binding.Kind.ENERGY_BAND, owner, atEdge, days, daysWord());
   }
 
   private void add(Binding.Kind kind, String owner, long count, long of, String plural) {

@@ -14,6 +14,7 @@ import org.gridwright.planning.internal.formulation.Candidate;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.DsoData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.SiteData;
@@ -70,12 +71,12 @@ final class SupplyLimits {
   private final class Fleet {
     private final String when;
 
-    /** By unit, the month of its order; 0 for an existing unit. */
+    /** By asset, the month of its order; 0 for an existing one. */
     private final Map<Integer, Integer> ordered = new HashMap<>();
 
     Fleet(int weather, String when) {
       this.when = when;
-      problem.units().stream()
+      problem.assets().stream()
           .filter(unit -> !unit.candidate())
           .forEach(unit -> ordered.put(unit.index(), 0));
       plan.orders().stream()
@@ -92,7 +93,7 @@ final class SupplyLimits {
       reached.add(new Binding(kind, owner, extent + when));
     }
 
-    private boolean canBeOrdered(UnitData unit) {
+    private boolean canBeOrdered(AssetData unit) {
       return unit.candidate() && unit.firstOrder() <= unit.lastOrder() && unit.capacityKw() > 0;
     }
 
@@ -164,7 +165,7 @@ final class SupplyLimits {
         next = Math.min(timeline.months(), first + 13 - start.getMonthValue());
         double left = problem.dso().annualBudget();
         double cheapest = Double.POSITIVE_INFINITY;
-        for (UnitData unit : problem.units().stream().filter(this::canBeOrdered).toList()) {
+        for (AssetData unit : problem.assets().stream().filter(this::canBeOrdered).toList()) {
           int order = ordered.getOrDefault(unit.index(), Integer.MAX_VALUE);
           int from = Math.max(first, unit.firstOrder());
           int to = Math.min(next - 1, unit.lastOrder());
@@ -181,7 +182,7 @@ final class SupplyLimits {
         }
       }
       if (!years.isEmpty()) {
-        add(Binding.Kind.ANNUAL_BUDGET, dso, "no money for another unit in " + Names.list(years));
+        add(Binding.Kind.ANNUAL_BUDGET, dso, "no money for another order in " + Names.list(years));
       }
     }
   }

@@ -11,11 +11,11 @@ public interface PlanCheck extends Check {
   /** Returns the problem. */
   Problem problem();
 
-  /** Returns the plan, with its orders, flows and schedules. */
+  /** Returns the plan, with its orders, flows, batteries and schedules. */
   Plan plan();
 
-  /** Returns a unit's kW in service. */
-  double capacity(int unit, int weather, int month);
+  /** Returns an asset's kW in service. */
+  double capacity(int asset, int weather, int month);
 
   /** Returns by step what all units could make. */
   double[] generation(int weather, int day);

@@ -6,15 +6,15 @@ import org.gridwright.planning.problem.Problem;
 
 /**
  * The model of a whole plan. Each quantity is in kW, and is given as a multiple to a row or to the
- * {@link #cost()}, constant part included. Weathers, units, consumers and days are numbered as in
+ * {@link #cost()}, constant part included. Weathers, assets, consumers and days are numbered as in
  * the problem. Plug-ins use it, and do not implement it.
  */
 public interface PlanModel {
   /** Returns the problem. */
   Problem problem();
 
-  /** Gives a multiple of a unit's capacity in service, whether it is a candidate or exists. */
-  void capacity(int unit, int weather, int month, double times, Terms to);
+  /** Gives a multiple of an asset's capacity in service, whether it is a candidate or exists. */
+  void capacity(int asset, int weather, int month, double times, Terms to);
 
   /** Gives a multiple of what all units could make, before any is curtailed. */
   void generation(int weather, int day, int step, double times, Terms to);
@@ -36,6 +36,15 @@ public interface PlanModel {
 
   /** Gives a multiple of the demand that is shed. */
   void shed(int weather, int day, int step, double times, Terms to);
+
+  /** Gives a multiple of what all batteries charge. */
+  void charge(int weather, int day, int step, double times, Terms to);
+
+  /** Gives a multiple of what all batteries discharge. */
+  void discharge(int weather, int day, int step, double times, Terms to);
+
+  /** Gives a multiple of the kWh that all batteries hold at a step's start. */
+  void stored(int weather, int day, int step, double times, Terms to);
 
   /** Adds a continuous column, and returns its number. */
   int addColumn(String kind, int index, double least, double most);

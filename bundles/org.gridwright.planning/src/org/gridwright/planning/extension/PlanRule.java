@@ -10,4 +10,13 @@ public interface PlanRule {
 
   /** Checks a finished plan, and books the costs that its rows would give that plan. */
   void audit(PlanCheck check);
+
+  /**
+   * Tells whether it stays right where batteries charge and discharge, so that generation,
+   * purchases, sales, curtailing and shedding alone do not balance the demand. Otherwise a study
+   * with batteries is refused, with the rule's name.
+   */
+  default boolean allowsForBatteries() {
+    return false;
+  }
 }

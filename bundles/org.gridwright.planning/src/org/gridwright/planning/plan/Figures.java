@@ -10,6 +10,11 @@ import java.util.List;
  * @param consumers in the problem's order, without the large ones
  * @param largeConsumers in the problem's order
  * @param months the DSO's money in each month of the horizon
+ * @param batteryKw the power of the batteries that are ordered, as {@code installedKw} is the
+ *     units'
+ * @param reinforcedKw the same for reinforcements
+ * @param emissionsTonnes the CO₂ of what is bought over the horizon
+ * @param carbonCost what that adds to the objective; it is no part of the net income
  */
 public record Figures(
     double objective,
@@ -29,10 +34,61 @@ public record Figures(
     List<Stakeholder> aggregators,
     List<Stakeholder> consumers,
     List<Stakeholder> largeConsumers,
-    List<Accounts> months) {
+    List<Accounts> months,
+    double batteryKw,
+    double reinforcedKw,
+    double emissionsTonnes,
+    double carbonCost) {
+  /** Makes figures with no batteries, reinforcements or emissions. */
+  public Figures(
+      double objective,
+      double netIncome,
+      double originalNetIncome,
+      double sales,
+      double grid,
+      double investment,
+      double upkeep,
+      double incentives,
+      double installedKw,
+      double expectedLoss,
+      double cvar,
+      double ruleCosts,
+      double modificationRate,
+      double participationRate,
+      List<Stakeholder> aggregators,
+      List<Stakeholder> consumers,
+      List<Stakeholder> largeConsumers,
+      List<Accounts> months) {
+    this(
+        objective,
+        netIncome,
+        originalNetIncome,
+        sales,
+        grid,
+        investment,
+        upkeep,
+        incentives,
+        installedKw,
+        expectedLoss,
+        cvar,
+        ruleCosts,
+        modificationRate,
+        participationRate,
+        aggregators,
+        consumers,
+        largeConsumers,
+        months,
+        0,
+        0,
+        0,
+        0);
+  }
+
   /**
    * The DSO's money in some period. An order's price, less its salvage, falls in its own month.
    *
+   * @param grid purchases and the peak charge, less export earnings
+   * @param upkeep O&amp;M, with the batteries' wear
    * @param originalSales the sales with no generation, no response and no substitutions
    * @param originalGrid the purchases in that case
    */

@@ -29,6 +29,12 @@ public final class PlanFolder {
     FolderUpdate.checkWritable(folder);
   }
 
+  /** Does the same, and also minds the files that only some problems' plans have. */
+  public static void checkWritable(Path folder, Problem problem) throws IOException {
+    FolderUpdate.checkWritable(folder);
+    FolderUpdate.checkRoomFor(problem, folder);
+  }
+
   /**
    * Replaces the plan in a folder as a whole, and leaves other files alone. After a failure or a
    * crash, {@link #read} finds either the earlier plan or the new one. The replaced plan is kept in
@@ -48,7 +54,8 @@ public final class PlanFolder {
   }
 
   /**
-   * Reads and audits a folder. What does not fit the problem is a fault, not an exception.
+   * Reads and audits a folder. What does not fit the problem is a fault, not an exception. The plan
+   * is read on its own typical days, which its solution's problem has.
    *
    * @throws IOException if a file is missing or malformed
    */

@@ -10,6 +10,7 @@ import java.util.List;
  * @param originalTariff its tariff without the policy's substitutions
  * @param discomfort the cost of a kWh of change: the rate times the shape
  * @param base the sum of its loads' bases
+ * @param bus its bus, or {@link BusData#GRID}
  */
 public record ConsumerData(
     int index,
@@ -22,4 +23,33 @@ public record ConsumerData(
     double maxDown,
     double maxUp,
     List<LoadData> loads,
-    Series base) {}
+    Series base,
+    @Added("-1") int bus) {
+  /** Makes one at the grid connection. */
+  public ConsumerData(
+      int index,
+      int aggregator,
+      String name,
+      int count,
+      Series tariff,
+      Series originalTariff,
+      Series discomfort,
+      double maxDown,
+      double maxUp,
+      List<LoadData> loads,
+      Series base) {
+    this(
+        index,
+        aggregator,
+        name,
+        count,
+        tariff,
+        originalTariff,
+        discomfort,
+        maxDown,
+        maxUp,
+        loads,
+        base,
+        BusData.GRID);
+  }
+}

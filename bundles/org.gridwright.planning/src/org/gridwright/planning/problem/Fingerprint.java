@@ -116,7 +116,9 @@ final class Fingerprint {
     Added added = component.getAnnotation(Added.class);
     if (added == null) {
       add(value);
-    } else if (!added.value().equals(String.valueOf(value))) {
+    } else if (!added
+        .value()
+        .equals(String.valueOf(value instanceof Double real ? (Object) (real + 0.0) : value))) {
       // With its name, or one new field could pass for another that is left out.
       add(component.getName());
       add(value);
@@ -131,7 +133,10 @@ final class Fingerprint {
   private static boolean decidesThePlan(Object owner, RecordComponent component) {
     return switch (component.getName()) {
       case "name" ->
-          !(owner instanceof Problem || owner instanceof DsoData || owner instanceof SiteData);
+          !(owner instanceof Problem
+              || owner instanceof DsoData
+              || owner instanceof SiteData
+              || owner instanceof BusData);
       case "currency", "technology" -> false;
       case "base" -> owner instanceof LoadData;
       case "units", "consumers" -> !(owner instanceof Problem);

@@ -77,6 +77,11 @@ final class Kinds {
     public void audit(PlanCheck check) {
       run(provider, () -> own.audit(check));
     }
+
+    @Override
+    public boolean allowsForBatteries() {
+      return call(provider, own::allowsForBatteries);
+    }
   }
 
   private final TypicalDays days;

@@ -1,5 +1,6 @@
 package org.gridwright.planning.problem;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.gridwright.model.study.Policy;
@@ -12,6 +13,8 @@ import org.gridwright.model.study.Study;
  * @param units the units of all sites
  * @param consumers the consumers of all aggregators
  * @param weathers at least one; a study with none has one with an empty name
+ * @param batteries the batteries of all sites
+ * @param reinforcements the reinforcements of all buses
  */
 public record Problem(
     String name,
@@ -26,7 +29,45 @@ public record Problem(
     List<AggregatorData> aggregators,
     List<ConsumerData> consumers,
     List<ConsumerData> largeConsumers,
-    List<RuleData> rules) {
+    List<RuleData> rules,
+    @Added("[]") List<BatteryData> batteries,
+    @Added("[]") List<BusData> buses,
+    @Added("[]") List<ReinforcementData> reinforcements,
+    @Added("1") DayChoice dayChoice) {
+  /** Makes one with no batteries and no network. */
+  public Problem(
+      String name,
+      String currency,
+      PolicyData policy,
+      Timeline timeline,
+      DsoData dso,
+      RiskData risk,
+      List<WeatherData> weathers,
+      List<SiteData> sites,
+      List<UnitData> units,
+      List<AggregatorData> aggregators,
+      List<ConsumerData> consumers,
+      List<ConsumerData> largeConsumers,
+      List<RuleData> rules) {
+    this(
+        name,
+        currency,
+        policy,
+        timeline,
+        dso,
+        risk,
+        weathers,
+        sites,
+        units,
+        aggregators,
+        consumers,
+        largeConsumers,
+        rules,
+        List.of(),
+        List.of(),
+        List.of(),
+        DayChoice.ONE);
+  }
 
   /**
    * Takes the snapshot. The study must have no validation errors, and the policy must be its own.
@@ -35,12 +76,20 @@ public record Problem(
    *     plug-in can read
    */
   public static Problem of(Study study, Policy policy) {
-    return new Snapshot(study, policy).take();
+    return Snapshot.of(study, policy);
   }
 
-  /** Returns all assets. The units come first, so a unit has the same index in both lists. */
-  public List<Asset> assets() {
-    return Collections.unmodifiableList(units);
+  /** Returns the units, then the batteries, then the reinforcements. */
+  public List<AssetData> assets() {
+    List<AssetData> all = new ArrayList<>(units);
+    all.addAll(batteries);
+    all.addAll(reinforcements);
+    return Collections.unmodifiableList(all);
+  }
+
+  /** Tells whether load may be shed, as it may where there is an import limit or a network. */
+  public boolean mayShed() {
+    return Double.isFinite(dso.importLimitKw()) || !buses.isEmpty();
   }
 
   /** Returns the whole system's demand in each step of a day, before any response. */

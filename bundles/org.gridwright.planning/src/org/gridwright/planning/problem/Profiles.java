@@ -76,9 +76,14 @@ final class Profiles implements TypicalDays {
   }
 
   static double[][] meanDays(double[] values, Timeline timeline) {
-    double[][] year = MeanDays.of(values, timeline.steps());
-    return timeline.days().stream()
-        .map(day -> year[timeline.yearMonth(day.month()).getMonthValue() - 1])
-        .toArray(double[][]::new);
+    int[] groups = timeline.dayGroups().stream().mapToInt(place -> place).toArray();
+    double[][][] year = groups.length == 0 ? null : MeanDays.of(values, timeline.steps(), groups);
+    double[][] months = groups.length == 0 ? MeanDays.of(values, timeline.steps()) : null;
+    double[][] days = new double[timeline.days().size()][];
+    for (int day = 0; day < days.length; day++) {
+      int month = timeline.yearMonth(timeline.days().get(day).month()).getMonthValue() - 1;
+      days[day] = year == null ? months[month] : year[month][timeline.place(day)];
+    }
+    return days;
   }
 }

@@ -4,19 +4,18 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 
 /**
- * A study under one policy, with every day of its full-year profiles in place of each month's mean
- * day. Other profiles repeat their typical day. Plug-ins' rules are left out. It keeps a copy, so
- * the study may be edited meanwhile.
+ * A study under one policy, with every day of its full-year profiles in place of the typical days.
+ * Other profiles repeat their typical day. Plug-ins' rules are left out. It keeps a copy, so the
+ * study may be edited meanwhile.
  */
 public final class RealDays {
-  private static final int COMMON_YEAR = 365;
-  private static final int LEAP_YEAR = 366;
 
   private final Study study;
   private final Policy policy;
@@ -28,10 +27,9 @@ public final class RealDays {
     // They are stated over the whole horizon, and a month alone would mislead them.
     study.getRules().clear();
     policy = study.getPolicies().get(original.getPolicies().indexOf(its));
-    typical = Snapshot.timeline(study.getHorizon());
-    leap =
-        study.getProfiles().stream()
-            .anyMatch(p -> p.getValues().length == LEAP_YEAR * typical.steps());
+    typical = Calendar.timeline(study.getHorizon(), List.of());
+    int[] groups = study.getHorizon().getDayGroups();
+    leap = Calendar.isLeap(study) || groups != null && groups.length == Calendar.LEAP_YEAR;
   }
 
   /** Copies a study. It must have no validation errors, and the policy must be its own. */
@@ -46,14 +44,15 @@ public final class RealDays {
         && study.getProfiles().stream()
             .map(Profile::getValues)
             .anyMatch(
-                values -> values != null && values.length >= COMMON_YEAR * (24 * 60 / minutes));
+                values ->
+                    values != null && values.length >= Calendar.COMMON_YEAR * (24 * 60 / minutes));
   }
 
   /**
    * Returns the problem with the real days of one month of the horizon as its only days. Together
-   * they weigh as much as its typical day, so 28 days of data stand for a leap February at 29/28.
+   * they weigh as much as its typical days, so 28 days of data stand for a leap February at 29/28.
    */
-  public synchronized Problem month(int month) {
+  public Problem month(int month) {
     YearMonth when = typical.yearMonth(month);
     int days = when.getMonth().length(leap);
     double count = (double) when.lengthOfMonth() / days;
@@ -66,15 +65,15 @@ public final class RealDays {
             typical.steps(),
             typical.discountRate(),
             Collections.nCopies(days, day));
-    return new Snapshot(study, policy, timeline, RealDays::layOut).take();
+    return new Snapshot(study, policy, timeline, RealDays::layOut).take(DayChoice.ONE);
   }
 
   /** Where only other profiles have a 29 February, this one's mean day keeps its month's mean. */
   private static double[][] layOut(double[] values, Timeline timeline) {
     double[][] days = Profiles.meanDays(values, timeline);
     int steps = timeline.steps();
-    if (values.length >= COMMON_YEAR * steps) {
-      boolean leap = values.length == LEAP_YEAR * steps;
+    if (values.length >= Calendar.COMMON_YEAR * steps) {
+      boolean leap = values.length == Calendar.LEAP_YEAR * steps;
       Month month = timeline.yearMonth(timeline.days().get(0).month()).getMonth();
       for (int day = 0; day < month.length(leap); day++) {
         int first = (month.firstDayOfYear(leap) - 1 + day) * steps;

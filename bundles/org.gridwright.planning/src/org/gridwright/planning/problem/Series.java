@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A number for each step of each typical day. Immutable. */
 public final class Series {
+  /** The text of a series that is scaled to nothing. */
+  static final String NOTHING = "0";
+
   // Days share their shapes, so that ten thousand loads over one profile cost little memory.
   private final double[][] shapes;
   private final double[] growth;
@@ -43,6 +46,11 @@ public final class Series {
       sum += value;
     }
     return scale * growth[day] * sum;
+  }
+
+  @Override
+  public String toString() {
+    return scale == 0 ? NOTHING : shapes.length + " days";
   }
 
   Series times(double factor) {

@@ -1,16 +1,16 @@
 package org.gridwright.planning.problem;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.Aggregator;
-import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.DailyWindow;
 import org.gridwright.model.study.Dso;
-import org.gridwright.model.study.ExistingUnit;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Incentive;
 import org.gridwright.model.study.Policy;
@@ -18,7 +18,6 @@ import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Risk;
-import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.Substitution;
@@ -35,11 +34,33 @@ final class Snapshot {
   private final Kinds kinds;
   private final Series zero;
   private final Series one;
-  private final List<UnitData> units = new ArrayList<>();
+  private final Assets assets;
   private final List<ConsumerData> consumers = new ArrayList<>();
 
-  Snapshot(Study study, Policy policy) {
-    this(study, policy, timeline(study.getHorizon()), Profiles::meanDays);
+  static Problem of(Study study, Policy policy) {
+    List<Integer> groups = Arrays.stream(DayGroups.of(study)).boxed().toList();
+    Timeline timeline = Calendar.timeline(study.getHorizon(), groups);
+    return new Snapshot(study, policy, timeline, Profiles::meanDays)
+        .take(groups.isEmpty() && !RealDays.existIn(study) ? DayChoice.ONE : choice(study, policy));
+  }
+
+  /** Keeps a copy of the study, which may be edited meanwhile. */
+  private static DayChoice choice(Study original, Policy its) {
+    Study study = EcoreUtil.copy(original);
+    Policy policy = study.getPolicies().get(original.getPolicies().indexOf(its));
+    Horizon horizon = study.getHorizon();
+    return new DayChoice(
+        horizon.getTypicalDays(),
+        horizon.getDayGroups() != null,
+        groups -> {
+          synchronized (study) {
+            return Calendar.fits(study, groups)
+                ? new Snapshot(
+                        study, policy, Calendar.timeline(horizon, groups), Profiles::meanDays)
+                    .take(choice(study, policy))
+                : null;
+          }
+        });
   }
 
   Snapshot(Study study, Policy policy, Timeline timeline, Profiles.Days days) {
@@ -50,14 +71,11 @@ final class Snapshot {
     kinds = new Kinds(profiles);
     zero = profiles.daily(0);
     one = profiles.daily(1);
+    assets = new Assets(study.getDso(), policy, timeline, this::outputs);
   }
 
-  Problem take() {
+  Problem take(DayChoice choice) {
     Dso dso = study.getDso();
-    List<SiteData> sites = new ArrayList<>();
-    for (Site site : dso.getSites()) {
-      sites.add(site(site));
-    }
     List<AggregatorData> aggregators = new ArrayList<>();
     for (Aggregator aggregator : dso.getAggregators()) {
       aggregators.add(aggregator(aggregator, aggregators.size()));
@@ -79,33 +97,25 @@ final class Snapshot {
             policy.getResponse(),
             policy.getAggregatorGain(),
             policy.getConsumerSaving(),
-            policy.isSavingEveryDay()),
+            policy.isSavingEveryDay(),
+            policy.getCarbonPrice(),
+            policy.isPayEveryReduction() && policy.getResponse() == Response.INCENTIVE),
         timeline,
         dso(dso),
         new RiskData(risk.getConfidence(), risk.getWeight(), risk.isInvestPerWeather()),
         weathers.isEmpty() ? List.of(new WeatherData("", 1)) : weathers,
-        List.copyOf(sites),
-        List.copyOf(units),
+        List.copyOf(assets.sites),
+        List.copyOf(assets.units),
         List.copyOf(aggregators),
         List.copyOf(consumers),
         List.copyOf(large),
         study.getRules().stream()
             .map(rule -> new RuleData(rule.getName(), kinds.read(rule)))
-            .toList());
-  }
-
-  static Timeline timeline(Horizon horizon) {
-    YearMonth start = YearMonth.parse(horizon.getStart());
-    int steps = 24 * 60 / horizon.getStepMinutes();
-    Timeline months =
-        new Timeline(start, horizon.getMonths(), steps, horizon.getDiscountRate(), List.of());
-    List<Timeline.Day> days = new ArrayList<>();
-    for (int month = 0; month < horizon.getMonths(); month++) {
-      int count = months.yearMonth(month).lengthOfMonth();
-      days.add(new Timeline.Day(month, count, count * months.discount(month) * months.stepHours()));
-    }
-    return new Timeline(
-        start, horizon.getMonths(), steps, horizon.getDiscountRate(), List.copyOf(days));
+            .toList(),
+        List.copyOf(assets.batteries),
+        List.copyOf(assets.buses),
+        List.copyOf(assets.reinforcements),
+        choice);
   }
 
   private DsoData dso(Dso dso) {
@@ -114,65 +124,22 @@ final class Snapshot {
         tariff(dso.getGridTariff()),
         profiles.series(dso.getGridTariff()),
         dso.getExportTariff() == null ? zero : tariff(dso.getExportTariff()),
-        limit(dso.getImportLimitKw()),
+        Assets.limit(dso.getImportLimitKw()),
         dso.getExportLimitKw(),
         dso.getCurtailmentCost(),
         dso.getSheddingCost(),
-        limit(dso.getAnnualBudget()));
+        Assets.limit(dso.getAnnualBudget()),
+        dso.getPeakCharge(),
+        dso.getGridEmissions() == null ? zero.times(0) : profiles.series(dso.getGridEmissions()),
+        dso.getSourceVoltage());
   }
 
-  private SiteData site(Site site) {
-    int first = units.size();
-    for (Unit unit : site.getUnits()) {
-      units.add(unit(unit));
-    }
-    return new SiteData(
-        Objects.toString(site.getName(), ""),
-        limit(site.getMaxCapacityKw()),
-        site.getMinIntervalMonths(),
-        List.copyOf(units.subList(first, units.size())));
-  }
-
-  private UnitData unit(Unit unit) {
-    List<Series> outputs =
-        study.getWeathers().isEmpty()
-            ? List.of(profiles.series(unit.getOutput()))
-            : study.getWeathers().stream()
-                .map(w -> substituted(unit.getOutput(), w.getSubstitutions()))
-                .toList();
-    int months = timeline.months();
-    if (unit instanceof CandidateUnit candidate) {
-      int lead = candidate.getLeadMonths();
-      return new UnitData(
-          units.size(),
-          unit.getName(),
-          unit.getTechnology(),
-          true,
-          unit.getCapacityKw(),
-          outputs,
-          unit.getUpkeepPerKwYear(),
-          candidate.getCapitalCostPerKw(),
-          candidate.getCostDecline(),
-          lead,
-          (int) (12 * candidate.getLifetimeYears() + 0.5),
-          Math.max(0, month(candidate.getEarliestOrder(), 0)),
-          Math.min(months - lead - 1, month(candidate.getLatestOrder(), months)));
-    }
-    int life = Math.max(0, month(((ExistingUnit) unit).getRetires(), months));
-    return new UnitData(
-        units.size(),
-        unit.getName(),
-        unit.getTechnology(),
-        false,
-        unit.getCapacityKw(),
-        outputs,
-        unit.getUpkeepPerKwYear(),
-        0,
-        0,
-        0,
-        life,
-        0,
-        -1);
+  private List<Series> outputs(Unit unit) {
+    return study.getWeathers().isEmpty()
+        ? List.of(profiles.series(unit.getOutput()))
+        : study.getWeathers().stream()
+            .map(w -> substituted(unit.getOutput(), w.getSubstitutions()))
+            .toList();
   }
 
   private AggregatorData aggregator(Aggregator aggregator, int index) {
@@ -245,7 +212,8 @@ final class Snapshot {
         consumer.getMaxDown(),
         consumer.getMaxUp(),
         loads,
-        profiles.sum(loads, LoadData::base, load -> 1));
+        profiles.sum(loads, LoadData::base, load -> 1),
+        assets.index(consumer.getBus()));
   }
 
   private Window window(DailyWindow window) {
@@ -271,13 +239,5 @@ final class Snapshot {
             .map(Substitution::getBy)
             .findFirst()
             .orElse(profile));
-  }
-
-  private int month(String text, int otherwise) {
-    return text == null || text.isEmpty() ? otherwise : timeline.month(YearMonth.parse(text));
-  }
-
-  private static double limit(Double value) {
-    return value == null ? Double.POSITIVE_INFINITY : value;
   }
 }

@@ -26,10 +26,43 @@ public record UnitData(
     int leadMonths,
     int lifeMonths,
     int firstOrder,
-    int lastOrder)
-    implements Asset {
+    int lastOrder,
+    @Added("-1") int bus)
+    implements AssetData {
+  /** Makes one at the grid connection. */
+  public UnitData(
+      int index,
+      String name,
+      Technology technology,
+      boolean candidate,
+      double capacityKw,
+      List<Series> outputs,
+      double upkeepPerKwYear,
+      double capitalCostPerKw,
+      double costDecline,
+      int leadMonths,
+      int lifeMonths,
+      int firstOrder,
+      int lastOrder) {
+    this(
+        index,
+        name,
+        technology,
+        candidate,
+        capacityKw,
+        outputs,
+        upkeepPerKwYear,
+        capitalCostPerKw,
+        costDecline,
+        leadMonths,
+        lifeMonths,
+        firstOrder,
+        lastOrder,
+        BusData.GRID);
+  }
+
   @Override
-  public boolean operatesLike(Asset other) {
-    return other instanceof UnitData unit && outputs.equals(unit.outputs);
+  public boolean operatesLike(AssetData other) {
+    return other instanceof UnitData unit && bus == unit.bus && outputs.equals(unit.outputs);
   }
 }

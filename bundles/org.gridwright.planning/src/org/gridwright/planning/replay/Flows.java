@@ -3,6 +3,7 @@ package org.gridwright.planning.replay;
 import java.util.Arrays;
 import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.formulation.Generators;
+import org.gridwright.planning.internal.formulation.PeakCharge;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.problem.DsoData;
@@ -12,29 +13,49 @@ import org.gridwright.planning.problem.Timeline;
 /**
  * The supply in one weather over some period.
  *
- * @param gridBill the present value of purchases less export earnings
+ * @param gridBill the present value of purchases and the peak charge, less export earnings
  * @param loss that of the cost of curtailing and shedding
  */
 public record Flows(
-    double gridBill, double loss, double generatedKwh, double curtailedKwh, double shedKwh) {
-  static final Flows NONE = new Flows(0, 0, 0, 0, 0);
+    double gridBill,
+    double loss,
+    double generatedKwh,
+    double curtailedKwh,
+    double shedKwh,
+    double emissionsTonnes) {
+  static final Flows NONE = new Flows(0, 0, 0, 0, 0, 0);
 
-  static Flows of(Problem problem, Plan plan, int weather, int day) {
+  /** Returns one month of a plan. */
+  static Flows of(Problem problem, Plan plan, int weather, int month) {
+    Flows sum = NONE;
+    double peak = 0;
+    for (int day = problem.timeline().firstDay(month);
+        day < problem.timeline().firstDay(month + 1);
+        day++) {
+      sum = sum.plus(ofDay(problem, plan, weather, day));
+      peak =
+          Math.max(peak, Arrays.stream(plan.supply()[weather][day].bought()).max().orElseThrow());
+    }
+    return sum.plus(new Flows(PeakCharge.price(problem, month) * peak, 0, 0, 0, 0, 0));
+  }
+
+  private static Flows ofDay(Problem problem, Plan plan, int weather, int day) {
     Timeline.Day weight = problem.timeline().days().get(day);
     double hours = weight.count() * problem.timeline().stepHours();
     Dispatch flows = plan.supply()[weather][day];
     DsoData dso = problem.dso();
-    double curtailed = Arrays.stream(flows.curtailed()).sum();
-    double shed = Arrays.stream(flows.shed()).sum();
+    double curtailed = Vectors.sum(flows.curtailed());
+    double shed = Vectors.sum(flows.shed());
     double bill =
         Vectors.dot(dso.gridTariff().day(day), flows.bought())
             - Vectors.dot(dso.exportTariff().day(day), flows.sold());
     return new Flows(
         weight.worth() * bill,
         weight.worth() * (dso.curtailmentCost() * curtailed + dso.sheddingCost() * shed),
-        hours * Arrays.stream(Generators.output(problem, plan.orders(), weather, day)).sum(),
+        hours * Vectors.sum(Generators.output(problem, plan.orders(), weather, day)),
         hours * curtailed,
-        hours * shed);
+        hours * shed,
+        hours * Vectors.dot(dso.gridEmissions().day(day), flows.bought()) / 1000);
   }
 
   /** Returns the share of the units' output that is curtailed. */
@@ -48,6 +69,7 @@ public record Flows(
         loss + other.loss,
         generatedKwh + other.generatedKwh,
         curtailedKwh + other.curtailedKwh,
-        shedKwh + other.shedKwh);
+        shedKwh + other.shedKwh,
+        emissionsTonnes + other.emissionsTonnes);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.problem.Problem;
@@ -26,11 +27,12 @@ public record Measure(String group, String name, boolean isShare, ToDoubleFuncti
                 new Measure(money, name, false, outcome -> of.applyAsDouble(outcome.accounts())));
     account.accept("Sales", Accounts::sales);
     account.accept("Grid purchases", accounts -> -accounts.grid());
-    account.accept("Investment and upkeep", accounts -> -accounts.investment() - accounts.upkeep());
+    account.accept("Investment and O&M", accounts -> -accounts.investment() - accounts.upkeep());
     account.accept("Incentives", accounts -> -accounts.incentives());
     account.accept("Net income", Accounts::netIncome);
-    account.accept("Original net income", Accounts::originalNetIncome);
+    account.accept("Base case net income", Accounts::originalNetIncome);
     all.add(new Measure(money, "Gain", false, Outcome::gain));
+    all.add(new Measure("Demand", "Highest demand, kW", false, Outcome::highestDemandKw));
     for (int weather = 0; weather < problem.weathers().size(); weather++) {
       addSupply(problem, weather, all);
     }
@@ -70,5 +72,11 @@ public record Measure(String group, String name, boolean isShare, ToDoubleFuncti
             "Cost of curtailing and shedding",
             false,
             outcome -> flows.apply(outcome).loss()));
+    if (IntStream.range(0, problem.timeline().days().size())
+        .anyMatch(day -> problem.dso().gridEmissions().sum(day) > 0)) {
+      all.add(
+          new Measure(
+              group, "Emissions, t CO₂", false, outcome -> flows.apply(outcome).emissionsTonnes()));
+    }
   }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.formulation.ConsumerPromise;
-import org.gridwright.planning.internal.formulation.Money;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Figures.Tally;
@@ -14,7 +14,6 @@ import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.planning.problem.ProgramData;
 
 /**
  * What comes of a plan over some period, on typical or on real days. Lists are in the problem's
@@ -23,27 +22,26 @@ import org.gridwright.planning.problem.ProgramData;
  * @param accounts expected over the weathers
  * @param consumers one member of each
  * @param missedDays by consumer, the days on which a daily promise is broken
+ * @param highestDemandKw after the response, and before any is shed
+ * @param overloads by bus
  */
 public record Outcome(
     Accounts accounts,
     List<Flows> weathers,
     List<Tally> aggregators,
     List<Tally> consumers,
-    List<Double> missedDays) {
+    List<Double> missedDays,
+    double highestDemandKw,
+    List<Overload> overloads) {
   /** Returns one month of a plan. */
   static Outcome of(Problem problem, Plan plan, Figures figures, int month) {
     int[] days =
-        IntStream.range(0, problem.timeline().days().size())
-            .filter(day -> problem.timeline().days().get(day).month() == month)
+        IntStream.range(problem.timeline().firstDay(month), problem.timeline().firstDay(month + 1))
             .toArray();
     return new Outcome(
         figures.months().get(month),
         IntStream.range(0, problem.weathers().size())
-            .mapToObj(
-                weather ->
-                    Arrays.stream(days)
-                        .mapToObj(day -> Flows.of(problem, plan, weather, day))
-                        .reduce(Flows.NONE, Flows::plus))
+            .mapToObj(weather -> Flows.of(problem, plan, weather, month))
             .toList(),
         figures.aggregators().stream().map(party -> party.months().get(month)).toList(),
         figures.consumers().stream().map(party -> party.months().get(month)).toList(),
@@ -54,7 +52,23 @@ public record Outcome(
                         .filter(day -> missesSaving(problem, plan, consumer, day))
                         .mapToDouble(day -> problem.timeline().days().get(day).count())
                         .sum())
-            .toList());
+            .toList(),
+        Arrays.stream(days)
+            .mapToDouble(day -> highestDemand(problem, plan, day))
+            .max()
+            .orElseThrow(),
+        Overload.of(problem, plan, month));
+  }
+
+  private static double highestDemand(Problem problem, Plan plan, int day) {
+    double[] kw = problem.baseDemand(day);
+    problem
+        .consumers()
+        .forEach(
+            one ->
+                Vectors.addTo(
+                    kw, one.count(), plan.schedules()[one.index()][day].totalChange(kw.length)));
+    return Arrays.stream(kw).max().orElseThrow();
   }
 
   private static boolean missesSaving(Problem problem, Plan plan, ConsumerData consumer, int day) {
@@ -62,12 +76,8 @@ public record Outcome(
       return false;
     }
     Schedule schedule = plan.schedules()[consumer.index()][day];
-    double[] change = schedule.totalChange(problem.timeline().steps());
-    List<ProgramData> programs = problem.aggregators().get(consumer.aggregator()).programs();
-    double spending =
-        ConsumerPromise.spending(consumer, day).during(schedule.events(), programs).of(change, 0);
     return Pledge.isMissedBy(
-        Money.worth(problem, day) * spending - ConsumerPromise.allowance(problem, consumer, day),
+        -ConsumerPromise.spare(problem, consumer, day, schedule),
         ConsumerPromise.original(problem, consumer, day));
   }
 
@@ -87,7 +97,9 @@ public record Outcome(
         sum(weathers, other.weathers, Flows::plus),
         sum(aggregators, other.aggregators, Tally::plus),
         sum(consumers, other.consumers, Tally::plus),
-        sum(missedDays, other.missedDays, Double::sum));
+        sum(missedDays, other.missedDays, Double::sum),
+        Math.max(highestDemandKw, other.highestDemandKw),
+        sum(overloads, other.overloads, Overload::plus));
   }
 
   private static <T> List<T> sum(List<T> one, List<T> other, BinaryOperator<T> plus) {

@@ -1,16 +1,16 @@
 package org.gridwright.planning.replay;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gridwright.milp.interior.Threads;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
-import org.gridwright.planning.internal.formulation.RiskAversion;
+import org.gridwright.planning.internal.dispatch.LossWeights;
 import org.gridwright.planning.internal.repetition.Repetition;
 import org.gridwright.planning.plan.Audit;
 import org.gridwright.planning.plan.Figures;
@@ -21,7 +21,6 @@ import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.PolicyData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.RealDays;
-import org.gridwright.planning.problem.WeatherData;
 
 /**
  * A plan on its typical days, beside the same orders on real days.
@@ -33,66 +32,42 @@ public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real)
   /**
    * Runs a solution's plan through the real days of the study and policy that it was made for.
    *
-   * @throws CancellationException once {@code cancelled} says so
+   * @param cancelled asked from several threads
+   * @throws CancellationException once it says so
    */
   public static Replay of(RealDays days, Solution solution, BooleanSupplier cancelled) {
     Problem problem = solution.problem();
     List<Outcome> planned = months(problem, solution.plan(), solution.figures());
-    double[] lossWeights = lossWeights(solution, total(planned));
-    List<Outcome> real = new ArrayList<>();
-    for (int month = 0; month < planned.size(); month++) {
-      if (cancelled.getAsBoolean()) {
-        throw new CancellationException();
-      }
-      Problem those = days.month(month);
-      Plan plan =
-          Dispatcher.plan(
-              those, solution.plan().orders(), Repetition.schedules(solution, those), lossWeights);
-      real.add(Outcome.of(those, plan, Audit.of(those, plan).figures(), month));
+    double[] lossWeights = LossWeights.of(solution);
+    List<Outcome> real =
+        IntStream.range(0, planned.size())
+            .parallel()
+            .mapToObj(
+                month -> {
+                  if (cancelled.getAsBoolean()) {
+                    return null;
+                  }
+                  Problem those = days.month(month);
+                  Plan plan =
+                      Dispatcher.plan(
+                          those,
+                          solution.plan().orders(),
+                          Repetition.schedules(solution, those),
+                          lossWeights,
+                          Threads.OWN);
+                  return Outcome.of(those, plan, Audit.of(those, plan).figures(), month);
+                })
+            .toList();
+    if (real.stream().anyMatch(Objects::isNull)) {
+      throw new CancellationException();
     }
-    return new Replay(problem, planned, List.copyOf(real));
+    return new Replay(problem, planned, real);
   }
 
   private static List<Outcome> months(Problem problem, Plan plan, Figures figures) {
     return IntStream.range(0, problem.timeline().months())
         .mapToObj(month -> Outcome.of(problem, plan, figures, month))
         .toList();
-  }
-
-  /**
-   * Returns the weights with which the plan set each weather's loss against its bill. They matter
-   * where a price is negative: of those that a solve may use, the ones that give its own dispatch.
-   */
-  private static double[] lossWeights(Solution solution, Outcome planned) {
-    Problem problem = solution.problem();
-    double[] neutral = problem.weathers().stream().mapToDouble(WeatherData::probability).toArray();
-    double[] averse = new double[neutral.length];
-    double left = 1;
-    for (int weather :
-        IntStream.range(0, neutral.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(each -> -planned.weathers().get(each).loss()))
-            .toList()) {
-      double tail = Math.min(left, RiskAversion.mostTail(problem, weather));
-      left -= tail;
-      averse[weather] = RiskAversion.lossWeight(problem, weather, tail);
-    }
-    ToDoubleFunction<double[]> miss =
-        weights -> {
-          Plan plan = solution.plan();
-          Plan again = Dispatcher.plan(problem, plan.orders(), plan.schedules(), weights);
-          double sum = 0;
-          for (int weather = 0; weather < weights.length; weather++) {
-            for (int day = 0; day < problem.timeline().days().size(); day++) {
-              sum +=
-                  Math.abs(
-                      Flows.of(problem, again, weather, day).gridBill()
-                          - Flows.of(problem, plan, weather, day).gridBill());
-            }
-          }
-          return sum;
-        };
-    return miss.applyAsDouble(averse) <= miss.applyAsDouble(neutral) ? averse : neutral;
   }
 
   /** Adds up some months. */
@@ -138,8 +113,8 @@ public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real)
     if (problem.policy().response() == Response.NONE) {
       return "The orders are kept. No load moves under this policy.";
     }
-    return "The orders are kept, and demand response is not planned anew: each load repeats its month's"
-        + " schedule, as the same share of that day's load or the same shift, cut back where a limit"
+    return "The orders are kept, and demand response is not planned anew: each load repeats its typical"
+        + " day's schedule, as the same share of that day's load or the same shift, cut back where a limit"
         + " demands."
         + (problem.policy().response() == Response.INCENTIVE
             ? " An event is paid only where its reduction still qualifies."

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.gridwright.planning.internal.folder.PlanDays;
 import org.gridwright.planning.internal.folder.PreviousPlans;
 import org.gridwright.planning.internal.folder.Replacement;
 import org.gridwright.planning.internal.folder.Summary;
@@ -32,6 +33,17 @@ public final class PlanStore {
     return new Saved(result.solution(), result.isNew());
   }
 
+  /**
+   * Returns which of two solutions stays, by the rule of a plan folder: the fresh one, unless the
+   * old one is as good a plan for the same problem. Either takes what the other has proven.
+   */
+  public static Saved better(Solution fresh, Solution old) {
+    boolean rivals =
+        old.status().hasPlan() && old.problem().fingerprint().equals(fresh.problem().fingerprint());
+    Replacement.Result result = Replacement.better(fresh, rivals ? old : null);
+    return new Saved(result.solution(), result.isNew());
+  }
+
   /** Lists a folder's replaced plans, the last replaced first. */
   public static List<PreviousPlan> previous(Problem problem, Path folder) throws IOException {
     List<PreviousPlan> plans = new ArrayList<>();
@@ -47,7 +59,7 @@ public final class PlanStore {
                 summary.numbers().getOrDefault("objective", Double.NaN),
                 summary.numbers().getOrDefault("netIncome", Double.NaN),
                 summary.numbers().getOrDefault("gap", Double.POSITIVE_INFINITY),
-                summary.isFor(problem)));
+                PlanDays.isFor(problem, plan, summary)));
       }
     }
     return plans;
@@ -65,7 +77,9 @@ public final class PlanStore {
   /** Tells whether a folder's own plan, or its proof that there is none, is for this problem. */
   public static boolean isUpToDate(Problem problem, Path folder) {
     Summary summary = Summary.in(folder);
-    return summary != null && summary.status() != Status.UNKNOWN && summary.isFor(problem);
+    return summary != null
+        && summary.status() != Status.UNKNOWN
+        && PlanDays.isFor(problem, folder, summary);
   }
 
   /** Brings a replaced plan back. The folder's present plan becomes a previous one. */

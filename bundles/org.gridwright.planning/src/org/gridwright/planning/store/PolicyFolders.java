@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridwright.planning.internal.folder.PlanDays;
 import org.gridwright.planning.internal.folder.PreviousPlans;
 import org.gridwright.planning.internal.folder.Summary;
 import org.gridwright.planning.plan.PlanFolder;
@@ -85,7 +86,7 @@ public final class PolicyFolders {
       if (summary != null
           && !policies.contains(summary.policy())
           && folder.equals(PlanFolder.defaultFor(studyFile, summary.policy()))
-          && summary.isFor(problem)) {
+          && PlanDays.isFor(problem, folder, summary)) {
         return folder;
       }
     }

@@ -58,7 +58,7 @@ class BindingTest {
   @Test
   void aBudgetBindsInTheYearsThatItPutsAnOrderOff() {
     assertEquals(
-        "Annual budget: Town (no money for another unit in 2030).",
+        "Annual budget: Town (no money for another order in 2030).",
         supply("annualBudget='900'", "").get(0));
   }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gridwright.milp.interior.Threads;
 import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
@@ -66,7 +67,7 @@ class ReplayTest {
     assertTrue(RealDays.existIn(study));
     Replay replay = replay(study);
     assertEquals(
-        new Flows(0, 0, 30 * 24 * 5, 0, 0), Replay.total(replay.planned()).weathers().get(0));
+        new Flows(0, 0, 30 * 24 * 5, 0, 0, 0), Replay.total(replay.planned()).weathers().get(0));
     Flows real = Replay.total(replay.real()).weathers().get(0);
     assertEquals(15 * 24 * 4 * 0.1, real.gridBill(), 1e-9);
     assertEquals(15 * 24 * 1, real.shedKwh(), 1e-9);
@@ -163,7 +164,8 @@ class ReplayTest {
     Audit audit =
         Audit.of(
             real,
-            Dispatcher.plan(real, solution.plan().orders(), Repetition.schedules(solution, real)));
+            Dispatcher.plan(
+                real, solution.plan().orders(), Repetition.schedules(solution, real), Threads.OWN));
     assertEquals(
         List.of(),
         audit.faults().stream().filter(fault -> !fault.contains("less than promised")).toList());

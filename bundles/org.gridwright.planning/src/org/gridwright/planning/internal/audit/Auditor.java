@@ -17,7 +17,7 @@ public final class Auditor {
   public static Audit audit(Problem problem, Plan plan) {
     Faults faults = new Faults(problem.timeline());
     DemandAudit demand = new DemandAudit(problem, plan, faults);
-    SupplyAudit supply = new SupplyAudit(problem, plan, demand.kw, faults);
+    SupplyAudit supply = new SupplyAudit(problem, plan, demand.byPlace, faults);
 
     List<Accounts> months = new ArrayList<>();
     for (int month = 0; month < problem.timeline().months(); month++) {
@@ -43,7 +43,11 @@ public final class Auditor {
     return new Audit(
         faults.list(),
         new Figures(
-            (1 - weight) * expectedLoss + weight * cvar + ruleCosts - total.netIncome(),
+            (1 - weight) * expectedLoss
+                + weight * cvar
+                + ruleCosts
+                + supply.carbonCost
+                - total.netIncome(),
             total.netIncome(),
             total.originalNetIncome(),
             total.sales(),
@@ -51,7 +55,7 @@ public final class Auditor {
             total.investment(),
             total.upkeep(),
             total.incentives(),
-            supply.installedKw,
+            supply.orderedKw(problem.units()),
             expectedLoss,
             cvar,
             ruleCosts,
@@ -60,6 +64,10 @@ public final class Auditor {
             List.copyOf(demand.aggregators),
             List.copyOf(demand.consumers),
             List.copyOf(demand.largeConsumers),
-            List.copyOf(months)));
+            List.copyOf(months),
+            supply.orderedKw(problem.batteries()),
+            supply.orderedKw(problem.reinforcements()),
+            supply.emissionsTonnes,
+            supply.carbonCost));
   }
 }

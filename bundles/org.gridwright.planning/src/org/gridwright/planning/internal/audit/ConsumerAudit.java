@@ -5,6 +5,7 @@ import static org.gridwright.planning.internal.audit.Faults.exceeds;
 import java.util.Arrays;
 import java.util.List;
 import org.gridwright.model.study.Response;
+import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.plan.Event;
 import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Figures.Tally;
@@ -24,6 +25,9 @@ final class ConsumerAudit {
    * @param bill what it pays its aggregator, less its pay for events
    */
   record Day(double[] change, double bill, Tally tally) {}
+
+  /** Above this share of a program's least reduction, a standing offer must pay. */
+  private static final double NEARLY = 0.99;
 
   private final Timeline timeline;
   private final PolicyData policy;
@@ -62,6 +66,11 @@ final class ConsumerAudit {
     checkBands(day, base, change);
     double[] rates = checkEvents(day, schedule.events(), base, change);
 
+    if (policy.payEveryReduction()) {
+      aggregator
+          .programs()
+          .forEach(program -> checkStandingOffer(program, day, base, change, rates));
+    }
     double bill = 0;
     double discomfort = 0;
     int called = 0;
@@ -152,6 +161,26 @@ final class ConsumerAudit {
       }
     }
     return rates;
+  }
+
+  /** Every step of a run that is deep and long enough lies in an event, under any program. */
+  private void checkStandingOffer(
+      ProgramData program, int day, double[] base, double[] change, double[] rates) {
+    int run = 0;
+    int lastUnpaid = -1;
+    for (int step = 0; step < base.length; step++) {
+      double least = Math.max(program.minReductionKw(), program.minReductionShare() * base[step]);
+      // A tenth of the usual tolerance, since the margin of 1% may itself be that small.
+      boolean deep = -change[step] > NEARLY * least + 0.09 * Tolerance.of(10 * base[step]);
+      run = deep && program.window().contains(step) ? run + 1 : 0;
+      lastUnpaid = rates[step] > 0 ? lastUnpaid : step;
+      if (run >= program.minSteps() && lastUnpaid > step - program.minSteps()) {
+        faults.add(
+            "%s, %s: a reduction that qualifies for %s is not paid.",
+            consumer.name(), faults.when(day, lastUnpaid), program.name());
+        return;
+      }
+    }
   }
 
   /** Enters an event's rate, and returns what is wrong with it or null. */

@@ -2,6 +2,7 @@ package org.gridwright.planning.internal.audit;
 
 import static org.gridwright.planning.internal.audit.Faults.exceeds;
 
+import java.util.Arrays;
 import org.gridwright.planning.problem.Series;
 
 /** Sums and comparisons over the steps of one day. */
@@ -14,6 +15,16 @@ final class Curves {
       sum += value;
     }
     return sum;
+  }
+
+  static double highest(double[] kw) {
+    return Arrays.stream(kw).max().orElseThrow();
+  }
+
+  static void add(double[] sum, double times, double[] kw) {
+    for (int step = 0; step < sum.length; step++) {
+      sum[step] += times * kw[step];
+    }
   }
 
   static double absoluteSum(double[] kw) {

@@ -19,6 +19,9 @@ final class DemandAudit {
   /** The system's demand by day and step. */
   final double[][] kw;
 
+  /** The same by day, by place as in {@link BusFlows}, and by step. */
+  final double[][][] byPlace;
+
   final double[] sales;
   final double[] incentives;
   final double[] originalSales;
@@ -46,10 +49,32 @@ final class DemandAudit {
       originalGrid[weight.month()] +=
           weight.worth() * Curves.priced(problem.dso().originalGridTariff(), day, kw[day]);
     }
+    Curves.add(originalGrid, 1, SupplyAudit.peakCharges(problem, day -> kw[day]));
     for (AggregatorData aggregator : problem.aggregators()) {
       checkAggregator(aggregator, plan);
     }
     problem.largeConsumers().forEach(this::billLarge);
+    byPlace = new double[kw.length][][];
+    Arrays.setAll(
+        byPlace,
+        day -> problem.buses().isEmpty() ? new double[][] {kw[day]} : byPlace(problem, plan, day));
+  }
+
+  /** Returns one day's demand by place and step. */
+  static double[][] byPlace(Problem problem, Plan plan, int day) {
+    int steps = problem.timeline().steps();
+    double[][] kw = new double[problem.buses().size() + 1][steps];
+    for (ConsumerData consumer : problem.consumers()) {
+      consumer.base().addTo(kw[consumer.bus() + 1], day, consumer.count());
+      Curves.add(
+          kw[consumer.bus() + 1],
+          consumer.count(),
+          plan.schedules()[consumer.index()][day].totalChange(steps));
+    }
+    problem
+        .largeConsumers()
+        .forEach(large -> large.base().addTo(kw[large.bus() + 1], day, large.count()));
+    return kw;
   }
 
   private void checkAggregator(AggregatorData aggregator, Plan plan) {

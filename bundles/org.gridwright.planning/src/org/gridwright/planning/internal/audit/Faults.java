@@ -50,7 +50,7 @@ public final class Faults {
   }
 
   String when(int day) {
-    return timeline.yearMonth(timeline.days().get(day).month()).toString();
+    return timeline.label(day);
   }
 
   String when(int day, int step) {

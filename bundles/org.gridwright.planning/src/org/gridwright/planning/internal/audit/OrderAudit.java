@@ -7,90 +7,101 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gridwright.planning.plan.Order;
+import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.SiteData;
 import org.gridwright.planning.problem.Timeline;
-import org.gridwright.planning.problem.UnitData;
 
 /** The orders that hold in one weather: their months, the sites' limits and the budget. */
 final class OrderAudit {
   private static final int NEVER = Integer.MIN_VALUE;
 
+  private final List<AssetData> assets;
   private final Problem problem;
   private final Timeline timeline;
   private final String where;
   private final Faults faults;
 
-  /** The month of each unit's order; an existing unit has month 0. */
+  /** The month of each asset's order; an existing one has month 0. */
   private final int[] ordered;
 
   OrderAudit(Problem problem, List<Order> orders, int weather, Faults faults) {
     this.problem = problem;
+    assets = problem.assets();
     this.timeline = problem.timeline();
     this.where = problem.risk().investPerWeather() ? SupplyAudit.where(problem, weather) : "";
     this.faults = faults;
-    ordered = problem.units().stream().mapToInt(unit -> unit.candidate() ? NEVER : 0).toArray();
+    ordered = assets.stream().mapToInt(asset -> asset.candidate() ? NEVER : 0).toArray();
     for (Order order : orders) {
       if (order.weather() != Order.EVERY_WEATHER && !problem.risk().investPerWeather()) {
-        faults.add("%s: its order depends on the weather.", unit(order).name());
+        faults.add("%s: its order depends on the weather.", asset(order).name());
       } else if (order.holdsIn(weather)) {
         enter(order);
       }
     }
+  }
+
+  /** Checks the limits that tie orders together. */
+  OrderAudit checkLimits() {
     problem.sites().forEach(this::checkSite);
     checkBudget();
+    return this;
   }
 
-  boolean isOrdered(UnitData unit) {
-    return unit.candidate() && ordered[unit.index()] != NEVER;
+  boolean isOrdered(AssetData asset) {
+    return asset.candidate() && ordered[asset.index()] != NEVER;
   }
 
-  int orderMonth(UnitData unit) {
-    return ordered[unit.index()];
+  int orderMonth(AssetData asset) {
+    return ordered[asset.index()];
   }
 
-  boolean isInService(UnitData unit, int month) {
-    long age = (long) month - orderMonth(unit) - unit.leadMonths();
-    return orderMonth(unit) != NEVER && age >= 0 && age < unit.lifeMonths();
+  boolean isInService(AssetData asset, int month) {
+    long age = (long) month - orderMonth(asset) - asset.leadMonths();
+    return orderMonth(asset) != NEVER && age >= 0 && age < asset.lifeMonths();
   }
 
-  /** Returns the present value of an ordered unit's price, less its salvage. */
-  double investment(UnitData unit) {
-    int month = orderMonth(unit);
-    double served = timeline.months() - month - unit.leadMonths();
-    double left = Math.max(0, Math.min(1, 1 - served / unit.lifeMonths()));
-    return price(unit) * (timeline.discount(month) - left * timeline.discount(timeline.months()));
+  double kw(AssetData asset, int month) {
+    return isInService(asset, month) ? asset.capacityKw() : 0;
   }
 
-  private double price(UnitData unit) {
-    double decline = Math.pow(1 - unit.costDecline(), orderMonth(unit) / 12.0);
-    return unit.capacityKw() * unit.capitalCostPerKw() * decline;
+  /** Returns the present value of an ordered asset's price, less its salvage. */
+  double investment(AssetData asset) {
+    int month = orderMonth(asset);
+    double served = timeline.months() - month - asset.leadMonths();
+    double left = Math.max(0, Math.min(1, 1 - served / asset.lifeMonths()));
+    return price(asset) * (timeline.discount(month) - left * timeline.discount(timeline.months()));
   }
 
-  private UnitData unit(Order order) {
-    return problem.units().get(order.unit());
+  private double price(AssetData asset) {
+    double decline = Math.pow(1 - asset.costDecline(), orderMonth(asset) / 12.0);
+    return asset.capacityKw() * asset.capitalCostPerKw() * decline;
+  }
+
+  private AssetData asset(Order order) {
+    return assets.get(order.unit());
   }
 
   private void enter(Order order) {
-    UnitData unit = unit(order);
+    AssetData asset = asset(order);
     int month = order.month();
-    if (isOrdered(unit)) {
-      faults.add("%s%s: is ordered twice.", where, unit.name());
+    if (isOrdered(asset)) {
+      faults.add("%s%s: is ordered twice.", where, asset.name());
       return;
     }
-    if (!unit.candidate() || month < unit.firstOrder() || month > unit.lastOrder()) {
-      faults.add("%s%s: cannot be ordered in %s.", where, unit.name(), timeline.yearMonth(month));
+    if (!asset.candidate() || month < asset.firstOrder() || month > asset.lastOrder()) {
+      faults.add("%s%s: cannot be ordered in %s.", where, asset.name(), timeline.yearMonth(month));
     }
-    if (unit.candidate() && month >= 0 && month < timeline.months()) {
-      ordered[unit.index()] = month;
+    if (asset.candidate() && month >= 0 && month < timeline.months()) {
+      ordered[asset.index()] = month;
     }
   }
 
   private void checkSite(SiteData site) {
     for (int month = 0; month < timeline.months(); month++) {
       double kw = 0;
-      for (UnitData unit : site.units()) {
-        kw += isInService(unit, month) ? unit.capacityKw() : 0;
+      for (AssetData asset : site.units()) {
+        kw += kw(asset, month);
       }
       if (exceeds(kw, site.maxCapacityKw(), 1)) {
         faults.add(
@@ -113,9 +124,9 @@ final class OrderAudit {
 
   private void checkBudget() {
     Map<Integer, Double> spent = new TreeMap<>();
-    for (UnitData unit : problem.units()) {
-      if (isOrdered(unit)) {
-        spent.merge(timeline.yearMonth(orderMonth(unit)).getYear(), price(unit), Double::sum);
+    for (AssetData asset : assets) {
+      if (isOrdered(asset)) {
+        spent.merge(timeline.yearMonth(orderMonth(asset)).getYear(), price(asset), Double::sum);
       }
     }
     double budget = problem.dso().annualBudget();

@@ -4,7 +4,6 @@ import org.gridwright.planning.extension.PlanCheck;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.RuleData;
-import org.gridwright.planning.problem.UnitData;
 
 /** A whole plan, as plug-ins' rules check it. */
 final class RuleAudit implements PlanCheck {
@@ -24,7 +23,11 @@ final class RuleAudit implements PlanCheck {
     this.faults = faults;
     for (RuleData rule : problem.rules()) {
       name = rule.name();
-      rule.rule().audit(this);
+      if (rule.canJudge(problem)) {
+        rule.rule().audit(this);
+      } else {
+        fault("does not allow for batteries, and cannot check this plan.");
+      }
     }
   }
 
@@ -39,9 +42,8 @@ final class RuleAudit implements PlanCheck {
   }
 
   @Override
-  public double capacity(int unit, int weather, int month) {
-    UnitData data = problem.units().get(unit);
-    return supply.orders[weather].isInService(data, month) ? data.capacityKw() : 0;
+  public double capacity(int asset, int weather, int month) {
+    return supply.orders[weather].kw(problem.assets().get(asset), month);
   }
 
   @Override

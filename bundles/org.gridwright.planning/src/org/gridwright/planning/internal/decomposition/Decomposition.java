@@ -89,7 +89,10 @@ public final class Decomposition {
     List<Order> near = table.rounded(master.values());
     search.offer(
         Dispatcher.plan(
-            setting.problem, near, given == null ? Dispatcher.unchanged(setting.problem) : given));
+            setting.problem,
+            near,
+            given == null ? Dispatcher.unchanged(setting.problem) : given,
+            setting.workers));
   }
 
   private void run(double gap, int effort, int nodes) {
@@ -168,7 +171,8 @@ public final class Decomposition {
               Math.max(1, tuning.crowdStride() / pass.effort()));
       offer(rounding);
     } else {
-      search.offer(Dispatcher.plan(setting.problem, orders, given, fixed.lossWeights()));
+      search.offer(
+          Dispatcher.plan(setting.problem, orders, given, fixed.lossWeights(), setting.workers));
     }
     choice.proveRelaxation();
     double estimate = choice.estimate();
@@ -199,6 +203,10 @@ public final class Decomposition {
             found ->
                 search.offer(
                     Dispatcher.plan(
-                        setting.problem, orders, found.schedules(), found.lossWeights())));
+                        setting.problem,
+                        orders,
+                        found.schedules(),
+                        found.lossWeights(),
+                        setting.workers)));
   }
 }

@@ -1,12 +1,11 @@
 package org.gridwright.planning.internal.decomposition;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.gridwright.milp.Solver;
 import org.gridwright.planning.internal.master.ColumnGeneration;
 import org.gridwright.planning.internal.master.LagrangianBound;
@@ -27,17 +26,15 @@ final class OrderChoice {
   private static final double[] FIRST_PROBES = {1, -1, 3, -3};
 
   private final RestrictedMaster master;
-  private final ColumnGeneration generation;
+
   private final Search search;
   private final OrderTable table;
   private final Pass pass;
   private final Tuning tuning;
   private final LagrangianBound bound;
   private final BendersMaster estimated;
-  private final Map<List<Order>, RestrictedMaster> probes = new LinkedHashMap<>();
-
-  /** The probes whose cuts are not proven yet, the most telling first. */
-  private final List<RestrictedMaster> unproven = new ArrayList<>();
+  private final Probes probes;
+  private final Set<List<Order>> tried = new LinkedHashSet<>();
 
   private final double relaxation;
   private BendersMaster proven;
@@ -50,7 +47,7 @@ final class OrderChoice {
       OrderTable table,
       Pass pass) {
     this.master = master;
-    this.generation = generation;
+    probes = new Probes(master, generation, pass);
     this.search = search;
     this.table = table;
     this.pass = pass;
@@ -65,7 +62,7 @@ final class OrderChoice {
   void proveRelaxation() {
     if (proven == null) {
       search.enter("Proving a bound");
-      List<BendersCut> cuts = bound.provenCuts(master, proof());
+      List<BendersCut> cuts = bound.provenCuts(master, month -> true, proof());
       proven = new BendersMaster(table, bound.provenConstant(), cuts);
       search.prove(bound.withOrdersInPart(bound.provenConstant(), cuts));
     }
@@ -93,16 +90,17 @@ final class OrderChoice {
           Arrays.stream(master.capacity())
               .map(fleet -> Arrays.stream(fleet).map(own -> factor * own).toArray())
               .toArray(double[][]::new);
-      probe(kw, master, Math.abs(times) > 1 ? pass.effort() : 3 * pass.effort() - 2);
+      estimated.add(probes.sketch(kw, Math.abs(times) > 1 ? pass.effort() : 3 * pass.effort() - 2));
     }
     orders = estimated.objective(earlier) < estimated.objective(orders) ? earlier : orders;
     double promised;
+    int rounds = 0;
     do {
       List<Order> latest = anneal(estimated, orders);
       promised = estimated.objective(latest);
       probe(latest);
     } while (estimate() - promised > tuning.priceShare() * pass.money()
-        && probes.size() < tuning.rounds() * pass.effort() / 4);
+        && ++rounds < tuning.rounds() * pass.effort() / 4);
   }
 
   private List<Order> anneal(BendersMaster cuts, List<Order> start) {
@@ -116,27 +114,10 @@ final class OrderChoice {
             master.setting.workers);
   }
 
-  private RestrictedMaster probe(List<Order> some) {
-    if (!probes.containsKey(some)) {
-      RestrictedMaster near = probes.getOrDefault(orders, master);
-      probes.put(some, probe(table.capacity(some), near, tuning.rounds() * pass.effort()));
-      unproven.add(0, unproven.remove(unproven.size() - 1));
-    }
-    orders = Collections.min(probes.keySet(), Comparator.comparingDouble(estimated::objective));
-    return probes.get(some);
-  }
-
-  /** Solves each day at another capacity, and adds its estimated cut. */
-  private RestrictedMaster probe(double[][] kw, RestrictedMaster start, int rounds) {
-    RestrictedMaster probe = start.at(kw, RestrictedMaster.Freedom.DAYS);
-    double money = tuning.priceShare() * pass.money();
-    probe.solve(
-        master.setting.sizes.stake / 10 + 100 * money,
-        probe.blocks.length == 0 ? money / 100 : money / 2);
-    generation.converge(probe, 2 * money, rounds, pass.nodes());
-    estimated.add(LagrangianBound.estimatedCuts(probe));
-    unproven.add(probe);
-    return probe;
+  private void probe(List<Order> some) {
+    tried.add(some);
+    estimated.add(probes.solve(table.capacity(some), table.capacity(orders)));
+    orders = Collections.min(tried, Comparator.comparingDouble(estimated::objective));
   }
 
   List<Order> orders() {
@@ -150,7 +131,7 @@ final class OrderChoice {
 
   /** Returns a new master at those orders, in which all prices may move. */
   RestrictedMaster atOrders() {
-    return probes.get(orders).at(table.capacity(orders), RestrictedMaster.Freedom.OPERATION);
+    return probes.joined(table.capacity(orders));
   }
 
   /**
@@ -162,17 +143,18 @@ final class OrderChoice {
     List<Order> rival = orders;
     List<Order> before = orders;
     // Where cuts are cheap to prove, more of them spare the solver most of its work.
-    int first = master.sample.crowd.isEmpty() ? unproven.size() : 0;
-    List.copyOf(unproven.subList(0, first)).forEach(this::prove);
+    boolean all = master.sample.crowd.isEmpty();
+    if (all) {
+      proven.add(probes.prove(null, bound, proof()));
+    }
     double wanted = target + (estimate() - target) / 2;
     for (int round = 0; round < tuning.rounds() * pass.effort() / 4; round++) {
       double promised = proven.objective(rival);
-      if (promised >= wanted || round == 0 && first > 0) {
+      if (promised >= wanted || round == 0 && all) {
         rival = anneal(proven, rival);
         promised = proven.objective(rival);
       }
-      if (promised >= wanted
-          || probes.containsKey(rival) && !unproven.contains(probes.get(rival))) {
+      if (promised >= wanted || probes.isProven(table.capacity(rival))) {
         if (promised <= target && !orders.equals(before)) {
           return;
         }
@@ -185,14 +167,9 @@ final class OrderChoice {
         }
         rival = proof.best();
       }
-      prove(probe(rival));
+      probe(rival);
+      proven.add(probes.prove(table.capacity(rival), bound, proof()));
       rival = anneal(proven, proven.objective(rival) < proven.objective(orders) ? rival : orders);
-    }
-  }
-
-  private void prove(RestrictedMaster probe) {
-    if (unproven.remove(probe)) {
-      proven.add(bound.provenCuts(probe, proof()));
     }
   }
 }

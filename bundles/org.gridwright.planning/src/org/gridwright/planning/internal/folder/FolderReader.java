@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gridwright.model.io.Decimals;
 import org.gridwright.planning.internal.audit.Faults;
@@ -51,14 +52,26 @@ public final class FolderReader {
   }
 
   /** Reads the whole folder. */
-  public static StoredPlan read(Problem problem, Path folder) throws IOException {
+  public static StoredPlan read(Problem study, Path folder) throws IOException {
     Summary summary = summary(folder);
-    boolean outdated = summary.texts().containsKey("fingerprint") && !summary.isFor(problem);
+    boolean outdated =
+        summary.texts().containsKey("fingerprint") && !PlanDays.isFor(study, folder, summary);
     if (!summary.status().hasPlan()) {
-      return new StoredPlan(solution(problem, summary, null, null), List.of(), outdated);
+      return new StoredPlan(solution(study, summary, null, null), List.of(), outdated);
     }
+    List<Integer> groups = PlanDays.read(study, folder);
+    Optional<Problem> regrouped = PlanDays.on(study, groups);
+    Problem problem = regrouped.orElse(study);
     Faults misfits = new Faults(problem.timeline());
-    Plan plan = new PlanReader(problem, misfits).read(folder);
+    if (groups.isEmpty() && !PlanDays.allows(study, groups)) {
+      misfits.add("days.csv is missing, and the study has several typical days a month.");
+    } else if (!PlanDays.allows(study, groups)) {
+      misfits.add("days.csv: these are not typical days that the study allows.");
+    } else if (regrouped.isEmpty()) {
+      misfits.add(
+          "days.csv: it must have each date of the profiles' year, with each month's days numbered from 0 in the order of their first dates.");
+    }
+    Plan plan = new PlanReader(problem, misfits, !groups.isEmpty()).read(folder);
     Audit audit = Audit.of(problem, plan);
     Solution solution = solution(problem, summary, plan, audit.figures());
     List<String> faults = new ArrayList<>(misfits.list());
@@ -98,7 +111,8 @@ public final class FolderReader {
       double scale =
           switch (name) {
             case "gap", "modificationRate", "participationRate" -> 1;
-            case "installedKw" -> Math.max(1, value);
+            case "installedKw", "batteryKw", "reinforcedKw", "emissionsTonnes" ->
+                Math.max(1, value);
             default -> money;
           };
       Double claim =

@@ -2,10 +2,8 @@ package org.gridwright.planning.internal.folder;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridwright.model.io.AtomicFiles;
+import org.gridwright.planning.problem.Problem;
 
 /**
  * Replaces the files of a plan as one, inside a folder that stays where it is: it may be the
@@ -39,6 +38,11 @@ public final class FolderUpdate implements Closeable {
   private static final String LOCK = ".gridwright-lock";
 
   private static final String REPLACED = "replaced";
+
+  /**
+   * Ends the name of a marker in a draft: the old plan has this table, and the new one has none.
+   */
+  private static final String DROPPED = ".dropped";
 
   /** Renames a file. Tests stand in for Windows, which refuses while a program holds the file. */
   @FunctionalInterface
@@ -87,7 +91,7 @@ public final class FolderUpdate implements Closeable {
     }
     for (String name : FILES) {
       Path file = folder.resolve(name);
-      if (Files.isRegularFile(file)) {
+      if (Files.isRegularFile(file) && !isOthers(folder, name)) {
         // This changes nothing, yet needs the very right that replacing the file will need.
         moveAside(file, file, mover);
       }
@@ -102,19 +106,46 @@ public final class FolderUpdate implements Closeable {
     boolean holdsPlan = holdsPlan(folder);
     for (Table table : Table.values()) {
       Path file = folder.resolve(table.file);
-      if (!(holdsPlan && Files.isRegularFile(file))) {
-        checkOurs(file, String.join(",", table.columns));
+      if (table.isAlwaysThere() && !(holdsPlan && Files.isRegularFile(file))) {
+        checkOurs(folder, table);
       }
     }
-    if (Summary.in(folder) == null) {
-      checkOurs(folder.resolve(Summary.FILE), "{\n  \"policy\":");
+    Path summary = folder.resolve(Summary.FILE);
+    if (Summary.in(folder) == null
+        && Files.exists(summary, LinkOption.NOFOLLOW_LINKS)
+        && !Summary.heads(summary)) {
+      throw inTheWay(summary);
     }
+  }
+
+  /**
+   * Fails if someone else's file has the name of a table that only some plans have, as this one
+   * would.
+   */
+  public static void checkRoomFor(Problem problem, Path folder) throws IOException {
+    for (Table table : Table.values()) {
+      if (!table.isAlwaysThere() && table.isFor(problem)) {
+        checkOurs(folder, table);
+      }
+    }
+  }
+
+  /** Tells whether a file that only some plans have is no part of the folder's plan. */
+  private static boolean isOthers(Path folder, String name) throws IOException {
+    for (Table table : Table.values()) {
+      if (table.file.equals(name) && !table.isAlwaysThere()) {
+        return !table.heads(folder.resolve(name));
+      }
+    }
+    return false;
   }
 
   /** Returns where a file of the folder's current plan is. */
   static Path locate(Path folder, String name) {
     Path ready = folder.resolve(READY).resolve(name);
-    return Files.exists(ready) ? ready : folder.resolve(name);
+    return Files.exists(ready) || Files.exists(ready.resolveSibling(name + DROPPED))
+        ? ready
+        : folder.resolve(name);
   }
 
   static boolean holdsPlan(Path folder) {
@@ -128,6 +159,16 @@ public final class FolderUpdate implements Closeable {
 
   /** If an old file will not make way, the folder and the draft are left as they were. */
   void commit() throws IOException {
+    for (Table table : Table.values()) {
+      boolean isNew = Files.exists(draft().resolve(table.file));
+      if (!table.isAlwaysThere() && isNew) {
+        checkOurs(folder, table);
+      } else if (!isNew
+          && !isOthers(folder, table.file)
+          && Files.exists(folder.resolve(table.file))) {
+        Files.write(draft().resolve(table.file + DROPPED), new byte[0]);
+      }
+    }
     flushDraft();
     Path ready = folder.resolve(READY);
     mover.move(draft(), ready);
@@ -193,10 +234,9 @@ public final class FolderUpdate implements Closeable {
   private void retire() throws IOException {
     Path ready = folder.resolve(READY);
     Path replaced = Files.createDirectories(ready.resolve(REPLACED));
-    boolean hasPlan = holdsPlan(folder);
     for (String name : FILES) {
       if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
-          && (!hasPlan || Files.exists(ready.resolve(name)))) {
+          && (Files.exists(ready.resolve(name)) || Files.exists(ready.resolve(name + DROPPED)))) {
         moveAside(folder.resolve(name), replaced.resolve(name), mover);
       }
     }
@@ -269,19 +309,15 @@ public final class FolderUpdate implements Closeable {
     }
   }
 
-  /** A file of ours that was cut short still starts as ours do. */
-  private static void checkOurs(Path file, String start) throws IOException {
-    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      return;
+  private static void checkOurs(Path folder, Table table) throws IOException {
+    Path file = folder.resolve(table.file);
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !table.heads(file)) {
+      throw inTheWay(file);
     }
-    if (Files.isRegularFile(file)) {
-      try (InputStream in = Files.newInputStream(file)) {
-        if (start.startsWith(new String(in.readNBytes(start.length()), StandardCharsets.UTF_8))) {
-          return;
-        }
-      }
-    }
-    throw new FileSystemException(
+  }
+
+  private static IOException inTheWay(Path file) {
+    return new FileSystemException(
         file.toString(),
         null,
         "This is not part of a plan, and would be overwritten. Move it, or choose another folder");

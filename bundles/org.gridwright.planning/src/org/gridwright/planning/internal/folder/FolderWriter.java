@@ -1,9 +1,12 @@
 package org.gridwright.planning.internal.folder;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Event;
@@ -12,7 +15,10 @@ import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.plan.Storage;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.BatteryData;
+import org.gridwright.planning.problem.BusData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.LoadData;
 import org.gridwright.planning.problem.Problem;
@@ -27,6 +33,9 @@ final class FolderWriter {
   private final Problem problem;
   private final Plan plan;
   private final Path folder;
+  private final boolean grouped;
+
+  /** By day, the cell of its month and, if dates are grouped, that of its number. */
   private final byte[][] monthOfDay;
 
   private FolderWriter(Solution solution, Path folder) {
@@ -34,9 +43,14 @@ final class FolderWriter {
     this.plan = solution.plan();
     this.folder = folder;
     Timeline timeline = problem.timeline();
+    grouped = Table.DAYS.isFor(problem);
     monthOfDay =
-        timeline.days().stream()
-            .map(day -> TableWriter.cell(timeline.yearMonth(day.month()).toString()))
+        IntStream.range(0, timeline.days().size())
+            .mapToObj(
+                day ->
+                    timeline.yearMonth(timeline.days().get(day).month())
+                        + (grouped ? "," + timeline.place(day) : ""))
+            .map(cells -> cells.getBytes(StandardCharsets.US_ASCII))
             .toArray(byte[][]::new);
   }
 
@@ -49,6 +63,16 @@ final class FolderWriter {
       writer.loads();
       writer.events();
       writer.stakeholders(solution.figures());
+      if (Table.DAYS.isFor(writer.problem)) {
+        PlanDays.write(writer.problem.timeline().dayGroups(), draft);
+      }
+      if (Table.BATTERIES.isFor(writer.problem)) {
+        writer.batteries();
+      }
+      if (Table.BUSES.isFor(writer.problem)) {
+        writer.buses();
+        NetworkTable.write(solution, draft);
+      }
     }
     Summary.write(solution, draft.resolve(Summary.FILE));
   }
@@ -58,11 +82,11 @@ final class FolderWriter {
         Comparator.comparingInt(Order::weather)
             .thenComparingInt(Order::month)
             .thenComparingInt(Order::unit);
-    try (TableWriter out = TableWriter.start(folder, Table.BUILDS)) {
+    try (TableWriter out = TableWriter.start(folder, Table.BUILDS, grouped)) {
       out.endRow();
       for (Order order : plan.orders().stream().sorted(byTime).toList()) {
         boolean always = order.weather() == Order.EVERY_WEATHER;
-        out.text(problem.units().get(order.unit()).name());
+        out.text(problem.assets().get(order.unit()).name());
         out.text(always ? "" : problem.weathers().get(order.weather()).name());
         out.text(problem.timeline().yearMonth(order.month()).toString()).endRow();
       }
@@ -70,7 +94,7 @@ final class FolderWriter {
   }
 
   private void supply() throws IOException {
-    try (TableWriter out = TableWriter.start(folder, Table.SUPPLY)) {
+    try (TableWriter out = TableWriter.start(folder, Table.SUPPLY, grouped)) {
       out.endRow();
       for (int weather = 0; weather < problem.weathers().size(); weather++) {
         byte[] name = TableWriter.cell(problem.weathers().get(weather).name());
@@ -86,8 +110,65 @@ final class FolderWriter {
     }
   }
 
+  private void batteries() throws IOException {
+    byStep(
+        Table.BATTERIES,
+        problem.batteries().stream().map(BatteryData::name).toList(),
+        (flows, i) -> {
+          Storage its = flows.batteries().get(i);
+          return List.of(its.charge(), its.discharge(), its.stored());
+        });
+  }
+
+  private void buses() throws IOException {
+    byStep(
+        Table.BUSES,
+        problem.buses().stream().map(BusData::id).toList(),
+        (flows, i) -> List.of(flows.buses().get(i).curtailed(), flows.buses().get(i).shed()));
+  }
+
+  /** Writes some curves of each of some things, but for the steps in which all are 0. */
+  private void byStep(
+      Table table, List<String> names, BiFunction<Dispatch, Integer, List<double[]>> curves)
+      throws IOException {
+    try (TableWriter out = TableWriter.start(folder, table, grouped)) {
+      out.endRow();
+      for (int i = 0; i < names.size(); i++) {
+        for (int weather = 0; weather < problem.weathers().size(); weather++) {
+          byte[] name = TableWriter.cell(names.get(i));
+          byte[] when = TableWriter.cell(problem.weathers().get(weather).name());
+          for (int day = 0; day < monthOfDay.length; day++) {
+            steps(
+                out,
+                List.of(name, when, monthOfDay[day]),
+                curves.apply(plan.supply()[weather][day], i));
+          }
+        }
+      }
+    }
+  }
+
+  private void steps(TableWriter out, List<byte[]> keys, List<double[]> curves) throws IOException {
+    double[] values = new double[curves.size()];
+    for (int step = 0; step < problem.timeline().steps(); step++) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = curves.get(i)[step];
+      }
+      if (moves(values)) {
+        for (byte[] key : keys) {
+          out.text(key);
+        }
+        out.number(step);
+        for (double value : values) {
+          out.number(value);
+        }
+        out.endRow();
+      }
+    }
+  }
+
   private void loads() throws IOException {
-    try (TableWriter out = TableWriter.start(folder, Table.LOADS)) {
+    try (TableWriter out = TableWriter.start(folder, Table.LOADS, grouped)) {
       for (int step = 0; step < problem.timeline().steps(); step++) {
         out.text("kw_" + step);
       }
@@ -126,7 +207,7 @@ final class FolderWriter {
   }
 
   private void events() throws IOException {
-    try (TableWriter out = TableWriter.start(folder, Table.EVENTS)) {
+    try (TableWriter out = TableWriter.start(folder, Table.EVENTS, grouped)) {
       out.endRow();
       for (ConsumerData consumer : problem.consumers()) {
         byte[] name = TableWriter.cell(consumer.name());
@@ -149,7 +230,7 @@ final class FolderWriter {
     boolean promised = problem.policy().response() == Response.INCENTIVE;
     Double gain = promised ? problem.policy().aggregatorGain() : null;
     Double saving = promised ? problem.policy().consumerSaving() : null;
-    try (TableWriter out = TableWriter.start(folder, Table.STAKEHOLDERS)) {
+    try (TableWriter out = TableWriter.start(folder, Table.STAKEHOLDERS, grouped)) {
       out.endRow();
       for (AggregatorData aggregator : problem.aggregators()) {
         out.text("aggregator").text(aggregator.name()).text("").number(1);

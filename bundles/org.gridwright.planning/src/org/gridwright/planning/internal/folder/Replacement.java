@@ -67,16 +67,23 @@ public final class Replacement {
       if (old == null && fresh.status() == Status.UNKNOWN && FolderUpdate.holdsPlan(folder)) {
         return new Result(fresh, false);
       }
-      boolean isNew =
-          old == null || fresh.status().hasPlan() && lead(fresh.figures().objective(), old) > 0;
-      Solution best =
-          old == null ? fresh : isNew ? withProofOf(old, fresh) : withProofOf(fresh, old);
-      if (isNew || best.status() != old.status() || best.bound() > old.bound()) {
+      Result result = better(fresh, old);
+      Solution best = result.solution;
+      if (result.isNew || best.status() != old.status() || best.bound() > old.bound()) {
         FolderWriter.write(best, update.draft());
         update.commit();
       }
-      return new Result(best, isNew);
+      return result;
     }
+  }
+
+  /** Chooses between a solution and a sound plan for the same problem, which may be null. */
+  public static Result better(Solution fresh, Solution old) {
+    if (old == null) {
+      return new Result(fresh, true);
+    }
+    boolean isNew = fresh.status().hasPlan() && lead(fresh.figures().objective(), old) > 0;
+    return new Result(isNew ? withProofOf(old, fresh) : withProofOf(fresh, old), isNew);
   }
 
   /** Returns the folder's plan if it is sound, is for the same problem, and has more to offer. */
@@ -152,6 +159,9 @@ public final class Replacement {
     FolderUpdate.checkWritable(folder);
     try (FolderUpdate update = new FolderUpdate(folder, Mover.ATOMIC)) {
       for (String name : FolderUpdate.FILES) {
+        if (Table.isOptional(name) && !Files.exists(plan.resolve(name))) {
+          continue;
+        }
         Path copy = update.draft().resolve(name);
         try (InputStream in = Files.newInputStream(plan.resolve(name))) {
           Files.copy(in, copy);

@@ -8,6 +8,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -62,6 +63,11 @@ public record Summary(
     numbers.put("modificationRate", figures.modificationRate());
     numbers.put("participationRate", figures.participationRate());
     numbers.put("ruleCosts", figures.ruleCosts());
+    numbers.put("batteryKw", figures.batteryKw());
+    numbers.put("reinforcedKw", figures.reinforcedKw());
+    numbers.put("emissionsTonnes", figures.emissionsTonnes());
+    numbers.put("carbonCost", figures.carbonCost());
+
     return numbers;
   }
 
@@ -87,7 +93,7 @@ public record Summary(
   }
 
   /** Tells whether this is the summary of a problem, whatever its policy has since been called. */
-  public boolean isFor(Problem problem) {
+  boolean isFor(Problem problem) {
     return underName(problem, solvedAs()).fingerprint().equals(texts.get("fingerprint"));
   }
 
@@ -102,7 +108,9 @@ public record Summary(
             now.response(),
             now.aggregatorGain(),
             now.consumerSaving(),
-            now.savingEveryDay()),
+            now.savingEveryDay(),
+            now.carbonPrice(),
+            now.payEveryReduction()),
         problem.timeline(),
         problem.dso(),
         problem.risk(),
@@ -112,7 +120,11 @@ public record Summary(
         problem.aggregators(),
         problem.consumers(),
         problem.largeConsumers(),
-        problem.rules());
+        problem.rules(),
+        problem.batteries(),
+        problem.buses(),
+        problem.reinforcements(),
+        problem.dayChoice());
   }
 
   /** The fingerprint covers the name that the policy had at the solve. */
@@ -137,6 +149,17 @@ public record Summary(
     FileTime solved = Files.getLastModifiedTime(file);
     AtomicFiles.write(file, (gson.toJson(json) + "\n").getBytes(StandardCharsets.UTF_8));
     Files.setLastModifiedTime(file, solved);
+  }
+
+  /** Tells whether a file starts as a summary does, even if it was cut short. */
+  static boolean heads(Path file) throws IOException {
+    String start = "{\n  \"policy\":";
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return start.startsWith(new String(in.readNBytes(start.length()), StandardCharsets.UTF_8));
+    }
   }
 
   /** Returns null if the folder has no summary that can be read. */

@@ -27,17 +27,28 @@ final class TableReader {
 
   private final Path file;
   private final Map<String, YearMonth> months = new HashMap<>();
+  private final List<String> columns;
+
+  /** The place of the column {@code day} behind {@code month}. Others are counted without it. */
+  private final int dayColumn;
+
   private CsvRecord row;
 
-  private TableReader(Path file) {
+  private TableReader(Path file, List<String> columns) {
     this.file = file;
+    this.columns = columns;
+    dayColumn =
+        columns.contains("month") && columns.contains("day")
+            ? columns.indexOf("day")
+            : Integer.MAX_VALUE;
   }
 
-  static void read(Path folder, Table table, RowAction action) throws IOException {
-    new TableReader(FolderUpdate.locate(folder, table.file)).readAll(table, action);
+  static void read(Path folder, Table table, boolean grouped, RowAction action) throws IOException {
+    new TableReader(FolderUpdate.locate(folder, table.file), table.columns(grouped))
+        .readAll(action);
   }
 
-  private void readAll(Table table, RowAction action) throws IOException {
+  private void readAll(RowAction action) throws IOException {
     int width = 0;
     try (CsvReader<CsvRecord> csv =
         CsvReader.builder()
@@ -50,9 +61,10 @@ final class TableReader {
         if (isBlank()) {
           continue;
         } else if (width == 0) {
-          width = checkHeader(table.columns);
-        } else if (width() != width) {
-          throw malformed("The row has " + width() + " cells, and the header has " + width + ".");
+          width = checkHeader();
+        } else if (row.getFieldCount() != width) {
+          throw malformed(
+              "The row has " + row.getFieldCount() + " cells, and the header has " + width + ".");
         } else {
           action.accept(this);
         }
@@ -68,7 +80,7 @@ final class TableReader {
   }
 
   private boolean isBlank() {
-    for (int column = 0; column < width(); column++) {
+    for (int column = 0; column < row.getFieldCount(); column++) {
       if (!row.getField(column).isBlank()) {
         return false;
       }
@@ -76,18 +88,27 @@ final class TableReader {
     return true;
   }
 
-  private int checkHeader(List<String> columns) throws IOException {
+  private int checkHeader() throws IOException {
     for (int column = 0; column < columns.size(); column++) {
-      if (column >= width()
+      if (column >= row.getFieldCount()
           || !row.getField(column).strip().equalsIgnoreCase(columns.get(column))) {
         throw malformed("The header must start with " + String.join(",", columns) + ".");
       }
     }
-    return width();
+    return row.getFieldCount();
   }
 
   int width() {
-    return row.getFieldCount();
+    return row.getFieldCount() - (dayColumn < Integer.MAX_VALUE ? 1 : 0);
+  }
+
+  private String cell(int column) {
+    return row.getField(column < dayColumn ? column : column + 1);
+  }
+
+  /** Returns the typical day's number within the row's month. */
+  int day() throws IOException {
+    return dayColumn < Integer.MAX_VALUE ? wholeNumber(row.getField(dayColumn)) : 0;
   }
 
   /** Returns the file's name and the line, to start a fault with. */
@@ -96,34 +117,42 @@ final class TableReader {
   }
 
   String name(int column) {
-    return FormulaGuard.unguard(row.getField(column));
+    return FormulaGuard.unguard(cell(column));
   }
 
   double number(int column) throws IOException {
+    return number(cell(column));
+  }
+
+  private double number(String text) throws IOException {
     try {
-      return Decimals.parse(row.getField(column));
+      return Decimals.parse(text);
     } catch (NumberFormatException e) {
-      throw malformed(quote(row.getField(column)) + " is not a number with a decimal point.");
+      throw malformed(quote(text) + " is not a number with a decimal point.");
     }
   }
 
   int wholeNumber(int column) throws IOException {
-    double number = number(column);
+    return wholeNumber(cell(column));
+  }
+
+  private int wholeNumber(String text) throws IOException {
+    double number = number(text);
     if (number != (int) number) {
-      throw malformed(quote(row.getField(column)) + " is not a number of steps.");
+      throw malformed(quote(text) + " is not a whole number.");
     }
     return (int) number;
   }
 
   YearMonth month(int column) throws IOException {
     try {
-      return months.computeIfAbsent(row.getField(column).strip(), YearMonth::parse);
+      return months.computeIfAbsent(cell(column).strip(), YearMonth::parse);
     } catch (DateTimeParseException e) {
-      throw malformed(quote(row.getField(column)) + " is not a month written as YYYY-MM.");
+      throw malformed(quote(cell(column)) + " is not a month written as YYYY-MM.");
     }
   }
 
-  private IOException malformed(String cause) {
+  IOException malformed(String cause) {
     return new IOException(file + ":" + row.getStartingLineNumber() + ": " + cause);
   }
 }

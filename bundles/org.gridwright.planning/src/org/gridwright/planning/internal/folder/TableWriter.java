@@ -44,9 +44,9 @@ final class TableWriter implements Closeable {
   }
 
   /** Starts a table's file, and leaves its header row open for more columns. */
-  static TableWriter start(Path folder, Table table) throws IOException {
+  static TableWriter start(Path folder, Table table, boolean grouped) throws IOException {
     TableWriter writer = new TableWriter(Files.newOutputStream(folder.resolve(table.file)));
-    for (String column : table.columns) {
+    for (String column : table.columns(grouped)) {
       writer.text(column);
     }
     return writer;

@@ -2,7 +2,7 @@ package org.gridwright.planning.internal.formulation;
 
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
-import org.gridwright.planning.problem.Asset;
+import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.Timeline;
 
 /**
@@ -10,10 +10,11 @@ import org.gridwright.planning.problem.Timeline;
  * makes every rule over them short, and a branch on one splits the months in two.
  */
 public final class Candidate {
-  private final Asset asset;
+  private final AssetData asset;
   private final int firstColumn;
 
-  Candidate(LinearModel model, Object owner, Timeline timeline, Asset asset, double probability) {
+  Candidate(
+      LinearModel model, Object owner, Timeline timeline, AssetData asset, double probability) {
     this.asset = asset;
     firstColumn = model.columns();
     for (int month = asset.firstOrder(); month <= asset.lastOrder(); month++) {
@@ -24,7 +25,8 @@ public final class Candidate {
       orderedIn(
           month,
           month,
-          probability * (investment(timeline, month) + upkeep(timeline, asset, month)),
+          probability
+              * (price(month) * netShare(timeline, asset, month) + upkeep(timeline, asset, month)),
           model::addCost);
       if (month > asset.firstOrder()) {
         LinearModel.Row row =
@@ -37,7 +39,7 @@ public final class Candidate {
   }
 
   /** Returns the asset. */
-  public Asset asset() {
+  public AssetData asset() {
     return asset;
   }
 
@@ -78,7 +80,7 @@ public final class Candidate {
   }
 
   /** Returns what is paid for an asset that is ordered in a month. */
-  public static double price(Asset asset, int month) {
+  public static double price(AssetData asset, int month) {
     return asset.capacityKw()
         * asset.capitalCostPerKw()
         * Math.pow(1 - asset.costDecline(), month / 12.0);
@@ -94,15 +96,16 @@ public final class Candidate {
     return -1;
   }
 
-  /** The price, less the salvage of the life that is left when the horizon ends. */
-  private double investment(Timeline timeline, int month) {
+  /** Returns the present value of 1 of its price, less the salvage when the horizon ends. */
+  public static double netShare(Timeline timeline, AssetData asset, int month) {
     double left =
         Math.max(
             0, 1 - (double) (timeline.months() - month - asset.leadMonths()) / asset.lifeMonths());
-    return price(month) * (timeline.discount(month) - left * timeline.discount(timeline.months()));
+    return timeline.discount(month) - left * timeline.discount(timeline.months());
   }
 
-  static double upkeep(Timeline timeline, Asset asset, int order) {
+  /** Returns the present value of an asset's O&amp;M, if it is ordered in some month. */
+  public static double upkeep(Timeline timeline, AssetData asset, int order) {
     int first = order + asset.leadMonths();
     double months = 0;
     for (int month = first;

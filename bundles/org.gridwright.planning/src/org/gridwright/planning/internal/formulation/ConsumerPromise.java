@@ -1,9 +1,12 @@
 package org.gridwright.planning.internal.formulation;
 
+import java.util.List;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
+import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ProgramData;
 
 /**
  * Each consumer saves what it was promised (41): spending ≤ S₀ − β|S₀|, over the horizon or on each
@@ -44,6 +47,16 @@ public final class ConsumerPromise {
    */
   public static Bill spending(ConsumerData consumer, int day) {
     return new Bill(consumer.tariff().day(day), consumer.discomfort().day(day), -1);
+  }
+
+  /** Returns what a schedule leaves of the allowance of a daily promise. */
+  public static double spare(Problem problem, ConsumerData consumer, int day, Schedule schedule) {
+    List<ProgramData> programs = problem.aggregators().get(consumer.aggregator()).programs();
+    double more =
+        spending(consumer, day)
+            .during(schedule.events(), programs)
+            .of(schedule.totalChange(problem.timeline().steps()), 0);
+    return allowance(problem, consumer, day) - Money.worth(problem, day) * more;
   }
 
   /** Gives a multiple of what one member's days add to its spending in the period from a day. */

@@ -2,8 +2,9 @@ package org.gridwright.planning.internal.formulation;
 
 import static org.gridwright.milp.support.Vectors.addTo;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
@@ -12,31 +13,40 @@ import org.gridwright.planning.problem.Problem;
 /**
  * The whole system's demand under known schedules (20).
  *
- * @param kw by day and step
+ * @param kw by day, node and step
  * @param cost what the DSO pays in incentives, less its sales
  */
-public record Demand(double[][] kw, double cost) {
+public record Demand(double[][][] kw, double cost) {
   /** Returns the demand under some schedules, or the base demand if they are null. */
-  public static Demand under(Problem problem, Schedule[][] schedules) {
-    double[][] kw =
-        IntStream.range(0, problem.timeline().days().size())
-            .mapToObj(problem::baseDemand)
-            .toArray(double[][]::new);
+  public static Demand under(Network network, Schedule[][] schedules) {
+    Problem problem = network.problem;
+    int steps = problem.timeline().steps();
+    double[][][] kw = new double[problem.timeline().days().size()][][];
+    Arrays.setAll(kw, day -> base(network, day));
     double cost = -Money.baseSales(problem);
     for (int day = 0; schedules != null && day < kw.length; day++) {
       for (AggregatorData aggregator : problem.aggregators()) {
-        double[] change = new double[kw[day].length];
+        double[] change = new double[steps];
         for (ConsumerData consumer : aggregator.consumers()) {
-          addTo(
-              change,
-              consumer.count(),
-              schedules[consumer.index()][day].totalChange(change.length));
+          double[] own = schedules[consumer.index()][day].totalChange(steps);
+          addTo(change, consumer.count(), own);
+          addTo(kw[day][network.node(consumer.bus())], consumer.count(), own);
         }
-        addTo(kw[day], 1, change);
         cost += Money.worth(problem, day) * Money.costOfChange(aggregator, day).of(change, 0);
       }
     }
     return new Demand(kw, cost);
+  }
+
+  private static double[][] base(Network network, int day) {
+    Problem problem = network.problem;
+    if (network.nodes() == 1) {
+      return new double[][] {problem.baseDemand(day)};
+    }
+    double[][] kw = new double[network.nodes()][problem.timeline().steps()];
+    Stream.concat(problem.consumers().stream(), problem.largeConsumers().stream())
+        .forEach(one -> one.base().addTo(kw[network.node(one.bus())], day, one.count()));
+    return kw;
   }
 
   /** Returns the share by which the consumers can raise the demand, at most. */

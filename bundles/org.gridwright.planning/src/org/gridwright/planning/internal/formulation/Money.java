@@ -26,6 +26,13 @@ public final class Money {
     return Bill.onChange(cost);
   }
 
+  /** Returns by step what a kWh from the grid adds to the objective: its tariff and its carbon. */
+  public static double[] purchasePrice(Problem problem, int day) {
+    double[] price = problem.dso().gridTariff().day(day);
+    problem.dso().gridEmissions().addTo(price, day, problem.policy().carbonPrice() / 1000);
+    return price;
+  }
+
   /** Returns the sales if no load moves. */
   public static double baseSales(Problem problem) {
     return sales(problem, AggregatorData::tariff, ConsumerData::tariff);
@@ -34,12 +41,18 @@ public final class Money {
   /** Returns the net income with no generation, response or substitution (10). */
   public static double originalNetIncome(Problem problem) {
     double income = sales(problem, AggregatorData::originalTariff, ConsumerData::originalTariff);
+    double[] peaks = new double[problem.timeline().months()];
     for (int day = 0; day < problem.timeline().days().size(); day++) {
       double[] demand = problem.baseDemand(day);
       for (int step = 0; step < demand.length; step++) {
         income -=
             worth(problem, day) * problem.dso().originalGridTariff().at(day, step) * demand[step];
+        int month = problem.timeline().days().get(day).month();
+        peaks[month] = Math.max(peaks[month], demand[step]);
       }
+    }
+    for (int month = 0; month < peaks.length; month++) {
+      income -= PeakCharge.price(problem, month) * peaks[month];
     }
     return income;
   }

@@ -6,6 +6,7 @@ import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Dispatch;
+import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.AggregatorData;
@@ -25,6 +26,7 @@ public final class Monolith {
   }
 
   private final Problem problem;
+  private final Network network;
   private final LinearModel model = new LinearModel();
   private final Schedule[][] given;
   private final ConsumerDay[][] days;
@@ -43,7 +45,8 @@ public final class Monolith {
     this.problem = problem;
     this.given = given;
     orders = new Orders(model, problem);
-    Demand demand = Demand.under(problem, given);
+    network = new Network(problem);
+    Demand demand = Demand.under(network, given);
     model.addConstant(demand.cost());
     int dayCount = problem.timeline().days().size();
     days = new ConsumerDay[given == null ? problem.consumers().size() : 0][dayCount];
@@ -67,7 +70,17 @@ public final class Monolith {
     supply = new OperatingDay[problem.weathers().size()][dayCount];
     double mostRise = given == null ? Demand.mostRise(problem.consumers()) : 0;
     for (int day = 0; day < dayCount; day++) {
+      checkpoint.run();
       addOperatingDays(day, demand.kw()[day], mostRise);
+    }
+    Timeline timeline = problem.timeline();
+    for (int weather = 0; weather < supply.length; weather++) {
+      for (int month = 0; month < timeline.months(); month++) {
+        PeakCharge.add(
+            Arrays.asList(supply[weather])
+                .subList(timeline.firstDay(month), timeline.firstDay(month + 1)),
+            problem.weathers().get(weather).probability());
+      }
     }
     RiskAversion.add(model, problem, supply);
     for (RuleData rule : problem.rules()) {
@@ -81,7 +94,14 @@ public final class Monolith {
   public static long estimateColumns(Problem problem) {
     boolean choosesSchedules = problem.policy().response() == Response.INCENTIVE;
     Timeline timeline = problem.timeline();
-    long eachDay = 4L * timeline.steps() * problem.weathers().size();
+    // A bus has up to four limits, each of which may hold a term for every node.
+    long network =
+        2L * problem.buses().size()
+            + (long) problem.buses().size() * new Network(problem).nodes() / 10;
+    long eachDay =
+        (4 + 3L * problem.batteries().size() + network)
+            * timeline.steps()
+            * problem.weathers().size();
     long sets = problem.risk().investPerWeather() ? problem.weathers().size() : 1;
     return eachDay * timeline.days().size()
         + sets * problem.assets().size() * timeline.months()
@@ -110,24 +130,30 @@ public final class Monolith {
     member.give(Money.costOfChange(aggregator, day), worth, model::addCost);
   }
 
-  private void addOperatingDays(int day, double[] kw, double mostRise) {
+  private void addOperatingDays(int day, double[][] kw, double mostRise) {
     // The change of demand is that of every member of every consumer (20).
     OperatingDay.Change change =
-        (step, times, to) -> {
-          for (ConsumerDay[] consumer : days) {
-            consumer[day].change(step, times * consumer[day].consumer().count(), to);
+        (step, weights, to) -> {
+          for (ConsumerDay[] its : days) {
+            ConsumerData consumer = its[day].consumer();
+            its[day].change(step, weights[network.node(consumer.bus())] * consumer.count(), to);
           }
         };
     for (int weather = 0; weather < supply.length; weather++) {
+      List<Capacity> capacities = orders.inService(weather, day);
+      OperatingDay.Load load =
+          new OperatingDay.Load(
+              kw, mostRise, days.length == 0 ? null : change, network.unlimited());
+      NodeFlows.addPossible(load.zonings(), network, capacities, weather, day, load);
       supply[weather][day] =
           new OperatingDay(
               model,
-              problem,
+              network,
               weather,
               day,
               problem.weathers().get(weather).probability(),
-              orders.inService(weather, day),
-              new OperatingDay.Load(kw, mostRise, change));
+              capacities,
+              load);
     }
   }
 
@@ -168,12 +194,6 @@ public final class Monolith {
 
   /** Returns the plan in a solution. */
   public Plan planIn(double[] values) {
-    Dispatch[][] flows = new Dispatch[problem.weathers().size()][problem.timeline().days().size()];
-    for (int weather = 0; weather < flows.length; weather++) {
-      for (int day = 0; day < flows[weather].length; day++) {
-        flows[weather][day] = supply[weather][day].dispatchIn(values);
-      }
-    }
     Schedule[][] schedules =
         given != null
             ? given
@@ -184,6 +204,17 @@ public final class Monolith {
                             .map(day -> day.scheduleIn(values))
                             .toArray(Schedule[]::new))
                 .toArray(Schedule[][]::new);
-    return new Plan(orders.ordersIn(values), flows, schedules);
+    List<Order> ordered = orders.ordersIn(values);
+    double[][][] demand = Demand.under(network, schedules).kw();
+    Dispatch[][] flows = new Dispatch[supply.length][demand.length];
+    for (int weather = 0; weather < flows.length; weather++) {
+      for (int day = 0; day < demand.length; day++) {
+        int month = problem.timeline().days().get(day).month();
+        flows[weather][day] =
+            supply[weather][day].dispatchIn(
+                values, demand[day], Capacity.known(problem, ordered, weather, month));
+      }
+    }
+    return new Plan(ordered, flows, schedules);
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.planning.plan.Order;
-import org.gridwright.planning.problem.Asset;
+import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.SiteData;
 import org.gridwright.planning.problem.Timeline;
@@ -24,7 +24,15 @@ public final class Orders {
    * @param weathers those in which these orders hold
    * @param capacity by month, the column of the kW in service
    */
-  public record Fleet(List<Integer> weathers, List<Candidate> candidates, int[] capacity) {}
+  public record Fleet(List<Integer> weathers, List<Candidate> candidates, int[] capacity) {
+    /** Returns the kW of its smallest candidate. */
+    public double leastKw() {
+      return candidates.stream().mapToDouble(one -> one.asset().capacityKw()).min().orElseThrow();
+    }
+  }
+
+  /** Less than this share of a candidate counts as none. */
+  private static final double NEGLIGIBLE = 0.02;
 
   private final LinearModel model;
   private final Problem problem;
@@ -45,7 +53,7 @@ public final class Orders {
     } else {
       add(Owner.STUDY, weathers, probability);
     }
-    for (Asset asset : problem.assets()) {
+    for (AssetData asset : problem.assets()) {
       model.addConstant(
           asset.candidate() ? 0 : probability * Candidate.upkeep(problem.timeline(), asset, 0));
     }
@@ -54,7 +62,7 @@ public final class Orders {
   private void add(String owner, List<Integer> weathers, double probability) {
     Timeline timeline = problem.timeline();
     List<Candidate> all = new ArrayList<>();
-    for (Asset asset : problem.assets()) {
+    for (AssetData asset : problem.assets()) {
       if (asset.candidate() && asset.firstOrder() <= asset.lastOrder() && asset.capacityKw() > 0) {
         all.add(new Candidate(model, new Owner(owner, asset.name()), timeline, asset, probability));
       }
@@ -68,7 +76,7 @@ public final class Orders {
     OrderLimits.addBudget(model, owner, timeline, problem.dso().annualBudget(), all);
     IntStream.range(first, model.rows()).forEach(limitRows::add);
     while (!all.isEmpty()) {
-      Asset like = all.get(0).asset();
+      AssetData like = all.get(0).asset();
       List<Candidate> alike = all.stream().filter(c -> like.operatesLike(c.asset())).toList();
       fleets.add(new Fleet(weathers, alike, addCapacity(owner, alike)));
       all.removeAll(alike);
@@ -111,7 +119,9 @@ public final class Orders {
     for (Fleet fleet : fleets) {
       if (fleet.weathers().contains(weather)) {
         int column = fleet.capacity()[month];
-        all.add(new Capacity(fleet.candidates().get(0).asset(), model.upper(column), column));
+        all.add(
+            new Capacity(
+                fleet.candidates().get(0).asset(), model.upper(column), column, fleet.leastKw()));
       }
     }
     return all;
@@ -127,7 +137,10 @@ public final class Orders {
       }
       for (int month = 0; month < kw[i].length; month++) {
         int column = fleets.get(i).capacity()[month];
-        double within = Math.max(0, Math.min(model.upper(column), kw[i][month]));
+        double within =
+            kw[i][month] < NEGLIGIBLE * fleets.get(i).leastKw()
+                ? 0
+                : Math.min(model.upper(column), kw[i][month]);
         model.setBounds(column, within, within);
       }
     }

@@ -8,7 +8,8 @@ record Owner(Object first, Object second) {
   static final String STUDY = "";
 
   static Owner of(String name, Timeline timeline, int day) {
-    return new Owner(name, timeline.yearMonth(timeline.days().get(day).month()));
+    Owner month = new Owner(name, timeline.yearMonth(timeline.days().get(day).month()));
+    return timeline.dayGroups().isEmpty() ? month : month.and(timeline.place(day));
   }
 
   Owner and(Object more) {

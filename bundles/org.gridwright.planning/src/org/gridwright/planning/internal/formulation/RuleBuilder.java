@@ -40,11 +40,11 @@ final class RuleBuilder implements PlanModel {
   }
 
   @Override
-  public void capacity(int unit, int weather, int month, double times, Terms to) {
-    to.add(one, times * Capacity.existingKw(problem.units().get(unit), month));
+  public void capacity(int asset, int weather, int month, double times, Terms to) {
+    to.add(one, times * Capacity.existingKw(problem.assets().get(asset), month));
     for (Orders.Fleet fleet : orders.fleets()) {
       for (Candidate candidate : fleet.candidates()) {
-        if (candidate.asset().index() == unit && fleet.weathers().contains(weather)) {
+        if (candidate.asset().index() == asset && fleet.weathers().contains(weather)) {
           candidate.capacity(month, times, to);
         }
       }
@@ -53,7 +53,9 @@ final class RuleBuilder implements PlanModel {
 
   @Override
   public void generation(int weather, int day, int step, double times, Terms to) {
-    to.add(one, supply[weather][day].generators.output(step, times, to));
+    to.add(
+        one,
+        supply[weather][day].generators.output(step, supply[weather][day].everywhere, times, to));
   }
 
   @Override
@@ -84,12 +86,28 @@ final class RuleBuilder implements PlanModel {
 
   @Override
   public void curtailed(int weather, int day, int step, double times, Terms to) {
-    to.add(supply[weather][day].generators.curtailed()[step], times);
+    supply[weather][day].generators.curtailed.give(
+        step, supply[weather][day].everywhere, times, to);
   }
 
   @Override
   public void shed(int weather, int day, int step, double times, Terms to) {
-    to.add(supply[weather][day].shedding.shed[step], times);
+    supply[weather][day].shedding.shed.give(step, supply[weather][day].everywhere, times, to);
+  }
+
+  @Override
+  public void charge(int weather, int day, int step, double times, Terms to) {
+    supply[weather][day].batteries.give(Batteries.Bank::charge, step, times, to);
+  }
+
+  @Override
+  public void discharge(int weather, int day, int step, double times, Terms to) {
+    supply[weather][day].batteries.give(Batteries.Bank::discharge, step, times, to);
+  }
+
+  @Override
+  public void stored(int weather, int day, int step, double times, Terms to) {
+    supply[weather][day].batteries.give(Batteries.Bank::stored, step, times, to);
   }
 
   @Override

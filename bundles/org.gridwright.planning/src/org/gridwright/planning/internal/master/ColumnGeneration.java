@@ -59,7 +59,7 @@ public final class ColumnGeneration {
               master,
               Math.max(money / 2, tuning.roughness() * gain),
               nodes,
-              periods(byDay, gain > tuning.farOff() * money));
+              periods(master, byDay, gain > tuning.farOff() * money));
       gain = Vectors.sum(latest);
       double open = gain + master.error() + master.violation();
       search.round(master.residual());
@@ -90,11 +90,11 @@ public final class ColumnGeneration {
   }
 
   /** Returns by day in one of how many rounds a block is priced. */
-  private IntUnaryOperator periods(double[] gains, boolean farOff) {
+  private IntUnaryOperator periods(RestrictedMaster master, double[] gains, boolean farOff) {
     // A day's gain is judged from its blocks that are priced, so a few of them must be.
-    int years = setting.families[0].length;
+    int years = Math.max(1, master.days.length / master.families.length);
     int stride = farOff ? years : Math.min(setting.tuning.stride(), (years + 1) / 2);
-    double mean = gains == null ? 0 : Vectors.sum(gains) / gains.length;
+    double mean = gains == null ? 0 : Vectors.sum(gains) / master.days.length;
     return day ->
         mean == 0
             ? stride
@@ -108,7 +108,7 @@ public final class ColumnGeneration {
       RestrictedMaster master, double money, int nodes, IntUnaryOperator periods) {
     turn++;
     Pricing pricing = new Pricing(setting, money, nodes);
-    int[][] families = setting.families;
+    int[][] families = master.families;
     double[][] gains = new double[master.blocks.length][setting.goal.days()];
     setting.workers.forEach(
         gains.length * families.length,

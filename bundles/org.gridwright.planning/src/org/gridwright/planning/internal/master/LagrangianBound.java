@@ -1,8 +1,11 @@
 package org.gridwright.planning.internal.master;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gridwright.milp.interior.BlockAngular;
 import org.gridwright.planning.internal.orders.BendersCut;
 import org.gridwright.planning.internal.pricing.Column;
@@ -15,7 +18,7 @@ import org.gridwright.planning.problem.ConsumerData;
  * that stands for it. With the prices that span days held, every plan's objective is at least
  *
  * <pre>
- * constant + its orders' cost + Σ over the days of each day's cut at its capacity.
+ * constant + its orders' cost + Σ over the months of each month's cut at its capacity.
  * </pre>
  */
 public final class LagrangianBound {
@@ -38,16 +41,17 @@ public final class LagrangianBound {
 
   /** Returns cuts as if no block had other columns than its known ones. They prove nothing. */
   public static List<BendersCut> estimatedCuts(RestrictedMaster at) {
-    double[] days = new double[at.days.size()];
+    double[] days = new double[at.setting.goal.days()];
     at.setting.workers.forEach(
-        days.length,
-        (worker, day) -> {
+        at.days.length,
+        (worker, i) -> {
+          int day = at.days[i];
           for (int place = 0; place < at.blocks.length; place++) {
             days[day] +=
                 at.sample.members(place) * at.blocks[place][day].leastPrice(at.prices(place, day));
           }
         });
-    return cuts(at, days);
+    return cuts(at, days, month -> true);
   }
 
   /** Returns the constant that goes with the estimated cuts. */
@@ -63,8 +67,8 @@ public final class LagrangianBound {
   }
 
   /** Returns the cuts that the prices of the master prove, or of a copy whose days stand alone. */
-  public List<BendersCut> provenCuts(RestrictedMaster at, Pricing pricing) {
-    return cuts(at, blockBounds(at, pricing, true));
+  public List<BendersCut> provenCuts(RestrictedMaster at, IntPredicate months, Pricing pricing) {
+    return cuts(at, blockBounds(at, months, pricing, true), months);
   }
 
   /** Returns the constant that goes with those, once there are some. */
@@ -75,8 +79,8 @@ public final class LagrangianBound {
   /** Returns the bound with orders in part, given a constant and the cuts of the master itself. */
   public double withOrdersInPart(double constant, List<BendersCut> cuts) {
     return constant
-        + master.model.constant()
-        + bound(master, master.ofOrders)
+        + master.shape.model.constant()
+        + bound(master, master.shape.ofOrders)
         + cuts.stream().mapToDouble(BendersCut::constant).sum();
   }
 
@@ -86,17 +90,17 @@ public final class LagrangianBound {
    * exists (Farkas's lemma).
    */
   public double mostMargin(Pricing pricing) {
-    double[] days = blockBounds(master, pricing, false);
+    double[] days = blockBounds(master, month -> true, pricing, false);
     double[] allowances = allowances();
     double broken = -allowances[0];
     double perMargin = allowances[1];
     double turnover = Math.abs(broken);
     for (AggregatorData aggregator : setting.goal.aggregators()) {
-      int row = master.rows.gain[aggregator.index()];
+      int row = master.shape.rows.gain[aggregator.index()];
       broken += rowBound(row);
       turnover += Math.abs(rowBound(row));
-      perMargin += master.program.price(row) * setting.goal.perMargin(aggregator);
-      for (int band : master.rows.band[aggregator.index()]) {
+      perMargin += master.shape.program.price(row) * setting.goal.perMargin(aggregator);
+      for (int band : master.shape.rows.band[aggregator.index()]) {
         broken += rowBound(band);
         turnover += Math.abs(rowBound(band));
       }
@@ -118,13 +122,13 @@ public final class LagrangianBound {
   }
 
   private double rowBound(int row) {
-    return master.program.bound(row, row + 1, 0, 0);
+    return master.shape.program.bound(row, row + 1, 0, 0);
   }
 
   private double constantButConsumers() {
-    double sum = setting.demand.cost() + bound(master, master.ofRisk);
+    double sum = setting.demand.cost() + bound(master, master.shape.ofRisk);
     for (AggregatorData aggregator : setting.goal.aggregators()) {
-      sum += rowBound(master.rows.gain[aggregator.index()]);
+      sum += rowBound(master.shape.rows.gain[aggregator.index()]);
     }
     return sum;
   }
@@ -144,32 +148,47 @@ public final class LagrangianBound {
   }
 
   private static double bound(RestrictedMaster at, BlockAngular.Range range) {
-    return at.program.bound(
+    return at.shape.program.bound(
         range.firstRow(), range.endRow(), range.firstColumn(), range.endColumn());
   }
 
-  private static List<BendersCut> cuts(RestrictedMaster at, double[] blocks) {
-    List<BendersCut> cuts = new ArrayList<>();
-    for (int day = 0; day < blocks.length; day++) {
-      BlockAngular.Range range = at.days.get(day);
-      int month = at.setting.problem.timeline().days().get(day).month();
-      double[] values =
-          at.orders.fleets().stream()
-              .mapToDouble(
-                  fleet ->
-                      at.program.priceIn(fleet.capacity()[month], range.firstRow(), range.endRow()))
-              .toArray();
-      cuts.add(new BendersCut(day, bound(at, range) + at.setting.worth(day) * blocks[day], values));
+  private static List<BendersCut> cuts(RestrictedMaster at, double[] blocks, IntPredicate months) {
+    Map<Integer, BendersCut> cuts = new TreeMap<>();
+    for (MasterProgram.Period period : at.shape.periods) {
+      if (months.test(period.month())) {
+        BlockAngular.Range range = period.range();
+        double[] values =
+            at.shape.orders.fleets().stream()
+                .mapToDouble(
+                    fleet ->
+                        at.shape.program.priceIn(
+                            fleet.capacity()[period.month()], range.firstRow(), range.endRow()))
+                .toArray();
+        double constant =
+            bound(at, range)
+                + IntStream.range(period.firstDay(), period.endDay())
+                    .mapToDouble(day -> at.setting.worth(day) * blocks[day])
+                    .sum();
+        cuts.merge(
+            period.month(), new BendersCut(period.month(), constant, values), BendersCut::plus);
+      }
     }
-    return cuts;
+    return List.copyOf(cuts.values());
   }
 
   /** Returns by day a limit on what all blocks cost, for one kW and step. */
-  private double[] blockBounds(RestrictedMaster at, Pricing pricing, boolean withSupply) {
-    double[] days = new double[at.days.size()];
+  private double[] blockBounds(
+      RestrictedMaster at, IntPredicate months, Pricing pricing, boolean withSupply) {
+    double[] days = new double[setting.goal.days()];
+    int[][] families =
+        Arrays.stream(at.families)
+            .map(
+                family -> Arrays.stream(family).filter(day -> months.test(at.month(day))).toArray())
+            .filter(family -> family.length > 0)
+            .toArray(int[][]::new);
     double[][][] prices = new double[at.blocks.length][days.length][];
     for (int place = 0; place < prices.length; place++) {
-      for (int day = 0; day < days.length; day++) {
+      for (int day : at.days) {
         prices[place][day] = at.prices(place, day);
         if (!withSupply) {
           prices[place][day][Column.COST] = 0;
@@ -178,10 +197,16 @@ public final class LagrangianBound {
       }
     }
     List<ConsumerData> crowd = at.sample.crowd;
-    add(days, pricing, at.sample.live, at, prices);
+    add(days, pricing, at.sample.live, at, families, prices);
     for (int first = 0; first < crowd.size(); first += BATCH) {
       search.count(first, crowd.size());
-      add(days, pricing, crowd.subList(first, Math.min(crowd.size(), first + BATCH)), at, prices);
+      add(
+          days,
+          pricing,
+          crowd.subList(first, Math.min(crowd.size(), first + BATCH)),
+          at,
+          families,
+          prices);
     }
     return days;
   }
@@ -191,8 +216,8 @@ public final class LagrangianBound {
       Pricing pricing,
       List<ConsumerData> some,
       RestrictedMaster at,
+      int[][] families,
       double[][][] prices) {
-    int[][] families = setting.families;
     double[][] bounds = new double[some.size() * families.length][];
     setting.workers.forEach(
         bounds.length,

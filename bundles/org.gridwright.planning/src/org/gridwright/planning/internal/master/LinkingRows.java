@@ -1,12 +1,14 @@
 package org.gridwright.planning.internal.master;
 
-import static org.gridwright.milp.support.Vectors.addTo;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.interior.Hull;
 import org.gridwright.planning.internal.formulation.EnergyBand;
+import org.gridwright.planning.internal.formulation.OperatingDay;
+import org.gridwright.planning.internal.formulation.Zoning;
 import org.gridwright.planning.internal.pricing.Column;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
@@ -30,8 +32,10 @@ final class LinkingRows {
 
   final List<Link> links = new ArrayList<>();
 
-  /** By day, the row of the first step's change. */
-  final int[] change;
+  /** By day, step and zone, the row of its change; -1 where no consumer is. */
+  private final int[][][] change;
+
+  private final Zoning[][] zonings;
 
   // By aggregator, and then by day; -1 where there is none.
   final int[][] band;
@@ -54,14 +58,16 @@ final class LinkingRows {
   /** A column fixed at 0. It keeps a row in the model that has only blocks' terms. */
   private final int zero;
 
-  LinkingRows(LinearModel model, Setting setting, Sample sample, boolean waives) {
+  LinkingRows(
+      LinearModel model, Setting setting, Sample sample, Zoning[][] zonings, boolean waives) {
+    this.zonings = zonings;
     this.model = model;
     this.setting = setting;
     this.sample = sample;
     this.waives = waives;
     goal = setting.goal;
     int aggregators = goal.problem().aggregators().size();
-    change = new int[goal.days()];
+    change = new int[goal.days()][][];
     band = new int[aggregators][goal.days()];
     gain = new int[aggregators];
     int periods = goal.linksConsumers() ? goal.days() / goal.daysCovered() : 0;
@@ -92,29 +98,55 @@ final class LinkingRows {
     return column;
   }
 
-  /** Adds a day's columns for the change of demand, and returns the first. */
-  int addChange(int day, double mostRise) {
-    double[] demand = setting.demand.kw()[day];
-    double range = 0;
-    double[] known = new double[Column.CHANGE + demand.length];
-    for (AggregatorData aggregator : goal.aggregators()) {
-      range += setting.sizes.range(aggregator.index(), day) / demand.length;
-      addTo(known, 1, sample.settled[aggregator.index()][day]);
+  /** Adds a day's change of demand: a column and its row for each step and zone. */
+  OperatingDay.Change addChange(int day) {
+    Zoning[] steps = zonings[day];
+    double[][] settled = sample.settledChange(day);
+    double[][] ranges = new double[settled.length][1];
+    IntStream.range(0, ranges.length)
+        .forEach(node -> ranges[node][0] = setting.sizes.rangeAt(node, day) / steps.length);
+    int[][] columns = new int[steps.length][];
+    change[day] = new int[steps.length][];
+    for (int step = 0; step < steps.length; step++) {
+      double[] demand = steps[step].byZone(setting.demand.kw()[day], step);
+      double[] known = steps[step].byZone(settled, step);
+      double[] range = steps[step].byZone(ranges, 0);
+      columns[step] = new int[range.length];
+      change[day][step] = new int[range.length];
+      Arrays.fill(change[day][step], -1);
+      for (int zone = 0; zone < range.length; zone++) {
+        if (range[zone] > 0) {
+          int node = steps[step].firstNode(zone);
+          int index = day * steps.length + step;
+          columns[step][zone] =
+              model.addColumn(
+                  "change", node, index, -demand[zone], setting.mostRise * demand[zone]);
+          change[day][step][zone] = model.rows();
+          link(DEMAND, node, index, day, range[zone], setting.worth(day) * setting.sizes.price)
+              .plus(columns[step][zone], -1)
+              .equalTo(-known[zone]);
+        }
+      }
     }
-    int first = model.columns();
-    change[day] = model.rows();
-    for (int step = 0; step < demand.length; step++) {
-      int column = model.addColumn("change", day, step, -demand[step], mostRise * demand[step]);
-      link(DEMAND, day, range, setting.worth(day) * setting.sizes.price)
-          .plus(column, -1)
-          .equalTo(-known[Column.CHANGE + step]);
-    }
-    return first;
+    return (step, weights, to) -> {
+      for (int zone = 0; zone < columns[step].length; zone++) {
+        if (change[day][step][zone] >= 0) {
+          to.add(columns[step][zone], weights[steps[step].firstNode(zone)]);
+        }
+      }
+    };
   }
 
-  private LinearModel.Row link(String kind, int day, double size, double price) {
+  /** Returns the row that a step's change goes to, for the consumer at a place in the sample. */
+  int changeRow(int place, int day, int step) {
+    return change[day][step][zonings[day][step].zone(setting.node(sample.live.get(place)))];
+  }
+
+  /** Its name stays the same in every master, so that one can start from another. */
+  private LinearModel.Row link(
+      String kind, int owner, int index, int day, double size, double price) {
     links.add(new Link(model.rows(), day, kind.equals(DEMAND), size, price));
-    return model.addRow(kind, "", links.size()).plus(zero, 1);
+    return model.addRow(kind, owner, index).plus(zero, 1);
   }
 
   /** Adds the rows that concern one day alone. */
@@ -125,6 +157,8 @@ final class LinkingRows {
       band[own][day] = model.rows();
       link(
               "energy_band",
+              own,
+              day,
               day,
               setting.sizes.range(own, day),
               setting.worth(day) * setting.sizes.price)
@@ -151,7 +185,7 @@ final class LinkingRows {
         known += setting.worth(day) * sample.settled[own][day][Column.GAIN];
       }
       gain[own] = model.rows();
-      LinearModel.Row row = link("aggregator_promise", ALL_DAYS, size, 1);
+      LinearModel.Row row = link("aggregator_promise", own, 0, ALL_DAYS, size, 1);
       for (int place = 0; place < waived.length; place++) {
         for (int column : sample.live.get(place).aggregator() == own ? waived[place] : new int[0]) {
           row.add(column, 1);
@@ -183,12 +217,12 @@ final class LinkingRows {
       }
       waived[place][period] = model.addColumn("waived_pay", place, period, 0, most);
       spending[place][period] = model.rows();
-      link("consumer_promise", day, size, 1)
+      link("consumer_promise", place, period, day, size, 1)
           .plus(waived[place][period], 1)
           .plus(margin, members * goal.perMargin(consumer, first))
           .atMost(members * goal.allowance(consumer, first, 0));
       waiver[place][period] = model.rows();
-      link("waived_from_pay", day, size, 1).plus(waived[place][period], 1).atMost(0);
+      link("waived_from_pay", place, period, day, size, 1).plus(waived[place][period], 1).atMost(0);
     }
   }
 
@@ -213,7 +247,7 @@ final class LinkingRows {
     rows[Column.ENERGY] = band[aggregator][day];
     times[Column.ENERGY] = members;
     for (int i = Column.CHANGE; goal.isCost() && i < rows.length; i++) {
-      rows[i] = change[day] + i - Column.CHANGE;
+      rows[i] = changeRow(place, day, i - Column.CHANGE);
       times[i] = members;
     }
     block.enter(rows, times);

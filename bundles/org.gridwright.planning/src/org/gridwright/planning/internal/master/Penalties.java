@@ -2,6 +2,7 @@ package org.gridwright.planning.internal.master;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.gridwright.milp.interior.BlockAngular;
 import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.run.Tuning;
@@ -24,22 +25,41 @@ final class Penalties {
   private final BlockAngular program;
   private final Tuning tuning;
   private final double[] ofDemand;
+  private final int days;
   private double ofRules;
 
-  /** Takes the rows whose prices move, and starts from another master's penalties or afresh. */
+  /**
+   * Takes the rows whose prices move, and goes on with its master's earlier penalties unless those
+   * are null.
+   */
   Penalties(List<LinkingRows.Link> links, BlockAngular program, Setting setting, Penalties start) {
     this.links = links;
     this.program = program;
     tuning = setting.tuning;
     ofDemand = new double[setting.goal.days()];
-    Arrays.setAll(
-        ofDemand,
-        day ->
-            start == null
-                ? tuning.demandPenalty()
-                : Math.min(start.ofDemand[day], 10 * tuning.demandPenalty()));
-    ofRules =
-        start == null ? tuning.rulePenalty() : Math.min(start.ofRules, 100 * tuning.rulePenalty());
+    Arrays.setAll(ofDemand, day -> start == null ? tuning.demandPenalty() : start.ofDemand[day]);
+    ofRules = start == null ? tuning.rulePenalty() : start.ofRules;
+    days =
+        (int)
+            Math.max(
+                1,
+                links.stream()
+                    .mapToInt(LinkingRows.Link::day)
+                    .filter(day -> day >= 0)
+                    .distinct()
+                    .count());
+  }
+
+  /** Starts from other masters' penalties, as far as they are not much above the first ones. */
+  void easeFrom(Penalties rules, IntFunction<Penalties> byDay) {
+    ofRules = Math.min(rules.ofRules, 100 * tuning.rulePenalty());
+    links.stream()
+        .filter(LinkingRows.Link::isDemand)
+        .mapToInt(LinkingRows.Link::day)
+        .forEach(
+            day ->
+                ofDemand[day] =
+                    Math.min(byDay.apply(day).ofDemand[day], 10 * tuning.demandPenalty()));
   }
 
   /** Makes the rows soft around their present prices. */
@@ -69,7 +89,7 @@ final class Penalties {
         Math.min(
             HIGHEST, broken > Math.max(money, Vectors.sum(gains)) / 4 ? ofRules * growth : ofRules);
     for (int day = 0; day < missed.length; day++) {
-      if (missed[day] > 2 * gains[day] && missed[day] > money / missed.length / 4) {
+      if (missed[day] > 2 * gains[day] && missed[day] > money / days / 4) {
         ofDemand[day] = Math.min(HIGHEST, ofDemand[day] * growth);
       } else if (gains[day] > 4 * missed[day]) {
         ofDemand[day] = Math.max(tuning.demandPenalty() / 2, ofDemand[day] / growth);

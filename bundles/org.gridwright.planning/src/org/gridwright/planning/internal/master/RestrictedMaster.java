@@ -1,16 +1,15 @@
 package org.gridwright.planning.internal.master;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.interior.BlockAngular;
 import org.gridwright.milp.interior.InteriorPoint;
 import org.gridwright.milp.support.Vectors;
-import org.gridwright.planning.internal.formulation.OperatingDay;
 import org.gridwright.planning.internal.formulation.Orders;
 import org.gridwright.planning.internal.formulation.RiskAversion;
+import org.gridwright.planning.internal.formulation.Zoning;
 import org.gridwright.planning.internal.pricing.Column;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.problem.AggregatorData;
@@ -37,41 +36,34 @@ public final class RestrictedMaster {
   public final Setting setting;
   public final Sample sample;
 
-  /** By place in the sample, and by day. */
+  /** By place in the sample, and by day. Those of a day that it leaves out are another master's. */
   public final Block[][] blocks;
 
-  final LinearModel model = new LinearModel();
-  final BlockAngular program;
-  final LinkingRows rows;
   final Freedom freedom;
-  final List<BlockAngular.Range> days = new ArrayList<>();
 
-  /** The orders, whose rows and columns come first; null if the goal has none. */
-  final Orders orders;
+  /** The days that it has, and those of them that may share their columns. */
+  final int[] days;
 
-  /** The orders' rows and columns, and the CVaR's. */
-  final BlockAngular.Range ofOrders;
+  final int[][] families;
 
-  final BlockAngular.Range ofRisk;
-
+  MasterProgram shape;
+  Penalties penalties;
   private final double[][] capacity;
-  private final int[] tailRows;
   private InteriorPoint[] solvers;
-  final Penalties penalties;
   private double error = Double.POSITIVE_INFINITY;
 
   /** Starts with orders in part, for a sample of about some size at most. */
   public static RestrictedMaster start(Setting setting, int sampleSize) {
-    Sample sample = Sample.of(setting.goal, setting.sizes, sampleSize);
+    Sample sample = Sample.of(setting, sampleSize);
     Block[][] blocks = new Block[sample.live.size()][];
     boolean onTheirOwn = !setting.goal.linksConsumers();
     setting.workers.forEach(
         blocks.length,
         (worker, i) -> blocks[i] = setting.blocks(sample.live.get(i), onTheirOwn, 0));
     RestrictedMaster master =
-        new RestrictedMaster(setting, sample, blocks, Freedom.ORDERS, null, null);
-
-    master.guessPrices();
+        new RestrictedMaster(
+            setting, sample, blocks, Freedom.ORDERS, null, LazyLimits.first(setting));
+    master.shape.guessPrices();
     return master;
   }
 
@@ -81,104 +73,76 @@ public final class RestrictedMaster {
       Block[][] blocks,
       Freedom freedom,
       double[][] capacity,
-      Penalties start) {
+      Zoning[][] zonings) {
     this.setting = setting;
     this.sample = sample;
     this.blocks = blocks;
     this.freedom = freedom;
     this.capacity = capacity;
-    Goal goal = setting.goal;
-    orders = goal.isCost() ? new Orders(model, goal.problem()) : null;
-    ofOrders = since(0, 0, List.of());
-    rows = new LinkingRows(model, setting, sample, freedom != Freedom.SETTLED);
-    OperatingDay[][] supply = new OperatingDay[goal.problem().weathers().size()][goal.days()];
-    for (int day = 0; day < goal.days(); day++) {
-      addDay(day, supply);
-    }
-    int row = model.rows();
-    int column = model.columns();
-    tailRows = goal.isCost() ? RiskAversion.add(model, goal.problem(), supply) : new int[0];
-    ofRisk = since(row, column, List.of());
-    rows.addHorizon();
-    for (int place = 0; place < blocks.length; place++) {
-      for (Block block : blocks[place]) {
-        rows.enter(block, place);
-      }
-    }
-    // Last, so that the days' bounds hold at any capacity, and so do their cuts.
-    if (capacity != null) {
-      orders.fixCapacity(capacity);
-    }
-    program = new BlockAngular(model, days);
-    List<LinkingRows.Link> moving =
-        rows.links.stream()
-            .filter(link -> freedom != Freedom.DAYS || link.day() != LinkingRows.ALL_DAYS)
-            .toList();
-    penalties = new Penalties(moving, program, setting, start);
+    build(zonings);
+    days = shape.days();
+    families =
+        Arrays.stream(setting.families)
+            .map(family -> Arrays.stream(family).filter(day -> zonings[day] != null).toArray())
+            .filter(family -> family.length > 0)
+            .toArray(int[][]::new);
   }
 
-  private BlockAngular.Range since(int row, int column, List<Block> hulls) {
-    return new BlockAngular.Range(row, model.rows(), column, model.columns(), hulls);
+  private void build(Zoning[][] zonings) {
+    shape =
+        new MasterProgram(setting, sample, blocks, zonings, capacity, freedom != Freedom.SETTLED);
+    penalties =
+        new Penalties(
+            shape.rows.links.stream()
+                .filter(link -> freedom != Freedom.DAYS || link.day() != LinkingRows.ALL_DAYS)
+                .toList(),
+            shape.program,
+            setting,
+            penalties);
+    solvers = null;
   }
 
-  private void addDay(int day, OperatingDay[][] supply) {
-    int row = model.rows();
-    int column = model.columns();
-    Problem problem = setting.problem;
-    if (orders != null) {
-      OperatingDay.Load load = OperatingDay.Load.of(setting.demand.kw()[day]);
-      if (blocks.length > 0) {
-        int first = rows.addChange(day, setting.mostRise);
-        load =
-            new OperatingDay.Load(
-                load.kw(), setting.mostRise, (step, times, to) -> to.add(first + step, times));
-      }
-      for (int weather = 0; weather < supply.length; weather++) {
-        double probability = problem.weathers().get(weather).probability();
-        supply[weather][day] =
-            new OperatingDay(
-                model, problem, weather, day, probability, orders.inService(weather, day), load);
-      }
-    }
-    rows.addDay(day);
-    days.add(since(row, column, Arrays.stream(blocks).map(byDay -> byDay[day]).toList()));
-  }
-
-  /** Prices demand at the grid's tariff, and a promise's money as the DSO's own. */
-  private void guessPrices() {
-    Goal goal = setting.goal;
-    for (AggregatorData aggregator : goal.aggregators()) {
-      program.setPrice(rows.gain[aggregator.index()], 1);
-      for (int day = 0; goal.isCost() && blocks.length > 0 && day < goal.days(); day++) {
-        double[] grid = goal.problem().dso().gridTariff().day(day);
-        for (int step = 0; step < grid.length; step++) {
-          program.setPrice(rows.change[day] + step, -setting.worth(day) * grid[step]);
-        }
-        program.setPrice(
-            rows.band[aggregator.index()][day],
-            setting.worth(day) * Vectors.sum(grid) / grid.length);
+  /**
+   * Returns a master with this one's prices that span days, and a fixed capacity.
+   *
+   * @param kw by fleet and month
+   * @param byMonth the master whose columns and point a month starts from, or null to leave it out
+   */
+  public RestrictedMaster at(double[][] kw, Freedom next, IntFunction<RestrictedMaster> byMonth) {
+    Block[][] copies = Arrays.stream(blocks).map(Block[]::clone).toArray(Block[][]::new);
+    for (int day : days) {
+      RestrictedMaster start = byMonth.apply(month(day));
+      for (int place = 0; start != null && place < copies.length; place++) {
+        copies[place][day] = start.blocks[place][day].copy();
       }
     }
-    Arrays.stream(rows.spending)
-        .flatMapToInt(Arrays::stream)
-        .forEach(row -> program.setPrice(row, -1));
-  }
-
-  /** Returns a copy with a fixed capacity, by fleet and month. */
-  public RestrictedMaster at(double[][] kw, Freedom next) {
-    return with(sample, copyOfBlocks(), next, kw);
+    return with(sample, copies, next, kw, byMonth);
   }
 
   /** Returns a master like this for other blocks, which it takes as they are. */
   public RestrictedMaster with(Sample others, Block[][] theirs, Freedom next) {
-    return with(others, theirs, next, capacity);
+    return with(others, theirs, next, capacity, month -> this);
   }
 
-  private RestrictedMaster with(Sample others, Block[][] theirs, Freedom next, double[][] kw) {
-    RestrictedMaster copy = new RestrictedMaster(setting, others, theirs, next, kw, penalties);
-    copy.program.startFrom(program);
-
+  private RestrictedMaster with(
+      Sample others,
+      Block[][] theirs,
+      Freedom next,
+      double[][] kw,
+      IntFunction<RestrictedMaster> byMonth) {
+    RestrictedMaster[] starts = new RestrictedMaster[setting.goal.days()];
+    Arrays.setAll(starts, day -> byMonth.apply(month(day)));
+    Zoning[][] zonings = new Zoning[starts.length][];
+    Arrays.setAll(zonings, day -> starts[day] == null ? null : starts[day].shape.zonings[day]);
+    RestrictedMaster copy = new RestrictedMaster(setting, others, theirs, next, kw, zonings);
+    copy.shape.program.startRootFrom(shape.program);
+    copy.shape.startPeriodsFrom(month -> byMonth.apply(month).shape);
+    copy.penalties.easeFrom(penalties, day -> starts[day].penalties);
     return copy;
+  }
+
+  int month(int day) {
+    return setting.problem.timeline().days().get(day).month();
   }
 
   /** Returns copies of its blocks. */
@@ -186,6 +150,18 @@ public final class RestrictedMaster {
     return Arrays.stream(blocks)
         .map(byDay -> Arrays.stream(byDay).map(Block::copy).toArray(Block[]::new))
         .toArray(Block[][]::new);
+  }
+
+  /** Returns its share of the horizon's days. */
+  public double share() {
+    return (double) days.length / setting.goal.days();
+  }
+
+  /** Prices what it has none of, and lets go of what only a further solve would need. */
+  public void finish() {
+    shape.idle.price(shape.program, setting.workers);
+    Arrays.stream(shape.supply).forEach(byDay -> Arrays.fill(byDay, null));
+    solvers = null;
   }
 
   /**
@@ -205,7 +181,19 @@ public final class RestrictedMaster {
   }
 
   private void solve(double distance, double tolerance, double infeasibility) {
+    solveRows(distance, tolerance, infeasibility);
+    for (Optional<Zoning[][]> more; (more = LazyLimits.broken(this, tolerance)).isPresent(); ) {
+      MasterProgram before = shape;
+      build(more.get());
+      shape.program.startRootFrom(before.program);
+      shape.startPeriodsFrom(month -> before);
+      solveRows(Math.max(distance, 10 * tolerance), tolerance, infeasibility);
+    }
+  }
+
+  private void solveRows(double distance, double tolerance, double infeasibility) {
     penalties.apply();
+    BlockAngular program = shape.program;
     Workers workers = setting.workers;
     if (freedom != Freedom.DAYS) {
       solvers =
@@ -213,16 +201,14 @@ public final class RestrictedMaster {
       error = solvers[0].solve(distance, tolerance, infeasibility);
       return;
     }
-    solvers = solvers == null ? new InteriorPoint[days.size()] : solvers;
-    double[] errors = new double[days.size()];
+    solvers = solvers == null ? new InteriorPoint[shape.periods.size()] : solvers;
+    double[] errors = new double[solvers.length];
     workers.forEach(
         errors.length,
-        (worker, day) -> {
-          solvers[day] =
-              solvers[day] == null ? InteriorPoint.ofPart(program, day, workers) : solvers[day];
-          errors[day] =
-              solvers[day].solve(
-                  distance / errors.length, tolerance / errors.length, infeasibility);
+        (worker, i) -> {
+          solvers[i] = solvers[i] == null ? InteriorPoint.ofPart(program, i, workers) : solvers[i];
+          errors[i] =
+              solvers[i].solve(distance / errors.length, tolerance / errors.length, infeasibility);
         });
     error = Vectors.sum(errors);
   }
@@ -254,7 +240,8 @@ public final class RestrictedMaster {
     double money = sample.members(place) * setting.worth(day);
     for (int i = 0; i < prices.length; i++) {
       double times = block.coefficients()[i] / money;
-      prices[i] = times == 0 || i == Column.COST ? times : -times * program.price(block.rows()[i]);
+      prices[i] =
+          times == 0 || i == Column.COST ? times : -times * shape.program.price(block.rows()[i]);
     }
     if (setting.goal.linksConsumers() && freedom != Freedom.SETTLED) {
       priceSpending(prices, prices[Column.SPENDING]);
@@ -270,18 +257,18 @@ public final class RestrictedMaster {
 
   /** Returns the price of an aggregator's promise. */
   public double priceOfGain(AggregatorData aggregator) {
-    return program.price(rows.gain[aggregator.index()]);
+    return shape.program.price(shape.rows.gain[aggregator.index()]);
   }
 
   /** Returns the pay that one member at a place waives. */
   public double waived(int place) {
-    return Arrays.stream(rows.waived[place]).mapToDouble(program::value).sum()
+    return Arrays.stream(shape.rows.waived[place]).mapToDouble(shape.program::value).sum()
         / sample.members(place);
   }
 
   /** Returns the objective of the mix, without the orders' cost if their capacity is fixed. */
   public double objective() {
-    double sum = setting.demand.cost() + model.objective(program.values());
+    double sum = setting.demand.cost() + shape.model.objective(shape.program.values());
     for (Block[] byDay : blocks) {
       for (Block block : byDay) {
         sum += block.coefficients()[Column.COST] * block.figures()[Column.COST];
@@ -292,29 +279,29 @@ public final class RestrictedMaster {
 
   /** Returns the margin of the mix. */
   public double margin() {
-    return program.value(rows.margin);
+    return shape.program.value(shape.rows.margin);
   }
 
   /** Returns the columns' values, of which the first are those of {@link Orders}. */
   public double[] values() {
-    return program.values();
+    return shape.program.values();
   }
 
   /** Returns the kW by fleet and month. */
   public double[][] capacity() {
-    return orders.capacityIn(program.values());
+    return shape.orders.capacityIn(shape.program.values());
   }
 
   /** Returns each weather's weight on its loss, which the CVaR's prices give. */
   public double[] lossWeights() {
     Problem problem = setting.problem;
-    return IntStream.range(0, tailRows.length)
+    return IntStream.range(0, shape.tailRows.length)
         .mapToDouble(
             weather ->
-                tailRows[weather] < 0
+                shape.tailRows[weather] < 0
                     ? problem.weathers().get(weather).probability()
                     : RiskAversion.lossWeight(problem, weather, 0)
-                        - program.price(tailRows[weather]))
+                        - shape.program.price(shape.tailRows[weather]))
         .toArray();
   }
 }

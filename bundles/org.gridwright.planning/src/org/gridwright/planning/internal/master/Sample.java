@@ -3,9 +3,12 @@ package org.gridwright.planning.internal.master;
 import static org.gridwright.milp.support.Vectors.addTo;
 import static org.gridwright.milp.support.Vectors.dot;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridwright.milp.support.Vectors;
@@ -30,6 +33,9 @@ public final class Sample {
   /** By aggregator and day, the figures of those that have their schedules. */
   final double[][][] settled;
 
+  /** By day, node and step, their change of demand. */
+  private final double[][][] settledChange;
+
   private final Sizes sizes;
 
   /** By consumer, the place of the one that stands for it. */
@@ -42,7 +48,9 @@ public final class Sample {
       List<ConsumerData> live,
       List<ConsumerData> crowd,
       int[] places,
-      double[][][] settled) {
+      double[][][] settled,
+      double[][][] settledChange) {
+    this.settledChange = settledChange;
     this.sizes = sizes;
     this.live = live;
     this.crowd = crowd;
@@ -53,16 +61,26 @@ public final class Sample {
   }
 
   /** Chooses about so many consumers at most, by splitting the stratum that varies most. */
-  static Sample of(Goal goal, Sizes sizes, int most) {
+  static Sample of(Setting setting, int most) {
+    Goal goal = setting.goal;
+    Sizes sizes = setting.sizes;
     List<ConsumerData> all = goal.members();
     PriorityQueue<Stratum> strata = new PriorityQueue<>(Comparator.comparingDouble(s -> -s.error));
     if (all.size() <= 1.25 * most) {
       all.forEach(consumer -> strata.add(new Stratum(List.of(consumer), sizes)));
     } else {
-      goal.aggregators().stream()
-          .filter(aggregator -> !aggregator.consumers().isEmpty())
+      // Prices differ by aggregator and by bus, so no stratum spans two.
+      all.stream()
+          .collect(
+              Collectors.groupingBy(
+                  one -> List.of(one.aggregator(), one.bus()),
+                  LinkedHashMap::new,
+                  Collectors.toList()))
+          .values()
           .forEach(
-              aggregator -> strata.addAll(new Stratum(aggregator.consumers(), sizes).split(4)));
+              some ->
+                  strata.addAll(
+                      new Stratum(some, sizes).split(setting.network.nodes() == 1 ? 4 : 1)));
       while (strata.size() < most) {
         strata.addAll(strata.poll().split(2));
       }
@@ -96,19 +114,35 @@ public final class Sample {
         live,
         crowd,
         places,
-        new double[goal.problem().aggregators().size()][goal.days()][figures]);
+        new double[goal.problem().aggregators().size()][goal.days()][figures],
+        new double[goal.days()][setting.network.nodes()][figures - Column.CHANGE]);
   }
 
-  /** Returns the sample once the crowd's first few have schedules with some figures in all. */
-  public Sample without(int first, double[][][] figures) {
-    double[][][] sum = new double[settled.length][settled[0].length][];
-    for (int aggregator = 0; aggregator < sum.length; aggregator++) {
-      for (int day = 0; day < sum[aggregator].length; day++) {
-        sum[aggregator][day] = settled[aggregator][day].clone();
-        addTo(sum[aggregator][day], 1, figures[aggregator][day]);
+  /** Returns the sample once the crowd's first few have schedules, with these sums of theirs. */
+  public Sample without(int first, double[][][] figures, double[][][] change) {
+    return new Sample(
+        sizes,
+        live,
+        crowd.subList(first, crowd.size()),
+        places,
+        sum(settled, figures),
+        sum(settledChange, change));
+  }
+
+  private static double[][][] sum(double[][][] one, double[][][] other) {
+    double[][][] sum = new double[one.length][one[0].length][];
+    for (int i = 0; i < sum.length; i++) {
+      for (int j = 0; j < sum[i].length; j++) {
+        sum[i][j] = one[i][j].clone();
+        addTo(sum[i][j], 1, other[i][j]);
       }
     }
-    return new Sample(sizes, live, crowd.subList(first, crowd.size()), places, sum);
+    return sum;
+  }
+
+  /** Returns the change of those that have their schedules, by node and step, in new arrays. */
+  double[][] settledChange(int day) {
+    return Arrays.stream(settledChange[day]).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** Returns the figures of an aggregator's consumers that have their schedules, in a new array. */
@@ -131,7 +165,7 @@ public final class Sample {
     return members[place];
   }
 
-  /** Some consumers of one aggregator. */
+  /** Some consumers of one aggregator, at one bus. */
   private static final class Stratum {
     final List<ConsumerData> all;
     final double error;

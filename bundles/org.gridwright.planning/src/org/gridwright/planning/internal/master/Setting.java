@@ -5,6 +5,7 @@ import org.gridwright.planning.internal.formulation.AggregatorPromise;
 import org.gridwright.planning.internal.formulation.Demand;
 import org.gridwright.planning.internal.formulation.Likeness;
 import org.gridwright.planning.internal.formulation.Money;
+import org.gridwright.planning.internal.formulation.Network;
 import org.gridwright.planning.internal.pricing.DaySearch;
 import org.gridwright.planning.internal.pricing.Rates;
 import org.gridwright.planning.internal.run.Tuning;
@@ -21,6 +22,7 @@ public final class Setting {
   public final Tuning tuning;
   public final Workers workers;
   public final Sizes sizes;
+  public final Network network;
 
   /** The days that may share their columns. */
   public final int[][] families;
@@ -42,9 +44,10 @@ public final class Setting {
     this.tuning = tuning;
     this.workers = workers;
     problem = goal.problem();
-    sizes = new Sizes(goal, workers);
+    network = new Network(problem);
+    sizes = new Sizes(goal, network, workers);
     families = Likeness.families(problem.timeline());
-    demand = Demand.under(problem, given);
+    demand = Demand.under(network, given);
     mostRise = Demand.mostRise(goal.members());
     due = new double[problem.aggregators().size()];
     goal.aggregators().forEach(one -> due[one.index()] = AggregatorPromise.due(problem, one));
@@ -54,6 +57,11 @@ public final class Setting {
   /** Returns a worker's own search. */
   public DaySearch search(int worker) {
     return searches.get(worker);
+  }
+
+  /** Returns the node at which a consumer draws. */
+  public int node(ConsumerData consumer) {
+    return network.node(consumer.bus());
   }
 
   /** Returns the present value of one kW for one step of a day. */

@@ -6,6 +6,7 @@ import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.formulation.ConsumerDay;
 import org.gridwright.planning.internal.formulation.Money;
+import org.gridwright.planning.internal.formulation.Network;
 import org.gridwright.planning.internal.pricing.Rates;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.problem.ConsumerData;
@@ -33,13 +34,16 @@ public final class Sizes {
   /** By aggregator and day. */
   private final double[][] ranges;
 
+  /** By node and day. */
+  private final double[][] rangesAt;
+
   private final Problem problem;
 
-  Sizes(Goal goal, Workers workers) {
+  Sizes(Goal goal, Network network, Workers workers) {
     problem = goal.problem();
     double sum = 0;
     for (int day = 0; day < goal.days(); day++) {
-      sum += Arrays.stream(problem.dso().gridTariff().day(day)).map(Math::abs).sum();
+      sum += Arrays.stream(Money.purchasePrice(problem, day)).map(Math::abs).sum();
     }
     double mean = sum / goal.days() / problem.timeline().steps() + problem.dso().curtailmentCost();
     price = mean > 0 ? mean : 0.1;
@@ -50,11 +54,13 @@ public final class Sizes {
     List<LinearModel> models = workers.scratch(LinearModel::new);
     workers.forEach(members.size(), (worker, i) -> measure(members.get(i), models.get(worker)));
     ranges = new double[problem.aggregators().size()][goal.days()];
+    rangesAt = new double[network.nodes()][goal.days()];
     double total = 0;
     for (ConsumerData consumer : members) {
       for (int day = 0; day < goal.days(); day++) {
         double range = range(consumer, day);
         ranges[consumer.aggregator()][day] += consumer.count() * range;
+        rangesAt[network.node(consumer.bus())][day] += consumer.count() * range;
         stakes[consumer.index()] += Money.worth(problem, day) * price * range;
       }
       total += consumer.count() * stakes[consumer.index()];
@@ -93,6 +99,11 @@ public final class Sizes {
   /** Returns the same for all of an aggregator's members. */
   double range(int aggregator, int day) {
     return Math.max(1e-6, ranges[aggregator][day]);
+  }
+
+  /** Returns the same for all members at a node; 0 if it has none. */
+  double rangeAt(int node, int day) {
+    return rangesAt[node][day];
   }
 
   /** Returns about the most money that moving one member's load could be worth. */

@@ -18,9 +18,11 @@ public final class WarmStart {
 
   /** Gives a new master the prices, and the columns that suit it. False if its shape is another. */
   public boolean applyTo(RestrictedMaster master) {
-    if (!shape(master).equals(shape(earlier)) || !master.program.startFrom(earlier.program)) {
+    if (!shape(master).equals(shape(earlier))
+        || !master.shape.program.startRootFrom(earlier.shape.program)) {
       return false;
     }
+    master.shape.startPeriodsFrom(month -> earlier.shape);
     master.setting.workers.forEach(
         master.blocks.length,
         (worker, place) -> {
@@ -47,7 +49,8 @@ public final class WarmStart {
   private static List<Object> shape(RestrictedMaster master) {
     return List.of(
         master.setting.problem.timeline().steps(),
-        master.days.size(),
+        master.shape.periods.stream().map(MasterProgram.Period::firstDay).toList(),
+        master.days.length,
         master.setting.goal.daysCovered(),
         master.sample.live.stream().map(ConsumerData::aggregator).toList());
   }
@@ -63,7 +66,7 @@ public final class WarmStart {
 
   private boolean isSame(LoadData one, LoadData other) {
     return one.flexibility().equals(other.flexibility())
-        && IntStream.range(0, earlier.days.size())
+        && IntStream.range(0, earlier.days.length)
             .allMatch(day -> Arrays.equals(one.base().day(day), other.base().day(day)));
   }
 }

@@ -9,6 +9,7 @@ import org.gridwright.milp.Monitor;
 import org.gridwright.milp.Request;
 import org.gridwright.milp.Result;
 import org.gridwright.milp.Solver;
+import org.gridwright.milp.interior.Threads;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
@@ -168,7 +169,7 @@ public final class MonolithicMethod {
     // The solver's own dispatch is better only where CVaR trades one weather's loss against its
     // bill.
     boolean sound = search.offer(new Plan(found.orders(), found.supply(), schedules));
-    return search.offer(Dispatcher.plan(problem, found.orders(), schedules)) || sound;
+    return search.offer(Dispatcher.plan(problem, found.orders(), schedules, Threads.OWN)) || sound;
   }
 
   private Schedule[] withoutNeedlessEvents(ConsumerData consumer, Schedule[] days) {

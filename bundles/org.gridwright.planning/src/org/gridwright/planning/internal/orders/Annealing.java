@@ -1,13 +1,14 @@
 package org.gridwright.planning.internal.orders;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Order;
-import org.gridwright.planning.problem.Timeline;
 
 /**
  * Looks for good whole orders against cuts, by simulated annealing. It proves nothing, but finds in
@@ -21,9 +22,13 @@ final class Annealing {
   private static final double COOLING = 0.02;
 
   private final OrderTable table;
-  private final BendersCut[][] cuts;
-  private final int[][] daysOfMonth;
-  private final int[][] rowsOfDay;
+
+  /** By row of a fleet's kW in a month, its value in each of that month's cuts. */
+  private final double[][] slopes;
+
+  /** By month, what each cut gives at the present capacity. */
+  private final double[][] levels;
+
   private final int[] places;
   private final double[] activity;
   private final double[] monthCosts;
@@ -34,24 +39,17 @@ final class Annealing {
 
   private Annealing(OrderTable table, BendersCut[][] cuts, int[] start) {
     this.table = table;
-    this.cuts = cuts;
-    List<Timeline.Day> days = table.problem.timeline().days();
-    daysOfMonth =
-        IntStream.range(0, table.months)
-            .mapToObj(
-                month ->
-                    IntStream.range(0, days.size())
-                        .filter(day -> days.get(day).month() == month)
-                        .toArray())
-            .toArray(int[][]::new);
-    rowsOfDay =
-        IntStream.range(0, days.size())
-            .mapToObj(
-                day ->
-                    IntStream.range(0, table.fleets.size())
-                        .map(fleet -> table.row(fleet, day))
-                        .toArray())
-            .toArray(int[][]::new);
+    slopes = new double[table.firstLimit][];
+    Arrays.setAll(
+        slopes,
+        row ->
+            Arrays.stream(cuts[row % table.months])
+                .mapToDouble(cut -> cut.values()[row / table.months])
+                .toArray());
+    levels =
+        Arrays.stream(cuts)
+            .map(month -> Arrays.stream(month).mapToDouble(BendersCut::constant).toArray())
+            .toArray(double[][]::new);
     places = table.units.stream().mapToInt(unit -> unit.length).toArray();
     activity = new double[table.limits.length];
     newMonthCosts = new double[table.months];
@@ -181,10 +179,12 @@ final class Annealing {
       change += sign * columns[i].cost();
       int[] rows = columns[i].rows();
       for (int entry = 0; entry < rows.length; entry++) {
-        activity[rows[entry]] += sign * columns[i].values()[entry];
+        double more = sign * columns[i].values()[entry];
         if (rows[entry] < table.firstLimit) {
+          Vectors.addTo(levels[rows[entry] % table.months], -more, slopes[rows[entry]]);
           touchedMonths.set(rows[entry] % table.months);
         } else {
+          activity[rows[entry]] += more;
           touchedLimits.set(rows[entry]);
         }
       }
@@ -194,19 +194,10 @@ final class Annealing {
   }
 
   private double monthCost(int month) {
-    double sum = 0;
-    for (int day : daysOfMonth[month]) {
-      int[] rows = rowsOfDay[day];
-      double most = Double.NEGATIVE_INFINITY;
-      for (BendersCut cut : cuts[day]) {
-        double least = cut.constant();
-        for (int fleet = 0; fleet < rows.length; fleet++) {
-          least -= cut.values()[fleet] * activity[rows[fleet]];
-        }
-        most = least > most ? least : most;
-      }
-      sum += most;
+    double most = Double.NEGATIVE_INFINITY;
+    for (double level : levels[month]) {
+      most = level > most ? level : most;
     }
-    return sum;
+    return most;
   }
 }

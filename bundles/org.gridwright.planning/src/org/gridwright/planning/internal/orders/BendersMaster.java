@@ -13,13 +13,13 @@ import org.gridwright.planning.internal.formulation.Orders;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Order;
 
-/** The orders' rules, with each day's cost held up by cuts on the capacity in service. */
+/** The orders' rules, with each month's cost held up by cuts on the capacity in service. */
 public final class BendersMaster {
   private final OrderTable table;
   private final double constant;
   private final List<List<BendersCut>> cuts = new ArrayList<>();
 
-  /** Takes the constant that completes the objective, and a first cut for each day. */
+  /** Takes the constant that completes the objective, and a first cut for each month. */
   public BendersMaster(OrderTable table, double constant, List<BendersCut> first) {
     this.table = table;
     this.constant = constant;
@@ -28,24 +28,24 @@ public final class BendersMaster {
 
   /** Adds cuts that were made at the same prices that span days. */
   public void add(List<BendersCut> more) {
-    more.forEach(cut -> cuts.get(cut.day()).add(cut));
+    more.forEach(cut -> cuts.get(cut.month()).add(cut));
   }
 
   /** Returns the objective that the cuts give some orders. */
   public double objective(List<Order> orders) {
-    return constant + table.cost(orders) + Vectors.sum(dayCosts(table.capacity(orders)));
+    return constant + table.cost(orders) + Vectors.sum(monthCosts(table.capacity(orders)));
   }
 
-  private double[] dayCosts(double[][] kw) {
+  private double[] monthCosts(double[][] kw) {
     double[] costs = new double[cuts.size()];
     Arrays.fill(costs, Double.NEGATIVE_INFINITY);
-    for (int day = 0; day < costs.length; day++) {
-      for (BendersCut cut : cuts.get(day)) {
+    for (int month = 0; month < costs.length; month++) {
+      for (BendersCut cut : cuts.get(month)) {
         double cost = cut.constant();
         for (int fleet = 0; fleet < kw.length; fleet++) {
-          cost -= cut.values()[fleet] * kw[fleet][table.month(day)];
+          cost -= cut.values()[fleet] * kw[fleet][month];
         }
-        costs[day] = Math.max(costs[day], cost);
+        costs[month] = Math.max(costs[month], cost);
       }
     }
     return costs;
@@ -58,9 +58,9 @@ public final class BendersMaster {
    * @param moves the number of moves to try for each candidate and month
    */
   public List<Order> improve(List<Order> start, double room, int moves, Workers workers) {
-    BendersCut[][] byDay =
-        cuts.stream().map(day -> day.toArray(BendersCut[]::new)).toArray(BendersCut[][]::new);
-    return Annealing.improve(table, byDay, start, room, moves, workers);
+    BendersCut[][] byMonth =
+        cuts.stream().map(month -> month.toArray(BendersCut[]::new)).toArray(BendersCut[][]::new);
+    return Annealing.improve(table, byMonth, start, room, moves, workers);
   }
 
   /** Has a solver aim to come within some money of good orders. Returns its bound and its best. */
@@ -70,15 +70,16 @@ public final class BendersMaster {
     int first = model.columns();
     model.addConstant(constant);
     double[][] kw = table.capacity(good);
-    double[] costs = dayCosts(kw);
-    for (int day = 0; day < costs.length; day++) {
+    double[] costs = monthCosts(kw);
+    for (int month = 0; month < costs.length; month++) {
       int cost =
-          model.addColumn("day_cost", "", day, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+          model.addColumn(
+              "month_cost", "", month, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       model.addCost(cost, 1);
-      for (BendersCut cut : cuts.get(day)) {
+      for (BendersCut cut : cuts.get(month)) {
         LinearModel.Row row = model.addRow("benders_cut", "", model.rows()).plus(cost, 1);
         for (int fleet = 0; fleet < kw.length; fleet++) {
-          row.add(orders.fleets().get(fleet).capacity()[table.month(day)], cut.values()[fleet]);
+          row.add(orders.fleets().get(fleet).capacity()[month], cut.values()[fleet]);
         }
         row.atLeast(cut.constant());
       }

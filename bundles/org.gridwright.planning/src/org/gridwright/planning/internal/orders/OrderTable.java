@@ -79,15 +79,6 @@ public final class OrderTable {
     }
   }
 
-  /** Returns the row of a fleet's kW on a day. */
-  int row(int fleet, int day) {
-    return fleet * months + month(day);
-  }
-
-  int month(int day) {
-    return problem.timeline().days().get(day).month();
-  }
-
   /** Tells whether there is nothing to order. */
   public boolean isEmpty() {
     return units.isEmpty();

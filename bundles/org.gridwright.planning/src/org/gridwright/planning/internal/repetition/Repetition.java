@@ -1,9 +1,9 @@
 package org.gridwright.planning.internal.repetition;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.formulation.EnergyBand;
@@ -15,7 +15,7 @@ import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.Series;
 import org.gridwright.planning.problem.Timeline;
 
-/** Carries a month's planned schedules over to its real days. */
+/** Carries each typical day's schedules over to the real days that it stands for. */
 public final class Repetition {
   /** Cutting energy can break a comfort band, and mending that moves the energy again. */
   private static final int ROUNDS = 50;
@@ -24,22 +24,30 @@ public final class Repetition {
 
   /** Returns the schedules by consumer and day, for a problem that holds one month's real days. */
   public static Schedule[][] schedules(Solution solution, Problem real) {
-    int typicalDay = typicalDay(solution.problem(), real.timeline().days().get(0).month());
+    Timeline typical = solution.problem().timeline();
+    int month = real.timeline().days().get(0).month();
+    int first = typical.firstDay(month);
     Schedule[][] schedules = Dispatcher.unchanged(real);
     Schedule[][] planned = solution.plan().schedules();
-    RepeatedLoad[][] loads =
-        solution.problem().consumers().stream()
-            .map(consumer -> loads(solution, consumer, typicalDay))
-            .toArray(RepeatedLoad[][]::new);
+    // By place in the month, consumer and load.
+    RepeatedLoad[][][] byPlace = new RepeatedLoad[typical.daysIn(month)][][];
+    Arrays.setAll(
+        byPlace,
+        place ->
+            solution.problem().consumers().stream()
+                .map(consumer -> loads(solution, consumer, first + place))
+                .toArray(RepeatedLoad[][]::new));
     for (AggregatorData aggregator : real.aggregators()) {
       for (int day = 0; day < real.timeline().days().size(); day++) {
+        int place = place(typical, month, day);
+        RepeatedLoad[][] loads = byPlace[place];
         List<RepeatedDay> members = new ArrayList<>();
         for (ConsumerData consumer : aggregator.consumers()) {
           int its = consumer.index();
           if (loads[its].length > 0) {
             members.add(
                 new RepeatedDay(
-                    consumer, real.timeline(), day, planned[its][typicalDay], loads[its]));
+                    consumer, real.timeline(), day, planned[its][first + place], loads[its]));
           }
         }
         for (RepeatedDay member : withinEnergy(real, aggregator, members, day)) {
@@ -63,12 +71,14 @@ public final class Repetition {
     return loads;
   }
 
-  private static int typicalDay(Problem problem, int month) {
-    List<Timeline.Day> days = problem.timeline().days();
-    return IntStream.range(0, days.size())
-        .filter(day -> days.get(day).month() == month)
-        .findFirst()
-        .orElseThrow();
+  /** Returns the place of the typical day that stands for a date of a month, counted from 0. */
+  private static int place(Timeline typical, int month, int date) {
+    List<Integer> groups = typical.dayGroups();
+    Month own = typical.yearMonth(month).getMonth();
+    boolean leap = groups.size() == 366;
+    return groups.isEmpty()
+        ? 0
+        : groups.get(own.firstDayOfYear(leap) - 1 + Math.min(date, own.length(leap) - 1));
   }
 
   /** Returns the members who still move. Those who follow a tariff each keep their own band. */

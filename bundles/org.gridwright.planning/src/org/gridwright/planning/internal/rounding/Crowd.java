@@ -42,6 +42,9 @@ final class Crowd {
   private double[][][] drift;
   private double[][] range;
 
+  /** By day, node and step, the change of demand so far. */
+  private double[][][] change;
+
   // By aggregator: the drift of its income, and the stake of those still to come.
   private double[] gainDrift;
   private double[] stake;
@@ -69,6 +72,7 @@ final class Crowd {
     totals = new double[setting.problem.aggregators().size()][days][figures];
     drift = new double[totals.length][days][figures];
     range = new double[totals.length][days];
+    change = new double[days][setting.network.nodes()][figures - Column.CHANGE];
     gainDrift = new double[totals.length];
     stake = new double[totals.length];
     sample.live.forEach(consumer -> addRange(consumer, 1));
@@ -81,7 +85,7 @@ final class Crowd {
       search.count(size - sample.crowd.size() + i, size);
       schedule(master, sample.crowd.get(i));
     }
-    return sample.without(count, totals);
+    return sample.without(count, totals, change);
   }
 
   private void addRange(ConsumerData consumer, int sign) {
@@ -116,6 +120,7 @@ final class Crowd {
     for (int day = 0; day < blocks.length; day++) {
       double[] figures = member.columns()[day].figures();
       addTo(totals[aggregator][day], consumer.count(), figures);
+      addTo(change[day][setting.node(consumer)], consumer.count(), member.columns()[day].change());
       double[] more = new double[figures.length];
       addTo(more, consumer.count(), figures);
       addTo(more, -weight, master.blocks[place][day].figures());

@@ -122,7 +122,11 @@ class ReplacementTest {
     Path rescued = PreviousPlans.path(folder, 1);
     assertTrue(late.getMessage().startsWith(held + ": "), late::getMessage);
     assertTrue(late.getMessage().contains(rescued.toString()), late::getMessage);
-    assertTrue(FolderUpdate.FILES.stream().map(folder::resolve).allMatch(Files::exists));
+    assertTrue(
+        FolderUpdate.FILES.stream()
+            .filter(name -> !Table.isOptional(name))
+            .map(folder::resolve)
+            .allMatch(Files::exists));
     assertTrue(PlanStore.isUpToDate(good.problem(), folder));
     assertEquals(List.of(), PlanFolder.read(good.problem(), folder).faults());
     assertTrue(PlanStore.isUpToDate(other.problem(), rescued));

@@ -46,15 +46,19 @@ class RoundingTest {
       generation.begin(master, search.scale(), money);
       assertTrue(generation.converge(master, money / 10, 60, 0));
       LagrangianBound proof = new LagrangianBound(master, search);
-      List<BendersCut> cuts = proof.provenCuts(master, new Pricing(setting, money / 10, 0));
+      List<BendersCut> cuts =
+          proof.provenCuts(master, month -> true, new Pricing(setting, money / 10, 0));
       double bound = proof.withOrdersInPart(proof.provenConstant(), cuts);
 
       Rounding.Outcome outcome =
           new Rounding(master, generation, search, money, 1, 1).next().orElseThrow();
-      Audit audit = Audit.of(problem, Dispatcher.plan(problem, List.of(), outcome.schedules()));
+      Audit audit =
+          Audit.of(problem, Dispatcher.plan(problem, List.of(), outcome.schedules(), workers));
       assertEquals(List.of(), audit.faults());
       double unmoved =
-          Audit.of(problem, Dispatcher.plan(problem, List.of(), Dispatcher.unchanged(problem)))
+          Audit.of(
+                  problem,
+                  Dispatcher.plan(problem, List.of(), Dispatcher.unchanged(problem), workers))
               .figures()
               .objective();
       double share = (unmoved - audit.figures().objective()) / (unmoved - bound);

@@ -4,12 +4,17 @@ package org.gridwright.planning.problem;
  * Anything that is ordered whole and gives kW by month. One that exists behaves as if ordered for
  * nothing in month 0. Plug-ins use it, and do not implement it.
  */
-public interface Asset {
+public interface AssetData {
   /** Returns its place in {@link Problem#assets()}. */
   int index();
 
   /** Returns its name, which no other asset has. */
   String name();
+
+  /**
+   * Returns its bus, or {@link BusData#GRID}. A reinforcement's is the one that its branch feeds.
+   */
+  int bus();
 
   /** Tells whether it has yet to be ordered. */
   boolean candidate();
@@ -39,5 +44,5 @@ public interface Asset {
   int lastOrder();
 
   /** Tells whether a kW of another asset does just what a kW of this one does. */
-  boolean operatesLike(Asset other);
+  boolean operatesLike(AssetData other);
 }
