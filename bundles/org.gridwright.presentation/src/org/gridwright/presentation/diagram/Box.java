@@ -29,7 +29,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
   static final double NAME_INDENT = 31;
   static final double SYMBOL = 17;
   static final double GAP = 8;
-  static final int TOTALS = 7;
+
   static final double TOTAL_ROW = 18;
 
   private static final double FOOT = 4;
@@ -149,7 +149,7 @@ record Box(EObject element, Kind kind, List<List<EObject>> groups, boolean folde
     }
     double body =
         switch (kind) {
-          case DSO -> TOTALS * TOTAL_ROW + PAD;
+          case DSO -> Captions.totalRows((Study) element.eContainer()) * TOTAL_ROW + PAD;
           case SITE, AGGREGATOR -> Math.max(1, rows) * ROW + FOOT + 1;
           default -> -FOOT;
         };

@@ -115,7 +115,8 @@ final class BoxPainter {
   private void totals(Rect box) {
     double baseline = box.y() + Box.HEADER + Box.TOTAL_ROW;
     TextStyle style = TextStyle.NOTE.in(Palette.INK).right();
-    for (Total total : scene.totals()) {
+    // A plan that is out of date may have a line for which the study has no room any more.
+    for (Total total : scene.totals().stream().limit(Captions.totalRows(scene.study)).toList()) {
       double room = box.width() - 2 * Box.PAD - Box.GAP - TextStyle.NOTE.width(total.label());
       painter.text(total.label(), box.x() + Box.PAD, baseline, TextStyle.NOTE);
       painter.text(style.fit(total.figure(), room), box.right() - Box.PAD, baseline, style);

@@ -2,6 +2,7 @@ package org.gridwright.presentation.diagram;
 
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,11 +18,13 @@ import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Unit;
 import org.gridwright.planning.plan.Figures;
+import org.gridwright.planning.problem.RealDays;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.figures.Proof;
+import org.gridwright.presentation.figures.RealGain;
 
 /** What the diagram says where an overlay does not: each element's facts, and the DSO's totals. */
 public final class Captions {
@@ -84,17 +87,28 @@ public final class Captions {
   public static List<Total> totals(Results results, Formats formats) {
     Figures figures = results.solution().figures();
     double gain = figures.netIncome() - figures.originalNetIncome();
-    return List.of(
+    List<Total> totals = new ArrayList<>();
+    totals.add(
         new Total(
             Proof.isProvisional(results.solution()) ? "Provisional" : "Totals",
-            Period.HORIZON.label(results.problem().timeline(), formats)),
-        new Total("Net income", formats.exactMoney(figures.netIncome())),
-        new Total("Against base case", formats.signed(gain, formats.exactMoney(gain))),
-        new Total("New capacity", formats.number(figures.installedKw()) + " kW"),
-        new Total("Participation rate", formats.percent(figures.participationRate())),
+            Period.HORIZON.label(results.problem().timeline(), formats)));
+    totals.add(new Total("Net income", formats.exactMoney(figures.netIncome())));
+    totals.add(new Total("Against base case", formats.signed(gain, formats.exactMoney(gain))));
+    RealGain.of(results, Period.HORIZON)
+        .ifPresent(
+            real ->
+                totals.add(
+                    new Total(
+                        real.isFarOff() ? "On real days (over 1% off)" : "On the real days",
+                        formats.signed(real.real(), formats.exactMoney(real.real())))));
+    totals.add(new Total("New capacity", formats.number(figures.installedKw()) + " kW"));
+    totals.add(new Total("Participation rate", formats.percent(figures.participationRate())));
+    totals.add(
         new Total(
-            "Time called", formats.percent(results.demand().activity(Period.HORIZON).timeCalled())),
-        new Total("Modification rate", formats.percent(figures.modificationRate())));
+            "Time called",
+            formats.percent(results.demand().activity(Period.HORIZON).timeCalled())));
+    totals.add(new Total("Modification rate", formats.percent(figures.modificationRate())));
+    return totals;
   }
 
   /** Returns the totals of a study with no plan. */
@@ -116,14 +130,50 @@ public final class Captions {
             .mapToLong(Consumer::getCount)
             .sum();
     Double budget = dso.getAnnualBudget();
-    return List.of(
-        new Total("Horizon", horizon(study.getHorizon(), formats)),
-        new Total("Policies", formats.whole(study.getPolicies().size())),
-        new Total("Aggregators", formats.whole(dso.getAggregators().size())),
-        new Total("Consumers", formats.whole(consumers)),
-        new Total("Existing capacity", formats.power(existing)),
-        new Total("Candidate capacity", formats.power(candidate)),
-        new Total("Annual budget", budget == null ? "no limit" : formats.money(budget)));
+    List<Total> totals = new ArrayList<>();
+    totals.add(new Total("Horizon", horizon(study.getHorizon(), formats)));
+    if (RealDays.existIn(study) && study.getHorizon() != null) {
+      Horizon horizon = study.getHorizon();
+      totals.add(
+          new Total(
+              "Typical days a month",
+              horizon.getDayGroups() != null
+                  ? "as grouped"
+                  : formats.whole(horizon.getTypicalDays())));
+    }
+    totals.add(new Total("Policies", formats.whole(study.getPolicies().size())));
+    totals.add(new Total("Aggregators", formats.whole(dso.getAggregators().size())));
+    totals.add(new Total("Consumers", formats.whole(consumers)));
+    totals.add(new Total("Existing capacity", formats.power(existing)));
+    totals.add(new Total("Candidate capacity", formats.power(candidate)));
+    if (batteries(dso).findAny().isPresent()) {
+      totals.add(
+          new Total(
+              "Batteries",
+              formats.power(batteries(dso).mapToDouble(Battery::getCapacityKw).sum())));
+    }
+    if (!dso.getBuses().isEmpty()) {
+      totals.add(new Total("Buses", formats.whole(dso.getBuses().size())));
+    }
+    totals.add(new Total("Annual budget", budget == null ? "no limit" : formats.money(budget)));
+    return totals;
+  }
+
+  /** Returns how many totals a study has at the most, with a plan or without. */
+  static int totalRows(Study study) {
+    Dso dso = study.getDso();
+    return 7
+        + (int)
+            Stream.of(
+                    RealDays.existIn(study),
+                    batteries(dso).findAny().isPresent(),
+                    !dso.getBuses().isEmpty())
+                .filter(has -> has)
+                .count();
+  }
+
+  private static Stream<Battery> batteries(Dso dso) {
+    return dso.getSites().stream().flatMap(site -> site.getBatteries().stream());
   }
 
   private static String horizon(Horizon horizon, Formats formats) {

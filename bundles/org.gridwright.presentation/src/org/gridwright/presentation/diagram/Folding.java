@@ -23,6 +23,7 @@ final class Folding {
   private final BusTree tree;
   private final Map<Bus, List<Bus>> usual;
   private final Map<Bus, List<Bus>> folds;
+  private final Set<Bus> quiet = new HashSet<>();
 
   /**
    * How far to fold.
@@ -52,6 +53,10 @@ final class Folding {
     }
     usual = tried;
     folds = fold(degree, layout::isOpen);
+    if (degree.consumers) {
+      quiet.addAll(tree.downstream());
+      quiet.removeAll(staying(degree, layout::isOpen));
+    }
   }
 
   /** Returns the buses that are drawn as one with a bus, the one nearest the grid first. */
@@ -62,6 +67,11 @@ final class Folding {
   /** Returns those that would be if the user had opened none. */
   List<Bus> usualFoldOf(Bus bus) {
     return usual.getOrDefault(bus, List.of(bus));
+  }
+
+  /** Tells whether the network is so large that a bus need not show its consumers. */
+  boolean isQuiet(Bus bus) {
+    return quiet.contains(bus);
   }
 
   private long shown(Map<Bus, List<Bus>> tried) {

@@ -28,6 +28,7 @@ public final class NetworkLayout {
   /** Room for the grid's symbol. */
   private static final double LEFT = 76;
 
+  private static final double SPUR = 48;
   private static final int MOST_ROWS = 4;
   private static final double MOST_ENLARGED = 3.4;
 
@@ -41,6 +42,8 @@ public final class NetworkLayout {
     private final int column;
     private final List<Bar> fed = new ArrayList<>();
     private final List<List<EObject>> rows = new ArrayList<>();
+    private final List<Bar> spurs = new ArrayList<>();
+    private boolean spur;
     private int reach;
     private double y;
 
@@ -65,7 +68,7 @@ public final class NetworkLayout {
       return feeder;
     }
 
-    /** Returns the bars that it feeds, from top to bottom. */
+    /** Returns the bars that it feeds, from top to bottom, but for spurs. */
     public List<Bar> fed() {
       return Collections.unmodifiableList(fed);
     }
@@ -77,7 +80,15 @@ public final class NetworkLayout {
 
     /** Returns where the branch that feeds it ends. */
     public Point at() {
-      return new Point(LEFT + column * COLUMN, y);
+      return new Point(spur ? feeder.at().x() + SPUR : LEFT + column * COLUMN, y);
+    }
+
+    /**
+     * Tells whether it is a dead end with nothing to show, which is folded into a row of its
+     * feeder.
+     */
+    public boolean isSpur() {
+      return spur;
     }
 
     /** Returns the sites, batteries and consumers on it. Those that share a row are folded. */
@@ -104,7 +115,7 @@ public final class NetworkLayout {
       return;
     }
     List<Bar> all = connect();
-    all.forEach(bar -> hang(bar, layout));
+    all.stream().filter(bar -> !bar.spur).forEach(bar -> hang(bar, layout));
     place(all.get(0));
     double wanted =
         Math.max(bounds.width() / SMALL_PANE.width(), bounds.height() / SMALL_PANE.height());
@@ -140,6 +151,20 @@ public final class NetworkLayout {
     return bar.y + Math.ceil(10 + 4 * enlarged) + index * (rowHeight() + 4);
   }
 
+  /** Returns the height of the lowest line that meets a bar. */
+  double foot(Bar bar) {
+    double foot = reinforcementTop(bar, Math.max(0, bar.reinforcements().size() - 1));
+    int rows = bar.rows.size() + bar.spurs.size();
+    if (rows > 0) {
+      foot = Math.max(foot, rowTop(bar, rows) - rowHeight() / 2);
+    }
+    for (Bar next : bar.fed) {
+      int count = next.reinforcements().size();
+      foot = Math.max(foot, count == 0 ? next.y : reinforcementTop(next, count - 1));
+    }
+    return foot;
+  }
+
   /** Returns the top of the row of this number, which is under the way that runs straight on. */
   double rowTop(Bar bar, int index) {
     int above = bar.fed.isEmpty() ? 0 : bar.fed.get(0).reinforcements().size();
@@ -161,6 +186,14 @@ public final class NetworkLayout {
       Bar bar = all.get(i);
       bar.fed.sort(Comparator.comparingInt(next -> -next.reach));
       bar.reach = bar.fed.isEmpty() ? 0 : 1 + bar.fed.get(0).reach;
+      for (Bar next : bar.fed) {
+        next.spur =
+            next != bar.fed.get(0) && next.fed.isEmpty() && folding.isQuiet((Bus) next.element());
+        if (next.spur) {
+          bar.spurs.add(next);
+        }
+      }
+      bar.fed.removeIf(next -> next.spur);
     }
     return all;
   }
@@ -200,7 +233,12 @@ public final class NetworkLayout {
       for (Bar bar = start; bar != null; bar = bar.fed.isEmpty() ? null : bar.fed.get(0)) {
         bar.y = y;
         bars.add(bar);
-        floor[bar.column] = rowTop(bar, bar.rows.size());
+        int row = bar.rows.size();
+        for (Bar spur : bar.spurs) {
+          spur.y = rowTop(bar, row++) + rowHeight() / 2;
+          bars.add(spur);
+        }
+        floor[bar.column] = rowTop(bar, row);
         right = Math.max(right, bar.at().x() + COLUMN);
         for (int i = bar.fed.size() - 1; i > 0; i--) {
           starts.push(bar.fed.get(i));

@@ -70,6 +70,10 @@ final class NetworkPainter {
             .filter(gauge -> gauge.form() == Gauge.Form.DISC)
             .map(Gauge::color)
             .orElse(Palette.NETWORK);
+    if (parts.bar().isSpur()) {
+      group(head, () -> spur(head, at, color));
+      return;
+    }
     group(
         head,
         () -> {
@@ -105,6 +109,25 @@ final class NetworkPainter {
           head.foldHandle().ifPresent(handle -> handle(handle, NetworkScene.isFolded(head)));
           badge(head, at.x(), at.y());
         });
+  }
+
+  /** From afar its name gives way to its figure. */
+  private void spur(Item head, Point at, Rgb color) {
+    double half = 4 + 3 * size;
+    painter.fill(
+        Shapes.plain(new Rect(at.x() - 1 - size, at.y() - half, 2 + 1.5 * size, 2 * half)), color);
+    Optional<String> figure = scene.mark(head).map(mark -> main(mark.text()));
+    double room = head.bounds().right() - at.x() - 12;
+    String both = scene.title(head) + figure.map(" · "::concat).orElse("");
+    String text = 0.75 * size * FIGURE.width(both) <= room ? both : figure.orElse(both);
+    write(
+        text,
+        at.x() + 10,
+        at.y() + 4 * size,
+        room,
+        figure.isPresent() ? FIGURE : TextStyle.NOTE,
+        false);
+    badge(head, at.x(), at.y());
   }
 
   private void name(Item head, double x, double baseline) {
@@ -144,6 +167,9 @@ final class NetworkPainter {
             .map(gauge -> new Pen(gauge.color(), (1.5 + 3 * gauge.share()) * Math.sqrt(size)))
             .orElse(new Pen(Palette.NETWORK, 0.7 + 0.8 * size));
     painter.stroke(Shapes.polyline(line.x(), line.centerY(), 0, 0, line.width(), 0), pen);
+    if (parts.bar().isSpur()) {
+      return;
+    }
     double end = line.right() - 6;
     Bus bus = (Bus) parts.head().element();
     if (scene.places.tree.isTransformer(bus)) {

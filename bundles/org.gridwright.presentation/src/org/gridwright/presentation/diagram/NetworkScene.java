@@ -55,11 +55,22 @@ public final class NetworkScene extends Drawing {
     this.layout = layout;
     places = new NetworkLayout(study, layout);
     for (Bar bar : places.bars()) {
-      Parts made = new Parts(bar, head(bar), branch(bar), reinforcements(bar), rows(bar));
+      Parts made =
+          new Parts(
+              bar,
+              bar.isSpur() ? spur(bar) : head(bar),
+              branch(bar),
+              reinforcements(bar),
+              rows(bar));
       parts.add(made);
       made.all().forEach(items::add);
       made.all().forEach(item -> bars.put(item, bar));
       bars.put(made.branch, bar);
+      if (bar.isSpur()) {
+        for (EObject place : bar.places()) {
+          places.tree.hungOn(place).forEach(hidden -> byElement.put(hidden, made.head));
+        }
+      }
     }
     items.forEach(item -> elementsOf(item).forEach(element -> byElement.put(element, item)));
     attach(found);
@@ -79,18 +90,9 @@ public final class NetworkScene extends Drawing {
   private Item head(Bar bar) {
     Point at = bar.at();
     double size = places.enlarged();
-    double bottom = places.reinforcementTop(bar, Math.max(0, bar.reinforcements().size() - 1));
-    if (!bar.rows().isEmpty()) {
-      bottom = Math.max(bottom, places.rowTop(bar, bar.rows().size()) - places.rowHeight() / 2);
-    }
-    for (Bar next : bar.fed()) {
-      int count = next.reinforcements().size();
-      bottom =
-          Math.max(bottom, count == 0 ? next.at().y() : places.reinforcementTop(next, count - 1));
-    }
     double top = at.y() - 8 - 10 * size;
     double grip = GRIP + 2 * size;
-    Rect bounds = new Rect(at.x() - grip, top, 2 * grip, bottom + 8 - top);
+    Rect bounds = new Rect(at.x() - grip, top, 2 * grip, places.foot(bar) + 8 - top);
     double half = NetworkLayout.COLUMN / 2 - 4;
     Rect name =
         new Rect(
@@ -114,13 +116,26 @@ public final class NetworkScene extends Drawing {
     return head;
   }
 
+  private Item spur(Bar bar) {
+    double height = places.rowHeight();
+    double width = bar.feeder().at().x() + NetworkLayout.COLUMN - bar.at().x();
+    Rect bounds = new Rect(bar.at().x() - GRIP, bar.at().y() - height / 2, width, height);
+    Item head = new Item(bar.element(), Kind.FOLDED_BUSES, bounds, bounds, Optional.empty());
+    members.put(head, bar.places());
+    return head;
+  }
+
   private Item branch(Bar bar) {
     if (bar.feeder() == null) {
       return null;
     }
     double half = 8 + 4 * places.enlarged();
     Rect line =
-        new Rect(bar.feeder().at().x(), bar.at().y() - half, NetworkLayout.COLUMN, 2 * half);
+        new Rect(
+            bar.feeder().at().x(),
+            bar.at().y() - half,
+            bar.at().x() - bar.feeder().at().x(),
+            2 * half);
     return new Item(bar.element(), Kind.BRANCH, line, line, Optional.empty());
   }
 
@@ -253,7 +268,7 @@ public final class NetworkScene extends Drawing {
   public String title(Item item) {
     return item.kind() == Kind.GRID
         ? "Grid"
-        : isFolded(item)
+        : elementsOf(item).size() > 1
             ? Captions.count(elementsOf(item), formats)
             : Captions.title(item.element());
   }
@@ -267,6 +282,10 @@ public final class NetworkScene extends Drawing {
 
   private Optional<EObject> standsOut(Item item) {
     List<EObject> all = item.kind() == Kind.BRANCH ? bars.get(item).places() : elementsOf(item);
+    if (bars.get(item).isSpur() && mark(item.element()).isEmpty()) {
+      // An overlay with nothing to say of buses speaks of the consumers that a spur hides.
+      all = all.stream().flatMap(place -> places.tree.hungOn(place).stream()).toList();
+    }
     return all.size() == 1
         ? Optional.of(all.get(0))
         : all.stream()
@@ -285,16 +304,21 @@ public final class NetworkScene extends Drawing {
     if (item.kind() == Kind.GRID) {
       return "Grid connection\n" + Captions.facts(study, formats);
     }
-    if (item.kind() == Kind.BRANCH && barOf(item).kind() == Kind.FOLDED_BUSES) {
+    if (item.kind() == Kind.BRANCH) {
       return describe(barOf(item));
     }
-    if (isFolded(item)) {
+    if (elementsOf(item).size() > 1) {
       return title(item)
           + ", from "
           + Captions.title(item.element())
           + " on"
           + standsOut(item)
-              .map(one -> "\n" + Captions.title(one) + " stands out:\n" + mark(one).get().detail())
+              .flatMap(
+                  one ->
+                      mark(one)
+                          .map(
+                              mark ->
+                                  "\n" + Captions.title(one) + " stands out:\n" + mark.detail()))
               .orElse("");
     }
     if (item.element() instanceof Bus bus) {

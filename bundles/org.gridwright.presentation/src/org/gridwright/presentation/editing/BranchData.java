@@ -23,8 +23,7 @@ public sealed interface BranchData {
 
   /** Returns the rating at a bus. */
   default double ratingKw(Bus bus) {
-    double factor = bus.getPowerFactor();
-    return kva() * (factor > 0 && factor <= 1 ? factor : 1);
+    return kva() * factorOf(bus);
   }
 
   /** Gives a bus this voltage, rating and impedance, to five digits. */
@@ -35,8 +34,18 @@ public sealed interface BranchData {
     bus.setReactanceOhm(rounded(reactanceOhm()));
   }
 
+  private static double factorOf(Bus bus) {
+    return bus.getPowerFactor() > 0 && bus.getPowerFactor() <= 1 ? bus.getPowerFactor() : 1;
+  }
+
+  private static double kvaOf(Bus bus) {
+    return bus.getRatingKw() == null ? 0 : bus.getRatingKw() / factorOf(bus);
+  }
+
   private static double rounded(double value) {
-    return new BigDecimal(value, new MathContext(5)).doubleValue();
+    return !Double.isFinite(value)
+        ? value
+        : new BigDecimal(value, new MathContext(5)).doubleValue();
   }
 
   private static void require(boolean holds, String otherwise) {
@@ -84,6 +93,21 @@ public sealed interface BranchData {
           "The number of circuits must be a whole number from 1.");
     }
 
+    /** Returns a kilometre of line that gives a bus what it has, or a usual one if none would. */
+    public static Line like(Bus bus) {
+      try {
+        return new Line(
+            bus.getKv(),
+            1,
+            bus.getResistanceOhm(),
+            bus.getReactanceOhm(),
+            rounded(kvaOf(bus) / Math.sqrt(3) / bus.getKv()),
+            1);
+      } catch (BadValueException e) {
+        return usual(bus.getKv());
+      }
+    }
+
     /** Returns an aluminium cable of 150 mm², of a usual length for the voltage; 0 gives 11 kV. */
     public static Line usual(double kv) {
       double level = isPositive(kv) ? kv : 11;
@@ -126,6 +150,20 @@ public sealed interface BranchData {
       require(
           resistivePart >= 0 && resistivePart <= shortCircuitVoltage,
           "The resistive part must lie between 0% and the short-circuit voltage.");
+    }
+
+    /** Returns the transformer that gives a bus what it has, or a usual one if none would. */
+    public static Transformer like(Bus bus) {
+      double base = 1000 * bus.getKv() * bus.getKv() / kvaOf(bus);
+      try {
+        return new Transformer(
+            bus.getKv(),
+            rounded(kvaOf(bus)),
+            rounded(Math.hypot(bus.getResistanceOhm(), bus.getReactanceOhm()) / base),
+            rounded(bus.getResistanceOhm() / base));
+      } catch (BadValueException e) {
+        return usual(bus.getKv());
+      }
     }
 
     /** Returns a usual one for the voltage of its secondary side; 0 gives 0.4 kV. */

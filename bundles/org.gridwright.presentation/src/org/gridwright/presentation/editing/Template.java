@@ -23,11 +23,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Battery;
 import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.StudyPackage;
+import org.gridwright.model.study.Unit;
 import org.gridwright.presentation.diagram.Icon;
 
 /** Every kind of ours that can be added to a study. */
@@ -70,10 +72,10 @@ public enum Template implements Addition {
   UNINTERRUPTIBLE_LOAD(
       "Uninterruptible load", "Can start earlier or later, whole.", CONSUMER__LOADS),
   WEATHER("Weather", "One way in which sun and wind may turn out.", STUDY__WEATHERS),
-  OTHER_OUTPUT("Output substitution", "Replaces an output in one weather.", WEATHER__SUBSTITUTIONS),
+  OTHER_OUTPUT("Replaced output", "Replaces an output in one weather.", WEATHER__SUBSTITUTIONS),
   RISK("Risk", "How much the DSO minds a bad weather.", STUDY__RISK),
   POLICY("Policy", "A set of incentives, promises and tariffs to solve for.", STUDY__POLICIES),
-  OTHER_TARIFF("Tariff substitution", "Replaces a tariff under one policy.", POLICY__SUBSTITUTIONS),
+  OTHER_TARIFF("Replaced tariff", "Replaces a tariff under one policy.", POLICY__SUBSTITUTIONS),
   PROFILE("Profile", "A price, a load or an output over time.", STUDY__PROFILES);
 
   private final String label;
@@ -125,19 +127,19 @@ public enum Template implements Addition {
       return (EObject) parent.eGet(containment);
     }
     EObject added = add(parent, containment, create(study, parent, near));
-    if (near instanceof Bus bus) {
-      Connections.hang(added, bus);
-    }
+    Connections.hang(added, Connections.busAt(near));
     return added;
   }
 
   /** Finds or creates an element of the type, as close to {@code near} as may be. */
   static EObject parent(Study study, EObject near, EClass type) {
-    if (near instanceof Bus bus && type == StudyPackage.Literals.SITE) {
-      return siteOn(study, bus);
+    Bus bus = Connections.busAt(near);
+    if (bus != null && type == StudyPackage.Literals.BUS) {
+      return bus;
     }
-    if (type == StudyPackage.Literals.BUS && Connections.busAt(near) != null) {
-      return Connections.busAt(near);
+    boolean inSite = near instanceof Site || near instanceof Unit || near instanceof Battery;
+    if (bus != null && type == StudyPackage.Literals.SITE && !inSite) {
+      return siteOn(study, bus);
     }
     for (EObject at = near == null ? study : near; at != null; at = at.eContainer()) {
       if (type.isInstance(at)) {

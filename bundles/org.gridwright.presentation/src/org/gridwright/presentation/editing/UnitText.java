@@ -122,6 +122,14 @@ public final class UnitText {
     }
     return switch (word) {
       case "%" -> new Size("share", 1);
+      case "v" -> new Size("voltage", 1);
+      case "kv" -> new Size("voltage", 1000);
+      case "m" -> new Size("length", 1);
+      case "km" -> new Size("length", 1000);
+      case "kva" -> new Size("apparent power", 1);
+      case "mva" -> new Size("apparent power", 1000);
+      case "ω", "ohm", "ohms" -> new Size("impedance", 1);
+      case "pu", "p.u." -> new Size("per unit", 1);
       case "min", "minute", "minutes" -> new Size("duration", 1);
       case "h", "hour", "hours" -> new Size("duration", 60);
       case "month", "months" -> new Size("term", 1);

@@ -2,6 +2,7 @@ package org.gridwright.presentation.overlay;
 
 import java.util.Objects;
 import org.gridwright.model.Extensions;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
@@ -40,6 +41,17 @@ final class GuardedOverlay implements Overlay {
   @Override
   public int rank() {
     return rank;
+  }
+
+  /** One that throws is offered, so that its reading can name the fault. */
+  @Override
+  public boolean suits(Problem problem) {
+    try {
+      return provider.suits(problem);
+    } catch (RuntimeException | LinkageError e) {
+      fault = Extensions.blame(provider, e);
+      return true;
+    }
   }
 
   @Override

@@ -3,7 +3,8 @@ package org.gridwright.presentation.overlay;
 import java.util.Objects;
 
 /**
- * What an overlay puts on one element.
+ * What an overlay puts on one element. On the network diagram, a bus's mark goes on its branch if
+ * the gauge is a line, and otherwise on its bar.
  *
  * @param value the main figure, unrounded: kW, kWh, money or a share
  * @param text the figures beside the name; about 16 characters fit a row and 28 a box

@@ -3,6 +3,7 @@ package org.gridwright.presentation.overlay;
 import java.util.Comparator;
 import java.util.List;
 import org.gridwright.model.Extensions;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
@@ -19,6 +20,11 @@ public interface Overlay {
         .toList();
   }
 
+  /** Returns those of {@link #all} that have something to say of a problem's plans. */
+  static List<Overlay> suiting(Problem problem) {
+    return all().stream().filter(overlay -> overlay.suits(problem)).toList();
+  }
+
   /** Returns the word that chooses it on the command line. */
   String id();
 
@@ -28,6 +34,11 @@ public interface Overlay {
   /** Returns its place in a menu; lower comes first. */
   default int rank() {
     return 100;
+  }
+
+  /** Tells whether it is offered for a problem. One on the network is not where there is none. */
+  default boolean suits(Problem problem) {
+    return true;
   }
 
   /** Reads a plan for one period. */

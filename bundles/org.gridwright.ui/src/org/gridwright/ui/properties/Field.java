@@ -39,7 +39,6 @@ import org.gridwright.ui.OpenFields;
 /** One feature's label, control, unit and messages. A value is taken as it is typed. */
 final class Field implements OpenFields.Entry {
   static final int LABEL_CHARS = 14;
-  private static final String NONE = "(none)";
 
   private final EStructuralFeature feature;
   private final FeatureInfo info;
@@ -68,13 +67,14 @@ final class Field implements OpenFields.Entry {
     this.reflow = reflow;
     info = FeatureInfo.of(feature);
     label = new Label(page, SWT.WRAP);
-    label.setText(info.label());
+    label.setText(LegacyActionTools.escapeMnemonics(info.label()));
     label.setForeground(Colors.of(Palette.INK));
-    label.setToolTipText(info.help());
+    String help = LegacyActionTools.escapeMnemonics(info.help());
+    label.setToolTipText(help);
     int width = new PixelConverter(page).convertWidthInCharsToPixels(LABEL_CHARS);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
     control = createControl(page);
-    control.setToolTipText(info.help());
+    control.setToolTipText(help);
     boolean hasUnit = !(feature instanceof EReference) && !info.unit().isEmpty();
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -108,7 +108,7 @@ final class Field implements OpenFields.Entry {
       Combo combo = new Combo(page, SWT.READ_ONLY);
       combo.addListener(
           SWT.Selection,
-          event -> commit(combo.getText().equals(NONE) ? "" : combo.getText(), null));
+          event -> commit(combo.getText().equals(shown("")) ? "" : combo.getText(), null));
       // Scrolling the form must not change the value under the pointer.
       combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
       return combo;
@@ -185,7 +185,9 @@ final class Field implements OpenFields.Entry {
 
   @Override
   public Optional<String> refusal() {
-    return Optional.ofNullable(refusal).map(why -> info.label() + ": " + why);
+    // A list goes back to its value when a choice is refused, so it holds nothing up.
+    return Optional.ofNullable(control instanceof Text ? refusal : null)
+        .map(why -> info.label() + ": " + why);
   }
 
   @Override
@@ -258,7 +260,7 @@ final class Field implements OpenFields.Entry {
       }
     } else if (control instanceof Combo combo) {
       String[] choices =
-          FieldText.choices(study, feature).stream().map(Field::shown).toArray(String[]::new);
+          FieldText.choices(study, feature).stream().map(this::shown).toArray(String[]::new);
       if (!Arrays.equals(choices, combo.getItems())) {
         combo.setItems(choices);
       }
@@ -283,13 +285,20 @@ final class Field implements OpenFields.Entry {
     }
   }
 
-  private static String shown(String choice) {
-    return choice.isEmpty() ? NONE : choice;
+  private String shown(String choice) {
+    String none = feature.getEType() == StudyPackage.Literals.BUS ? "(grid connection)" : "(none)";
+    return choice.isEmpty() ? none : choice;
   }
 
   private String placeholder() {
     if (feature.isRequired()) {
       return "required";
+    }
+    if (feature == StudyPackage.Literals.BUS__NAME) {
+      return "its ID";
+    }
+    if (feature == StudyPackage.Literals.HORIZON__DAY_GROUPS) {
+      return "chosen for you";
     }
     return feature.getDefaultValue() == null ? "none" : "default";
   }

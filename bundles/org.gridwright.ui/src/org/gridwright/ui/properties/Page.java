@@ -17,12 +17,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.presentation.Labels;
@@ -67,6 +69,17 @@ final class Page extends Composite {
     general = note(this);
     for (EStructuralFeature feature : FieldText.features(type)) {
       fields.add(new Field(this, feature, host, reflow));
+      if (feature == StudyPackage.Literals.BUS__PARENT) {
+        Button branch = new Button(this, SWT.PUSH);
+        branch.setText("Line or Transformer…");
+        branch.setToolTipText("Works out the rating and the impedance from a data sheet");
+        wide().applyTo(branch);
+        branch.addListener(
+            SWT.Selection,
+            event ->
+                BranchDialog.open(
+                    getShell(), elements.stream().map(Bus.class::cast).toList(), host));
+      }
     }
     curve = type == StudyPackage.Literals.PROFILE ? new Sparkline(this) : null;
     if (curve != null) {
@@ -122,7 +135,9 @@ final class Page extends Composite {
     heading.setImage(icon(first));
     heading.setText(single ? Labels.kind(first) : Elements.describe(shown));
     about.setText(
-        single ? FeatureInfo.helpOf(first.eClass()) : "A value typed here goes to all of them.");
+        single
+            ? LegacyActionTools.escapeMnemonics(FeatureInfo.helpOf(first.eClass()))
+            : "A value typed here goes to all of them.");
     boolean nested = single && Elements.isPart(first);
     if (nested) {
       owner.setText(

@@ -140,6 +140,24 @@ class NetworkSceneTest {
   }
 
   @Test
+  void aDeadEndOfALargeNetworkTakesOneRowUntilItIsUnfolded() {
+    Bus end = null;
+    for (int i = 0; i < 60; i++) {
+      end = bus(end);
+      load(end);
+    }
+    Bus head = study.getDso().getBuses().get(0);
+    double before = NetworkScene.of(study, Layout.EMPTY).bounds().height();
+    Consumer aside = load(bus(head));
+    NetworkScene scene = NetworkScene.of(study, Layout.EMPTY);
+    Item spur = scene.item(aside).orElseThrow();
+    assertEquals("b60", scene.title(spur));
+    assertEquals(before + scene.places.rowHeight(), scene.bounds().height());
+    assertSame(
+        aside, NetworkScene.of(study, scene.toggled(spur)).item(aside).orElseThrow().element());
+  }
+
+  @Test
   void foldedBusesShowTheirWorstFigure() {
     Bus end = null;
     for (int i = 0; i < 60; i++) {

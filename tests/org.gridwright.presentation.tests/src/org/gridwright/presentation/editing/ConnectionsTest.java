@@ -37,6 +37,7 @@ class ConnectionsTest {
     assertEquals(
         Arrays.asList(null, first, second), dso.getBuses().stream().map(Bus::getParent).toList());
     assertSame(third, homes.getBus());
+    assertSame(third, Connections.busOf(Template.BUSINESSES.addTo(study, homes)));
     assertSame(site, Template.BATTERY.addTo(study, second).eContainer());
     assertSame(first, ((Site) Template.BATTERY.addTo(study, first).eContainer()).getBus());
     assertSame(second, Template.REINFORCEMENT.addTo(study, site).eContainer());
@@ -185,6 +186,11 @@ class ConnectionsTest {
     // The base is 0.4² / 1 MVA = 0.16 Ω, and 5% with 3% resistive leaves 4%.
     new BranchData.Transformer(0.4, 1000, 0.05, 0.03).applyTo(first);
     assertArrayEquals(new double[] {0.4, 900, 0.0048, 0.0064}, figures(first), 1e-9);
+    assertEquals(
+        new BranchData.Transformer(0.4, 1000, 0.05, 0.03), BranchData.Transformer.like(first));
+    assertEquals(BranchData.Line.usual(11), BranchData.Line.like(second));
+    second.setKv(0);
+    assertEquals(BranchData.Line.usual(11), BranchData.Line.like(second));
     assertThrows(BadValueException.class, () -> new BranchData.Transformer(0.4, 630, 0.04, 0.05));
     assertThrows(BadValueException.class, () -> new BranchData.Line(0, 1, 0.2, 0.1, 300, 1));
     assertThrows(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -42,6 +43,7 @@ import org.gridwright.presentation.editing.Elements;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.diagram.DiagramCanvas;
 import org.gridwright.workbench.internal.widgets.Dialogs;
+import org.gridwright.workbench.internal.widgets.Looks;
 import org.gridwright.workbench.internal.widgets.Tile;
 
 /**
@@ -159,7 +161,7 @@ final class User {
       item =
           Stream.of(menu.getItems())
               .filter(each -> each.getText().replace("&", "").startsWith(wanted))
-              .findFirst()
+              .min(Comparator.comparing(each -> !each.getText().equals(wanted)))
               .orElseThrow(() -> new AssertionError("No menu item " + wanted));
     }
     return item;
@@ -257,9 +259,20 @@ final class User {
     click(canvas(), at(name), 0);
   }
 
+  /** Finds a control of the dialog that is open, or else of the window. */
+  <T> T inFront(Class<T> type, Predicate<T> which) {
+    return await(
+        "a " + type.getSimpleName(),
+        () ->
+            Stream.concat(Stream.of(shell.getShells()), Stream.of(shell))
+                .flatMap(root -> visible(root, type))
+                .filter(which)
+                .findFirst());
+  }
+
   /** The control that follows a label. */
   <T> T field(String label, Class<T> type) {
-    Label caption = find(Label.class, each -> each.getText().equals(label));
+    Label caption = inFront(Label.class, each -> each.getText().equals(Looks.plain(label)));
     return read(
         () -> {
           List<Control> siblings = List.of(caption.getParent().getChildren());
@@ -297,6 +310,13 @@ final class User {
           combo.select(combo.indexOf(choice));
         });
     send(combo, SWT.Selection, new Event());
+  }
+
+  /** Chooses one of a dialog's radio buttons. */
+  void check(String label) {
+    Button radio = inFront(Button.class, each -> each.getText().replace("&", "").equals(label));
+    run(() -> radio.setSelection(true));
+    send(radio, SWT.Selection, new Event());
   }
 
   /** Presses a button of the dialog that comes up, and returns what the dialog said. */

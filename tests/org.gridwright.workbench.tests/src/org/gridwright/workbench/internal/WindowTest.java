@@ -52,6 +52,7 @@ import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.diagram.DiagramCanvas;
 import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.solving.Solving;
+import org.gridwright.workbench.internal.widgets.Looks;
 import org.gridwright.workbench.internal.widgets.Tile;
 import org.junit.jupiter.api.Test;
 
@@ -231,12 +232,13 @@ class WindowTest extends InTheWindow {
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
           if (attribute != StudyPackage.Literals.PROFILE__VALUES) {
             Control field = user.field(FeatureInfo.of(attribute).label(), Control.class);
-            assertEquals(FeatureInfo.of(attribute).help(), user.read(field::getToolTipText));
+            assertEquals(
+                Looks.plain(FeatureInfo.of(attribute).help()), user.read(field::getToolTipText));
           }
         }
       }
     }
-    assertEquals(18, seen.size());
+    assertEquals(22, seen.size());
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.gridwright.presentation.diagram.LayoutFile;
 import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.diagram.Scene;
+import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.overlay.Overlay;
 import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.presentation.picture.PictureFiles;
@@ -152,7 +153,9 @@ public final class DiagramCommand implements Callable<Integer> {
           .println(
               "The study has changed since it was solved. The plan still holds, but may not be the best.");
     }
-    return Results.of(stored.solution());
+    Results results = Results.of(stored.solution());
+    // Only the DSO's box, which the network diagram lacks, gives the gain on the real days.
+    return isNetwork() ? results : RealGain.addTo(results, study, () -> false);
   }
 
   private Period period(Timeline timeline) {

@@ -150,7 +150,7 @@ final class ConsumerTable {
 
   private TableColumn newColumn(ConsumerSheet.Column cell) {
     TableColumn header = new TableColumn(table, cell.numeric() ? SWT.RIGHT : SWT.LEFT);
-    header.setToolTipText(cell.help());
+    header.setToolTipText(Looks.plain(cell.help()));
     header.addListener(
         SWT.Selection,
         event -> {

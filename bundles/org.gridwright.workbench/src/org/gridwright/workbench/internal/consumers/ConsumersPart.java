@@ -35,7 +35,7 @@ public final class ConsumersPart implements EditTarget {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 8).spacing(12, 0).applyTo(bar);
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter");
-    filter.setToolTipText("Words from the name, the aggregator or the tariff");
+    filter.setToolTipText("Words from the name, the aggregator, the tariff or the bus");
     GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(filter);
     CLabel count = new CLabel(bar, SWT.NONE);
     count.setForeground(Colors.of(Palette.MUTED));

@@ -15,15 +15,20 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
+import org.gridwright.presentation.diagram.Drawing;
 import org.gridwright.presentation.diagram.Item;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.diagram.Rect;
 import org.gridwright.presentation.diagram.Scene;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
+import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.ui.Colors;
 import org.gridwright.ui.SwtPainter;
 import org.gridwright.workbench.internal.desk.Desk;
@@ -33,7 +38,7 @@ import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.solving.Plans;
 import org.gridwright.workbench.internal.widgets.InlineEditor;
 
-/** Shows the study's scene, and keeps it in step with the desk. */
+/** Shows the study's system diagram or its network diagram, and keeps it in step with the desk. */
 public final class DiagramCanvas extends Canvas {
   private static final double ZOOM_STEP = 1.25;
   private static final int EDGE = 10;
@@ -44,7 +49,8 @@ public final class DiagramCanvas extends Canvas {
   private final Viewport viewport = new Viewport();
   private final Gestures gestures;
   private final ScrollBars scrollBars;
-  private Scene scene;
+  private final boolean network;
+  private Drawing scene;
   private Layout preview;
   // Until the user zooms or pans, the whole drawing is kept in view.
   private boolean fitted = true;
@@ -52,8 +58,14 @@ public final class DiagramCanvas extends Canvas {
   private InlineEditor renaming;
 
   DiagramCanvas(
-      Composite parent, Desk desk, Plans plans, LiveValidation validation, EditActions edits) {
+      Composite parent,
+      Desk desk,
+      Plans plans,
+      LiveValidation validation,
+      EditActions edits,
+      boolean network) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    this.network = network;
     this.desk = desk;
     this.plans = plans;
     this.validation = validation;
@@ -68,22 +80,28 @@ public final class DiagramCanvas extends Canvas {
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
                 event ->
-                    event.result = "Diagram. Selected: " + Elements.describe(desk.selection())));
+                    event.result =
+                        (network ? "Network" : "Diagram")
+                            + ". Selected: "
+                            + Elements.describe(desk.selection())));
   }
 
   /** What is drawn now. */
-  public Scene scene() {
+  public Drawing scene() {
     if (scene == null) {
       Layout layout = preview == null ? desk.document().layout() : preview;
+      Reading reading = plans.view().reading(network);
+      Formats formats = Formats.of(desk.study());
       scene =
-          Scene.of(
-              desk.study(),
-              layout,
-              plans.view().reading(),
-              validation.findings(),
-              Formats.of(desk.study()));
+          network
+              ? NetworkScene.of(desk.study(), layout, reading, validation.findings(), formats)
+              : Scene.of(desk.study(), layout, reading, validation.findings(), formats);
     }
     return scene;
+  }
+
+  boolean isNetwork() {
+    return network;
   }
 
   Viewport viewport() {
@@ -140,8 +158,11 @@ public final class DiagramCanvas extends Canvas {
     Rectangle area = getClientArea();
     if (fitted && !area.isEmpty()) {
       Rect hub = scene().item(desk.study().getDso()).map(Item::bounds).orElse(scene().bounds());
-      whole = viewport.fit(scene().bounds(), hub, roomBesideLegend(area));
-      if (!whole) {
+      whole =
+          network
+              ? viewport.fitFromCorner(scene().bounds(), roomBesideLegend(area))
+              : viewport.fit(scene().bounds(), hub, roomBesideLegend(area));
+      if (!whole && !network) {
         whole = viewport.fit(scene().bounds(), hub, roomAboveLegend(area));
       }
     }
@@ -172,11 +193,12 @@ public final class DiagramCanvas extends Canvas {
   public Optional<String> banner() {
     return plans.isOutOfDate()
         ? Optional.of("Out of date: the study has changed since this plan. Press Solve (F5).")
-        : plans.view().reading().fault().or(plans::caveat);
+        : plans.view().reading(network).fault().or(plans::caveat);
   }
 
   private boolean isBlank() {
-    return desk.study().getDso().eContents().isEmpty();
+    Dso dso = desk.study().getDso();
+    return network ? dso.getBuses().isEmpty() : dso.eContents().size() == dso.getBuses().size();
   }
 
   private void byHand(Runnable change) {
@@ -232,6 +254,19 @@ public final class DiagramCanvas extends Canvas {
   }
 
   public void arrange() {
+    if (network) {
+      Dso dso = desk.study().getDso();
+      desk.edit(
+          "Fold the network",
+          () ->
+              desk.setLayout(
+                  desk.document()
+                      .layout()
+                      .opened(dso.getBuses(), false)
+                      .opened(List.of(dso), false)));
+      fit();
+      return;
+    }
     BusyIndicator.showWhile(
         getDisplay(),
         () ->
@@ -242,18 +277,26 @@ public final class DiagramCanvas extends Canvas {
   }
 
   public void foldSelection() {
-    selectedItems().stream().filter(item -> item.foldHandle().isPresent()).forEach(this::fold);
+    if (network) {
+      // One fold changes which other items there are.
+      selectedItems().stream().findFirst().ifPresent(this::fold);
+    } else {
+      selectedItems().stream().filter(item -> item.foldHandle().isPresent()).forEach(this::fold);
+    }
   }
 
   void fold(Item box) {
     Layout layout = desk.document().layout();
-    boolean folded = layout.isFolded(box.element());
+    boolean folded = network ? NetworkScene.isFolded(box) : layout.isFolded(box.element());
+    Layout next =
+        scene() instanceof NetworkScene drawn
+            ? drawn.toggled(box)
+            : layout.folded(box.element(), !folded);
     double before = viewport.scale();
     Rectangle place = toCanvas(box.bounds());
     desk.edit(
-        (folded ? "Unfold " : "Fold ") + Elements.name(box.element()),
-        () -> desk.setLayout(layout.folded(box.element(), !folded)));
-    if (viewport.scale() < before / 2) {
+        (folded ? "Unfold " : "Fold ") + Elements.name(box.element()), () -> desk.setLayout(next));
+    if (viewport.scale() < before * (network ? 0.8 : 0.5)) {
       // Fitting hundreds of rows would leave none of them legible.
       byHand(() -> viewport.zoomTo(before, 0, 0));
       Rectangle now = toCanvas(scene().item(box.element()).orElse(box).bounds());
@@ -278,7 +321,9 @@ public final class DiagramCanvas extends Canvas {
   boolean rename() {
     EObject element = desk.lead();
     Optional<Item> item = scene().item(element).filter(found -> found.element() == element);
-    if (item.isEmpty() || element instanceof Study) {
+    if (item.isEmpty()
+        || item.get().kind() == Item.Kind.GRID
+        || NetworkScene.isFolded(item.get())) {
       return false;
     }
     closeIn(item.get());
@@ -288,7 +333,7 @@ public final class DiagramCanvas extends Canvas {
     renaming =
         new InlineEditor(
             this,
-            texts.get(element, name),
+            element instanceof Bus ? Elements.name(element) : texts.get(element, name),
             text ->
                 desk.edit("Rename " + Elements.name(element), () -> texts.set(element, name, text)),
             desk::say);
@@ -321,7 +366,7 @@ public final class DiagramCanvas extends Canvas {
       if (!(item.element() instanceof Study) || gestures.gridWasPicked()) {
         Item seen = asSeen(item);
         int line = seen.element() == item.element() ? SWT.LINE_SOLID : SWT.LINE_DOT;
-        Notices.outline(gc, toCanvas(seen.bounds()), seen.isBox(), line);
+        Notices.outline(gc, toCanvas(seen.bounds()), seen.isBox() && !network, line);
       }
     }
     gestures.paint(gc);
@@ -341,7 +386,7 @@ public final class DiagramCanvas extends Canvas {
     if (banner().isPresent()) {
       Notices.banner(gc, area, banner().get());
     } else if (isBlank()) {
-      Notices.firstSteps(gc, area);
+      Notices.firstSteps(gc, area, network);
     }
   }
 

@@ -1,15 +1,12 @@
 package org.gridwright.workbench.internal.diagram;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.gridwright.presentation.diagram.Item;
-import org.gridwright.presentation.diagram.Rect;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.workbench.internal.desk.Desk;
 
@@ -63,7 +60,7 @@ final class DiagramKeys {
     List<EObject> picked = canvas.gestures().picked();
     if ((event.stateMask & SWT.ALT) != 0) {
       canvas.pan(-dx * PAN, -dy * PAN);
-    } else if ((event.stateMask & SWT.MOD1) != 0) {
+    } else if ((event.stateMask & SWT.MOD1) != 0 && !canvas.isNetwork()) {
       canvas.hold();
       desk.edit(
           "Move " + Elements.describe(picked),
@@ -73,35 +70,29 @@ final class DiagramKeys {
                   Gestures.shifted(desk.document().layout(), picked, dx * NUDGE, dy * NUDGE)));
     } else {
       List<Item> items = canvas.selectedItems();
-      Optional<EObject> next =
+      Optional<Item> next =
           picked.isEmpty() || items.isEmpty()
-              ? Optional.of(desk.study().getDso())
-              : neighbour(items.get(items.size() - 1), dx, dy).map(Item::element);
-      next.ifPresent(
-          element -> {
-            List<EObject> selection =
-                new ArrayList<>((event.stateMask & SWT.SHIFT) != 0 ? picked : List.of());
-            selection.remove(element);
-            selection.add(element);
-            canvas.gestures().pick(selection);
-          });
+              ? canvas.scene().item(desk.study().getDso())
+              : neighbour(items.get(items.size() - 1), dx, dy);
+      next.map(canvas.scene()::elementsOf)
+          .ifPresent(
+              elements -> {
+                List<EObject> selection =
+                    new ArrayList<>((event.stateMask & SWT.SHIFT) != 0 ? picked : List.of());
+                selection.removeAll(elements);
+                selection.addAll(elements);
+                canvas.gestures().pick(selection);
+              });
     }
   }
 
-  /** Up and down go through every item in turn; left and right to the nearest box on that side. */
+  /** Up and down go through every item in turn; left and right to a box or a bar on that side. */
   private Optional<Item> neighbour(Item from, int dx, int dy) {
     List<Item> items = canvas.scene().items();
     if (dx == 0) {
       int index = items.indexOf(from) + dy;
       return index < 0 || index >= items.size() ? Optional.empty() : Optional.of(items.get(index));
     }
-    Rect here = from.bounds();
-    ToDoubleFunction<Item> ahead =
-        item -> dx * (item.bounds().x() + item.bounds().width() / 2 - here.x() - here.width() / 2);
-    return items.stream()
-        .filter(item -> item.isBox() && ahead.applyAsDouble(item) > here.width() / 2)
-        .min(
-            Comparator.comparingDouble(
-                item -> 3 * ahead.applyAsDouble(item) + Math.abs(item.bounds().y() - here.y())));
+    return canvas.scene().beside(from, dx);
   }
 }

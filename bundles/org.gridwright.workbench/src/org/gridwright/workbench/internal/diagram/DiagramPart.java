@@ -3,7 +3,8 @@ package org.gridwright.workbench.internal.diagram;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.function.Function;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,12 +12,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.gridwright.presentation.diagram.Item;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.editing.Addition;
+import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.LiveValidation;
 import org.gridwright.workbench.internal.desk.Topic;
@@ -30,8 +32,8 @@ import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 import org.gridwright.workbench.internal.widgets.Looks;
 
-/** The diagram, with the month slider and the zoom buttons under it. */
-public final class DiagramPart implements EditTarget {
+/** The system diagram, with the month slider and the zoom buttons under it. */
+public class DiagramPart implements EditTarget {
   @Inject private Desk desk;
   @Inject private Plans plans;
   @Inject private EditActions edits;
@@ -48,7 +50,16 @@ public final class DiagramPart implements EditTarget {
       Panes panes) {
     Composite pane = Looks.paper(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
-    canvas = new DiagramCanvas(pane, desk, plans, validation, edits);
+    canvas = new DiagramCanvas(pane, desk, plans, validation, edits, isNetwork());
+    parent.addListener(SWT.Show, event -> plans.view().setNetworkInFront(isNetwork()));
+    parent
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!canvas.isDisposed() && canvas.isVisible()) {
+                plans.view().setNetworkInFront(isNetwork());
+              }
+            });
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     DiagramKeys.attach(canvas, desk, () -> panes.editField(null));
     desk.follow(canvas, canvas::revealSelection, Topic.SELECTION);
@@ -73,16 +84,37 @@ public final class DiagramPart implements EditTarget {
     canvas.addListener(SWT.Modify, event -> showZoom(zoom));
     tool(tools, "zoom-in", "Zoom in", canvas::zoomIn);
     tool(tools, "fit", "Fit to window", canvas::fit);
-    tool(tools, "arrange", "Arrange the boxes", canvas::arrange);
+    tool(
+        tools,
+        "arrange",
+        isNetwork() ? "Fold a large network as far as usual" : "Arrange the boxes",
+        canvas::arrange);
     tool(
         tools,
         "enlarge",
         "Enlarge the diagram, or bring back the other panes",
         () -> {
-          panes.activate("diagram");
+          panes.activate(front(panes));
           panes.enlarge();
         });
     tool(tools, "export", "Export as SVG or PNG", this::export);
+  }
+
+  boolean isNetwork() {
+    return false;
+  }
+
+  /** Names the pane of the diagram that is seen; the system diagram's if neither is. */
+  public static String front(Panes panes) {
+    return panes.isInFront("network") ? "network" : "diagram";
+  }
+
+  /** Names the pane of the diagram that shows an addition, the one in front if both do. */
+  public static String paneFor(Addition addition, Panes panes) {
+    if (addition == Template.BUS || addition == Template.REINFORCEMENT) {
+      return "network";
+    }
+    return Addition.atBus().contains(addition) ? front(panes) : "diagram";
   }
 
   private void showZoom(ToolItem zoom) {
@@ -108,26 +140,44 @@ public final class DiagramPart implements EditTarget {
     return canvas;
   }
 
-  /** Lets the addition be dragged from a control of the palette onto the canvas. */
-  public void acceptDrags(Control source, Addition addition) {
-    Function<Event, Point> onCanvas =
-        event -> source.getDisplay().map(source, canvas, event.x, event.y);
+  /** Lets the addition be dragged from a control of the palette onto the diagram that shows it. */
+  public static void acceptDrags(Control source, Addition addition, Panes panes) {
     source.setDragDetect(false);
-    source.addListener(
-        SWT.MouseDown,
+    Listener carrier =
         event -> {
-          if (event.button == 1 && canvas.isVisible()) {
-            canvas.gestures().carry(addition, onCanvas.apply(event));
+          String pane = paneFor(addition, panes);
+          if (event.type == SWT.MouseDown
+              && event.button == 1
+              && (panes.isInFront("diagram") || panes.isInFront("network"))) {
+            panes.show(pane);
           }
-        });
-    source.addListener(SWT.MouseMove, event -> canvas.gestures().moveTo(onCanvas.apply(event)));
-    source.addListener(SWT.MouseUp, event -> canvas.gestures().release(onCanvas.apply(event)));
+          if (!panes.isInFront(pane)) {
+            return;
+          }
+          DiagramCanvas canvas = panes.pane(pane, DiagramPart.class).canvas;
+          Point at = source.getDisplay().map(source, canvas, event.x, event.y);
+          if (event.type == SWT.MouseMove) {
+            canvas.gestures().moveTo(at);
+          } else if (event.type == SWT.MouseUp) {
+            canvas.gestures().release(at);
+          } else if (event.button == 1) {
+            canvas.gestures().carry(addition, at);
+          }
+        };
+    IntStream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp)
+        .forEach(type -> source.addListener(type, carrier));
   }
 
   /** Saves the diagram as it is shown. */
   public void export() {
     dialogs
-        .chooseFile(SWT.SAVE, "Export the diagram", files.folder(), files.baseName(), "svg", "png")
+        .chooseFile(
+            SWT.SAVE,
+            "Export the diagram",
+            files.folder(),
+            files.baseName() + (isNetwork() ? "-network" : ""),
+            "svg",
+            "png")
         .ifPresent(
             file -> {
               try {
@@ -168,6 +218,9 @@ public final class DiagramPart implements EditTarget {
   public void selectAll() {
     canvas
         .gestures()
-        .pick(canvas.scene().items().stream().filter(Item::isBox).map(Item::element).toList());
+        .pick(
+            isNetwork()
+                ? List.copyOf(desk.study().getDso().getBuses())
+                : canvas.scene().items().stream().filter(Item::isBox).map(Item::element).toList());
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Event;
 import org.gridwright.model.study.Dso;
 import org.gridwright.presentation.diagram.Item;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.diagram.Rect;
 import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Edits;
@@ -32,28 +33,19 @@ final class Gestures {
   private final DiagramCanvas canvas;
   private final Desk desk;
   private final EditActions edits;
+  private final NetworkDrags network;
+  private boolean carrying;
   private Drag drag;
   private Point start;
   private Point pointer;
   private boolean moved;
   private boolean gridPicked;
 
-  /** What happens from the press of a button to its release. */
-  private interface Drag {
-    default void follow(Point from) {}
-
-    default void paint(GC gc) {}
-
-    default void drop() {}
-
-    /** The button was released where it was pressed. */
-    default void click() {}
-  }
-
   Gestures(DiagramCanvas canvas, Desk desk, EditActions edits) {
     this.canvas = canvas;
     this.desk = desk;
     this.edits = edits;
+    network = new NetworkDrags(canvas, desk, edits);
     canvas.setDragDetect(false);
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, event -> moveTo(new Point(event.x, event.y)));
@@ -65,7 +57,7 @@ final class Gestures {
 
   /** Tells whether the pointer holds the view still. A mere click on a tile does not. */
   boolean isActive() {
-    return drag != null && (moved || !(drag instanceof Placing));
+    return drag != null && (moved || !carrying);
   }
 
   /** The grid stands for the study, which is also what is selected when nothing else is. */
@@ -87,6 +79,7 @@ final class Gestures {
 
   private void begin(Drag next, Point at) {
     drag = next;
+    carrying = false;
     start = at;
     pointer = at;
     moved = false;
@@ -102,7 +95,7 @@ final class Gestures {
       begin(new Pan(), at);
     } else if (event.button != 1) {
       if (item == null || !desk.selection().contains(item.element())) {
-        pick(List.of(item == null ? desk.study().getDso() : item.element()));
+        pick(item == null ? List.of(desk.study().getDso()) : canvas.scene().elementsOf(item));
       }
     } else if (item == null) {
       begin(new Marquee(adding ? picked() : List.of()), at);
@@ -110,14 +103,14 @@ final class Gestures {
       canvas.fold(item);
     } else if (adding) {
       List<EObject> next = new ArrayList<>(picked());
-      if (!next.remove(item.element())) {
-        next.add(item.element());
+      if (!next.removeAll(canvas.scene().elementsOf(item))) {
+        next.addAll(canvas.scene().elementsOf(item));
       }
       pick(next);
     } else {
-      begin(new Move(item), at);
-      if (!picked().contains(item.element())) {
-        pick(List.of(item.element()));
+      begin(canvas.isNetwork() ? network.from(item) : new Move(item), at);
+      if (!picked().containsAll(canvas.scene().elementsOf(item))) {
+        pick(canvas.scene().elementsOf(item));
       }
     }
   }
@@ -131,7 +124,11 @@ final class Gestures {
     Item item = canvas.itemAt(at.x, at.y).orElse(null);
     if (event.button == 1 && item != null && !isOnFoldHandle(item, at)) {
       cancel();
-      if (!canvas.closeIn(item)) {
+      if (item.kind() == Item.Kind.BRANCH) {
+        edits.editBranch();
+      } else if (NetworkScene.isFolded(item)) {
+        canvas.fold(item);
+      } else if (!canvas.closeIn(item)) {
         canvas.rename();
       }
     }
@@ -196,7 +193,13 @@ final class Gestures {
 
   /** Starts a drag that began on the palette, at a point outside the canvas. */
   void carry(Addition addition, Point at) {
-    begin(new Placing(addition), at);
+    begin(canvas.isNetwork() ? network.placing(addition) : new Placing(addition), at);
+    carrying = true;
+  }
+
+  /** Where the pointer of a drag is now. */
+  Point pointer() {
+    return pointer;
   }
 
   private Optional<Item> boxUnderPointer(Predicate<EObject> accepts) {
@@ -212,7 +215,11 @@ final class Gestures {
     target.ifPresent(
         box -> Notices.outline(gc, canvas.toCanvas(box.bounds()), true, SWT.LINE_DASH));
     Notices.tag(
-        gc, subject + target.map(box -> " → " + Elements.name(box.element())).orElse(""), pointer);
+        gc,
+        subject + target.map(box -> " → " + Elements.name(box.element())).orElse(""),
+        pointer,
+        canvas.getClientArea(),
+        false);
   }
 
   private final class Pan implements Drag {
@@ -247,7 +254,7 @@ final class Gestures {
       Stream<EObject> caught =
           canvas.scene().itemsIn(canvas.viewport().toScene(bounds())).stream()
               .map(canvas::asSeen)
-              .map(Item::element);
+              .flatMap(item -> canvas.scene().elementsOf(item).stream());
       pick(Stream.concat(kept.stream(), caught).toList());
     }
 
@@ -348,7 +355,7 @@ final class Gestures {
       desk.editAndSelect(
           "Add " + addition.label(),
           () -> {
-            EObject added = addition.addTo(desk.study(), near);
+            EObject added = edits.create(addition, near);
             EObject box = added.eContainer() instanceof Dso ? added : added.eContainer();
             Layout layout = desk.document().layout();
             if (near == null && layout.position(box).isEmpty()) {

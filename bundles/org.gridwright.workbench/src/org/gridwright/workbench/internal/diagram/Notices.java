@@ -43,13 +43,24 @@ final class Notices {
   }
 
   /** A label beside the pointer that tells what letting go would do. */
-  static void tag(GC gc, String text, Point at) {
+  static void tag(GC gc, String sentence, Point at, Rectangle area, boolean refused) {
     gc.setFont(JFaceResources.getDefaultFont());
+    String text = Looks.fit(gc, sentence, area.width - 24);
     Point size = gc.stringExtent(text);
-    gc.setBackground(Colors.of(Palette.INK));
-    gc.fillRoundRectangle(at.x + 12, at.y + 12, size.x + 16, size.y + 8, 8, 8);
+    int x = Math.min(at.x + 12, area.width - size.x - 20);
+    int y = at.y + size.y + 20 < area.height ? at.y + 12 : at.y - size.y - 20;
+    gc.setBackground(Colors.of(refused ? Palette.ERROR : Palette.INK));
+    gc.fillRoundRectangle(x, y, size.x + 16, size.y + 8, 8, 8);
     gc.setForeground(Colors.of(Palette.PAPER));
-    gc.drawString(text, at.x + 20, at.y + 16, true);
+    gc.drawString(text, x + 8, y + 4, true);
+  }
+
+  /** The line of a connection that is being made. */
+  static void band(GC gc, Point from, Point to, boolean refused) {
+    gc.setForeground(Colors.of(refused ? Palette.ERROR : Palette.SELECTION));
+    gc.setLineWidth(2);
+    gc.drawLine(from.x, from.y, to.x, to.y);
+    gc.setLineWidth(1);
   }
 
   static void banner(GC gc, Rectangle area, String sentence) {
@@ -62,15 +73,20 @@ final class Notices {
     gc.drawString(text, 34, (BANNER_HEIGHT - gc.stringExtent(text).y) / 2, true);
   }
 
-  static void firstSteps(GC gc, Rectangle area) {
+  static void firstSteps(GC gc, Rectangle area, boolean network) {
     int y = area.height * 2 / 3;
     gc.setForeground(Colors.of(Palette.INK));
     gc.setFont(Looks.bold(1));
     for (String line :
-        List.of(
-            "Draw your system",
-            "Click Solar site and Homes on the left, or drag them here.",
-            "They come with example values, so you can press Solve at once.")) {
+        network
+            ? List.of(
+                "Draw your network",
+                "Click Bus on the left, or drag from a bar into free space.",
+                "Then drag sites and consumers onto their buses.")
+            : List.of(
+                "Draw your system",
+                "Click Solar site and Homes on the left, or drag them here.",
+                "They come with example values, so you can press Solve at once.")) {
       Point size = gc.stringExtent(line);
       gc.drawString(line, (area.width - size.x) / 2, y, true);
       y += size.y + 6;

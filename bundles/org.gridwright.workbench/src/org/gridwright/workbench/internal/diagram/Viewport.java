@@ -84,6 +84,18 @@ final class Viewport {
     return false;
   }
 
+  /** Does the same for what is read from its top left corner, and is no use if it is tiny. */
+  boolean fitFromCorner(Rect content, Rectangle area) {
+    fit(content, area);
+    if (scale >= LEAST_LEGIBLE_SCALE * 0.75) {
+      return true;
+    }
+    scale = LEAST_LEGIBLE_SCALE * 1.5;
+    left = area.x + MARGIN - content.x() * scale;
+    top = area.y + MARGIN - content.y() * scale;
+    return false;
+  }
+
   void fit(Rect content, Rectangle area) {
     scale = fitting(content, area);
     left = area.x + area.width / 2.0 - (content.x() + content.width() / 2) * scale;

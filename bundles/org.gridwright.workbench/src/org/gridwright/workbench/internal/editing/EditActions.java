@@ -11,14 +11,17 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Clipping;
+import org.gridwright.presentation.editing.Connections;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
+import org.gridwright.ui.properties.BranchDialog;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 
@@ -39,8 +42,16 @@ public final class EditActions implements EditTarget {
 
   /** Adds an element at or near another, which may be null, and selects it. */
   public void add(Addition addition, EObject near) {
-    desk.editAndSelect(
-        "Add " + addition.label(), () -> List.of(addition.addTo(desk.study(), near)));
+    desk.editAndSelect("Add " + addition.label(), () -> List.of(create(addition, near)));
+  }
+
+  /** Adds an element as part of the edit that is being made. A new bus is not folded away. */
+  public EObject create(Addition addition, EObject near) {
+    EObject added = addition.addTo(desk.study(), near);
+    if (added instanceof Bus) {
+      desk.setLayout(desk.document().layout().opened(List.of(added), true));
+    }
+    return added;
   }
 
   public void duplicate() {
@@ -55,9 +66,24 @@ public final class EditActions implements EditTarget {
   private void remove(String verb, List<EObject> elements) {
     List<EObject> users = Edits.leftWithoutProfile(desk.study(), elements);
     if (users.isEmpty() || mayLeaveWithoutProfile(elements, users)) {
+      List<EObject> cutOff = Connections.cutOff(desk.study(), elements);
       desk.edit(verb + Elements.describe(elements), () -> Edits.delete(desk.study(), elements));
-      desk.say("Removed " + Elements.describe(elements) + ". Undo brings it back.");
+      desk.say(
+          "Removed "
+              + Elements.describe(elements)
+              + ". "
+              + (cutOff.isEmpty() ? "" : fedFrom(cutOff) + " ")
+              + "Undo brings it back.");
     }
+  }
+
+  private static String fedFrom(List<EObject> elements) {
+    List<Bus> buses = elements.stream().map(Connections::busOf).distinct().toList();
+    return Elements.describe(elements)
+        + (elements.size() == 1 ? " is" : " are")
+        + " now fed from "
+        + (buses.size() == 1 ? Connections.name(buses.get(0)) : "the buses above")
+        + ".";
   }
 
   private boolean mayLeaveWithoutProfile(List<EObject> elements, List<EObject> users) {
@@ -95,9 +121,47 @@ public final class EditActions implements EditTarget {
     if (parents.isEmpty()) {
       desk.say("The study has no other place for " + Elements.describe(elements) + ".");
     } else {
-      new ParentDialog(dialogs.shell(), Elements.describe(elements), parents)
+      new ParentDialog(
+              dialogs.shell(),
+              "Move",
+              elements,
+              parents,
+              parent ->
+                  parent instanceof Dso
+                      ? Elements.name(parent) + " (as a large consumer)"
+                      : Elements.qualifiedName(parent))
           .choose()
           .ifPresent(parent -> move(elements, parent));
+    }
+  }
+
+  /** Feeds buses, sites or consumers from a bus, or from the grid connection for the DSO. */
+  public void connect(List<EObject> elements, EObject place) {
+    desk.edit(
+        "Connect " + Elements.describe(elements) + " to " + Connections.name(place),
+        () -> Connections.connect(elements, place));
+    desk.say(fedFrom(elements));
+  }
+
+  /** Offers the buses that could feed the selection: the keyboard's way of drawing a branch. */
+  public void chooseBus() {
+    List<EObject> elements = Connections.connectable(desk.selection());
+    new ParentDialog(
+            dialogs.shell(),
+            "Connect",
+            elements,
+            Connections.places(desk.study(), elements),
+            place -> place instanceof Dso ? "Grid connection" : Elements.qualifiedName(place))
+        .choose()
+        .ifPresent(place -> connect(elements, place));
+  }
+
+  /** Asks for the data of the lines or transformers that feed the selected buses. */
+  public void editBranch() {
+    List<Bus> buses =
+        desk.selection().stream().filter(Bus.class::isInstance).map(Bus.class::cast).toList();
+    if (!buses.isEmpty()) {
+      BranchDialog.open(dialogs.shell(), buses, desk);
     }
   }
 

@@ -48,6 +48,9 @@ public final class FileActions {
   public void newStudy() {
     if (mayLeave()) {
       desk.open(Document.blank());
+      desk.say(
+          "A new study plans on up to %d typical days a month, which is enough for a full year of data. See Horizon."
+              .formatted(desk.study().getHorizon().getTypicalDays()));
     }
   }
 

@@ -22,6 +22,7 @@ public final class Manual {
     return switch (pane) {
       case "", "welcome" -> "tutorial.html";
       case "diagram" -> "workbench.html#drawing";
+      case "network" -> "network-diagram.html";
       case "consumers" -> "workbench.html#the-consumer-table";
       case "profiles" -> "workbench.html#profiles";
       case "compare" -> "comparing.html";
@@ -42,6 +43,8 @@ public final class Manual {
   public static String pageForDialog(String title) {
     String words = title.toLowerCase(Locale.ROOT);
     return Stream.of(
+            Map.entry("transformer", "network-diagram.html#lines-and-transformers"),
+            Map.entry("connect", "network-diagram.html#drawing"),
             Map.entry("buildings", "buildings.html"),
             Map.entry("consumers and units", "spreadsheets.html"),
             Map.entry("import", "importing.html"),

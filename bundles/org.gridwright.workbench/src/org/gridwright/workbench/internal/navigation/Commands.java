@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.gridwright.model.study.Bus;
 import org.gridwright.presentation.editing.Addition;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.editing.EditActions;
@@ -97,12 +98,16 @@ public final class Commands {
         event -> {
           Stream.of(menu.getItems()).forEach(MenuItem::dispose);
           EObject parent = desk.lead() == null ? desk.study().getDso() : desk.lead();
-          for (Addition addition : Addition.inside(parent)) {
+          for (Addition addition :
+              parent instanceof Bus ? Addition.atBus() : Addition.inside(parent)) {
             MenuItem item = new MenuItem(menu, SWT.PUSH);
             item.setText("Add " + addition.label().toLowerCase(Locale.ROOT));
             item.addListener(SWT.Selection, chosen -> edits.add(addition, parent));
           }
           addItems(menu, "cut", "copy", "paste", "duplicate", "delete", "rename", "moveTo");
+          if (!desk.study().getDso().getBuses().isEmpty()) {
+            addItems(menu, "connectTo", "branch");
+          }
           addItems(menu, more);
         });
   }

@@ -95,6 +95,12 @@ public final class Panes {
     part.getParent().setSelectedElement(part);
   }
 
+  /** Tells whether the pane is the one that its stack shows. */
+  public boolean isInFront(String id) {
+    MUIElement part = find(id);
+    return part.getParent().getSelectedElement() == part;
+  }
+
   /** Shows the pane and gives it the focus. */
   public void activate(String id) {
     activate((MPart) find(id));

@@ -93,12 +93,12 @@ public final class Comparing extends Batch<Comparing.Compared> {
 
                 @Override
                 public Optional<Results> keep(Policy policy, Solution solution) {
-                  Plans.Held plan = solution.status().hasPlan() ? Plans.Held.of(solution) : null;
+                  HeldPlan plan = solution.status().hasPlan() ? HeldPlan.of(solution) : null;
                   if (solution != earlier.orElse(null)) {
                     run.onWindow(
                         () -> plans.adopt(policies.get(copies.indexOf(policy)), solution, plan));
                   }
-                  return Optional.ofNullable(plan).map(Plans.Held::results);
+                  return Optional.ofNullable(plan).map(HeldPlan::results);
                 }
               };
           return new Compared(

@@ -17,12 +17,11 @@ import org.gridwright.presentation.Results;
 
 /** The answers that the policies have already, in memory or on disk, for use on any thread. */
 public final class KnownPlans {
-  private final List<Plans.Held> held;
+  private final List<HeldPlan> held;
   private final List<Solution> infeasible;
-  private final Map<String, PlanFiles.Place> places;
+  private final Map<String, PlanPlace> places;
 
-  KnownPlans(
-      List<Plans.Held> held, List<Solution> infeasible, Map<String, PlanFiles.Place> places) {
+  KnownPlans(List<HeldPlan> held, List<Solution> infeasible, Map<String, PlanPlace> places) {
     this.held = held;
     this.infeasible = infeasible;
     this.places = places;
@@ -44,7 +43,7 @@ public final class KnownPlans {
   }
 
   private Optional<Solution> read(Problem problem) {
-    PlanFiles.Place place = places.get(problem.policy().name());
+    PlanPlace place = places.get(problem.policy().name());
     if (place == null) {
       return Optional.empty();
     }
@@ -81,7 +80,7 @@ public final class KnownPlans {
 
   private Results resultsOf(Solution solution) {
     return held.stream()
-        .map(Plans.Held::results)
+        .map(HeldPlan::results)
         .filter(results -> results.solution() == solution)
         .findFirst()
         .orElseGet(() -> Results.of(solution));

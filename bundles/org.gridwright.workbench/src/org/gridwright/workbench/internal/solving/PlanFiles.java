@@ -7,89 +7,55 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Display;
+import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
-import org.gridwright.planning.plan.Status;
-import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.store.PlanStore;
 import org.gridwright.planning.store.PolicyFolders;
-import org.gridwright.planning.store.PreviousPlan;
+import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.StudyCopy;
+import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 
 /**
- * Knows each policy's plan folder. A folder keeps the name that its policy has in the saved study,
- * and takes a new one when the study is saved.
+ * Reads and writes each policy's plan folder, one piece of work after the other. A folder keeps the
+ * name that its policy has in the saved study, and takes a new one when the study is saved.
  */
 final class PlanFiles {
   private final Map<Policy, String> names = new HashMap<>();
+
+  /** The fingerprint for which each policy's folder was last searched. */
+  private final Map<Policy, String> lookedFor = new ConcurrentHashMap<>();
+
+  private final Background background;
+  private final Dialogs dialogs;
   private Study study;
   private Path file;
 
+  /** Work on a policy's folder, away from the window's thread. */
+  interface FolderWork<T> {
+    T run(PlanPlace place, Problem problem) throws IOException;
+  }
+
   /**
-   * One policy's folder, for use on any thread.
+   * What a look at a policy's plan has found.
    *
-   * @param policies the names that the study's policies have or were saved with
+   * @param plan the one to hold; null for none
    */
-  record Place(Path file, String name, List<String> policies) {
-    Path folder() {
-      return PlanFolder.defaultFor(file, name);
-    }
+  record Found(HeldPlan plan, boolean current, boolean restored) {}
 
-    /** Returns the given solution, or a better one for its problem that the folder has. */
-    Solution save(Solution solution) throws IOException {
-      Solution best = PlanStore.save(PolicyFolders.underName(solution, name), folder()).solution();
-      return best.status() == solution.status()
-              && best.plan() == solution.plan()
-              && best.bound() == solution.bound()
-          ? solution
-          : PolicyFolders.underName(best, solution.problem().policy().name());
-    }
-
-    /**
-     * Brings the plan for a problem into the folder, from under its policy's former name or from
-     * among the previous ones. Tells whether it restored one.
-     */
-    boolean recover(Problem problem) {
-      try {
-        PolicyFolders.follow(file, policies, asSaved(problem));
-        Optional<PreviousPlan> plan =
-            PlanStore.isUpToDate(problem, folder())
-                ? Optional.empty()
-                : PlanStore.bestFitting(PlanStore.previous(problem, folder()));
-        if (plan.isPresent()) {
-          restore(problem, plan.get());
-        }
-        return plan.isPresent();
-      } catch (IOException e) {
-        // Nobody asked for it, and Restore Previous Plan names the cause.
-        return false;
-      }
-    }
-
-    void restore(Problem problem, PreviousPlan plan) throws IOException {
-      PlanStore.restore(asSaved(problem), folder(), plan);
-    }
-
-    /** Reads the folder, if a solve has written to it. */
-    Optional<StoredPlan> read(Problem problem) throws IOException {
-      return solvedAt() == 0 ? Optional.empty() : Optional.of(PlanFolder.read(problem, folder()));
-    }
-
-    /** Returns 0 if it never was. */
-    long solvedAt() {
-      return folder().resolve("summary.json").toFile().lastModified();
-    }
-
-    private Problem asSaved(Problem problem) {
-      Solution unsolved =
-          new Solution(problem, Status.UNKNOWN, null, null, Double.NEGATIVE_INFINITY, "", "");
-      return PolicyFolders.underName(unsolved, name).problem();
-    }
+  PlanFiles(Display display, Dialogs dialogs) {
+    this.dialogs = dialogs;
+    background = new Background(display, "plans");
   }
 
   /** Takes the study as it is on disk. The file is null for an untitled one. */
@@ -106,8 +72,30 @@ final class PlanFiles {
     return file;
   }
 
+  /**
+   * Takes the study as just saved, renames folders with their policies, and returns the policies
+   * that had no folder so far.
+   */
+  List<Policy> saved(Path savedAs) {
+    boolean moved = !Objects.equals(savedAs, file);
+    List<Policy> homeless =
+        study.getPolicies().stream().filter(each -> moved || placeOf(each).isEmpty()).toList();
+    Map<String, String> renames = renames();
+    if (!moved && !renames.isEmpty()) {
+      background.run(
+          () -> {
+            PolicyFolders.rename(savedAs, renames);
+            return savedAs;
+          },
+          done -> {},
+          fault -> dialogs.error("A plan folder could not be renamed with its policy", fault));
+    }
+    open(study, savedAs);
+    return homeless;
+  }
+
   /** Returns the new name of each policy that has been renamed, by its old one. */
-  Map<String, String> renames() {
+  private Map<String, String> renames() {
     Map<String, String> renames = new HashMap<>();
     for (Policy policy : study.getPolicies()) {
       if (names.containsKey(policy)
@@ -120,7 +108,7 @@ final class PlanFiles {
   }
 
   /** There is none until the study is saved, if it is untitled or the name is still another's. */
-  Optional<Place> placeOf(Policy policy) {
+  Optional<PlanPlace> placeOf(Policy policy) {
     String name = names.getOrDefault(policy, Objects.toString(policy.getName(), ""));
     if (file == null || !names.containsKey(policy) && renames().containsKey(name)) {
       return Optional.empty();
@@ -128,15 +116,15 @@ final class PlanFiles {
     List<String> all =
         Stream.concat(names.values().stream(), study.getPolicies().stream().map(Elements::name))
             .toList();
-    return Optional.of(new Place(file, name, all));
+    return Optional.of(new PlanPlace(file, name, all));
   }
 
   /** Tells whether to go on with a solve, having asked if a plan folder could not take its plan. */
-  boolean mayWrite(List<Policy> policies, Dialogs dialogs) {
+  boolean mayWrite(List<Policy> policies) {
     while (true) {
       try {
         for (Policy each : policies) {
-          Optional<PlanFiles.Place> place = placeOf(each);
+          Optional<PlanPlace> place = placeOf(each);
           if (place.isPresent()) {
             PlanFolder.checkWritable(place.get().folder());
           }
@@ -157,10 +145,116 @@ final class PlanFiles {
     }
   }
 
-  /** Returns the place of a policy that is about to be written, and ties it to its present name. */
-  Optional<Place> claim(Policy policy) {
-    Optional<Place> place = placeOf(policy);
-    place.ifPresent(found -> names.put(policy, found.name()));
-    return place;
+  /**
+   * Writes a policy's folder, if it can have one, and ties it to the policy's present name.
+   *
+   * @param outdone gets the folder's plan, if that is better and stays
+   */
+  void store(Policy policy, Solution solution, Consumer<HeldPlan> outdone) {
+    placeOf(policy)
+        .ifPresent(
+            place -> {
+              names.put(policy, place.name());
+              background.run(
+                  () ->
+                      Optional.of(place.save(solution))
+                          .filter(best -> best != solution && best.status().hasPlan())
+                          .map(HeldPlan::of),
+                  better -> better.ifPresent(outdone),
+                  fault -> dialogs.error("The plan could not be saved", fault));
+            });
+  }
+
+  /** Does work on a policy's folder, after any writing. Tells whether it has a folder. */
+  <T> boolean inFolder(
+      Policy owner, FolderWork<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    StudyCopy copy = new StudyCopy(study);
+    Optional<PlanPlace> place = placeOf(owner);
+    place.ifPresent(
+        found ->
+            background.run(
+                () -> {
+                  if (copy.validate().stream().anyMatch(Finding::isError)) {
+                    throw new BadValueException(
+                        "The study has errors. Click one under Problems to mend it.");
+                  }
+                  return work.run(found, Problem.of(copy.study(), copy.copyOf(owner)));
+                },
+                done,
+                failed));
+    return place.isPresent();
+  }
+
+  /**
+   * Holds a plan, which may be null, against a policy's problem, and searches the folder if it does
+   * not fit. A saved plan that does not fit either is read only at the first look.
+   *
+   * @param problem is asked in the background; empty if the study has errors
+   */
+  void look(
+      Policy owner,
+      HeldPlan plan,
+      Supplier<Optional<Problem>> problem,
+      boolean isFirst,
+      Consumer<Found> done,
+      Consumer<Throwable> failed) {
+    Optional<PlanPlace> place = placeOf(owner);
+    background.run(
+        () -> {
+          Optional<Problem> posed = problem.get();
+          return posed.isEmpty()
+              ? new Found(plan, false, false)
+              : find(owner, plan, posed.get(), place, isFirst);
+        },
+        done,
+        failed);
+  }
+
+  private Found find(
+      Policy owner, HeldPlan plan, Problem problem, Optional<PlanPlace> place, boolean isFirst)
+      throws IOException {
+    String fingerprint = problem.fingerprint();
+    if (plan != null && !plan.fingerprint().isEmpty()) {
+      String name = problem.policy().name();
+      HeldPlan named = name.equals(plan.solution().problem().policy().name()) ? plan : null;
+      Solution renamed = PolicyFolders.underName(plan.solution(), name);
+      if (fingerprint.equals(
+          named != null ? named.fingerprint() : renamed.problem().fingerprint())) {
+        searched(owner, fingerprint);
+        return new Found(named != null ? named : HeldPlan.of(renamed), true, false);
+      }
+    }
+    if (place.isPresent() && !fingerprint.equals(lookedFor.put(owner, fingerprint))) {
+      boolean restored = place.get().recover(problem);
+      if (isFirst || PlanStore.isUpToDate(problem, place.get().folder())) {
+        HeldPlan read = place.get().read(problem).map(HeldPlan::of).orElse(null);
+        if (read != null) {
+          return new Found(read, !read.fingerprint().isEmpty(), restored);
+        }
+      }
+    }
+    return new Found(plan, false, false);
+  }
+
+  /** Keeps a folder from being searched for a problem. */
+  void searched(Policy policy, String fingerprint) {
+    lookedFor.put(policy, fingerprint);
+  }
+
+  boolean wasSearched(Policy policy) {
+    return lookedFor.containsKey(policy);
+  }
+
+  void searchAgain(Policy policy) {
+    lookedFor.remove(policy);
+  }
+
+  void forgetSearches() {
+    lookedFor.clear();
+  }
+
+  /** Waits for folders that are being written. */
+  void close() {
+    background.drain();
   }
 }

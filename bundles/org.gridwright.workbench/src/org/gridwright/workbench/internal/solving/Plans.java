@@ -1,6 +1,5 @@
 package org.gridwright.workbench.internal.solving;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,25 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
-import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
-import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.planning.store.PlanStore;
-import org.gridwright.planning.store.PolicyFolders;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
-import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Elements;
-import org.gridwright.presentation.editing.StudyCopy;
 import org.gridwright.presentation.figures.Proof;
-import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Document;
 import org.gridwright.workbench.internal.desk.LiveValidation;
@@ -38,15 +29,13 @@ import org.gridwright.workbench.internal.widgets.Dialogs;
 /** Each policy's plan, and whether it still fits the study. */
 public final class Plans {
   private final Desk desk;
-  private final Background background;
-  private final Map<Policy, Held> held = new HashMap<>();
-  private final Map<Policy, Solution> infeasible = new HashMap<>();
-  private final Dialogs dialogs;
-  private final PlanView view;
-  private final PlanFiles files = new PlanFiles();
 
-  /** The fingerprint for which each policy's folder was last searched. */
-  private final Map<Policy, String> lookedFor = new ConcurrentHashMap<>();
+  private final Map<Policy, HeldPlan> held = new HashMap<>();
+  private final Map<Policy, Solution> infeasible = new HashMap<>();
+
+  private final PlanView view;
+  private final PlanFiles files;
+  private final Replaying replaying;
 
   private final Set<Policy> beingRead = new HashSet<>();
   private Document document;
@@ -55,38 +44,12 @@ public final class Plans {
   private LiveValidation.Checked checked;
   private boolean outOfDate;
 
-  /**
-   * A plan in memory.
-   *
-   * @param fingerprint of the problem that it solves; empty if that is not known
-   */
-  record Held(Results results, String fingerprint) {
-    static Held of(Solution solution) {
-      return new Held(Results.of(solution), solution.problem().fingerprint());
-    }
-
-    /** Returns null if the folder has no plan. */
-    static Held of(StoredPlan stored) {
-      if (!stored.solution().status().hasPlan()) {
-        return null;
-      }
-      boolean fits = !stored.outdated() && stored.faults().isEmpty();
-      return fits ? of(stored.solution()) : new Held(Results.of(stored.solution()), "");
-    }
-  }
-
-  /**
-   * What a look at a policy's plan has found.
-   *
-   * @param plan the one to hold; null for none
-   */
-  private record Found(Held plan, boolean current, boolean restored) {}
-
   public Plans(Desk desk, Display display, LiveValidation validation, Dialogs dialogs) {
     this.desk = desk;
-    this.dialogs = dialogs;
+    files = new PlanFiles(display, dialogs);
+    replaying = new Replaying(desk, display);
     view = new PlanView(desk, this::results);
-    background = new Background(display, "plans");
+
     // A look at the folder for the study as it was would restore the plan of that study.
     desk.on(() -> checked = null, Topic.STUDY);
     desk.on(this::follow, Topic.STUDY, Topic.FILE);
@@ -104,7 +67,7 @@ public final class Plans {
       document = desk.document();
       held.clear();
       infeasible.clear();
-      lookedFor.clear();
+      files.forgetSearches();
       outOfDate = false;
       revision++;
       files.open(desk.study(), now);
@@ -112,34 +75,13 @@ public final class Plans {
           desk.study().getPolicies().stream()
               .max(
                   Comparator.comparingLong(
-                      each -> files.placeOf(each).map(PlanFiles.Place::solvedAt).orElse(0L)))
+                      each -> files.placeOf(each).map(PlanPlace::solvedAt).orElse(0L)))
               .orElse(null);
     } else if (!Objects.equals(files.file(), now) || now != null && !document.isDirty()) {
-      saved(now);
-    }
-  }
-
-  /** Renames the folders with their policies, and writes the plans that had no folder so far. */
-  private void saved(Path file) {
-    boolean moved = !Objects.equals(file, files.file());
-    List<Policy> homeless =
-        desk.study().getPolicies().stream()
-            .filter(each -> moved || files.placeOf(each).isEmpty())
-            .toList();
-    Map<String, String> renames = files.renames();
-    if (!moved && !renames.isEmpty()) {
-      background.run(
-          () -> {
-            PolicyFolders.rename(file, renames);
-            return file;
-          },
-          done -> {},
-          fault -> dialogs.error("A plan folder could not be renamed with its policy", fault));
-    }
-    files.open(desk.study(), file);
-    for (Policy each : homeless) {
-      if (held.containsKey(each) && !held.get(each).fingerprint.isEmpty()) {
-        store(each, held.get(each).results.solution());
+      for (Policy homeless : files.saved(now)) {
+        if (held.containsKey(homeless) && !held.get(homeless).fingerprint().isEmpty()) {
+          store(homeless, held.get(homeless).solution());
+        }
       }
     }
   }
@@ -186,7 +128,7 @@ public final class Plans {
   }
 
   public Optional<Results> results() {
-    return policy().map(held::get).map(Held::results);
+    return policy().map(held::get).map(HeldPlan::results).map(replaying::withRealGain);
   }
 
   /** The chosen policy's last solve, if that proved that it has no plan. */
@@ -202,7 +144,7 @@ public final class Plans {
   public boolean isOutOfDate() {
     return policy()
         .map(held::get)
-        .filter(plan -> outOfDate || plan.fingerprint.isEmpty())
+        .filter(plan -> outOfDate || plan.fingerprint().isEmpty())
         .isPresent();
   }
 
@@ -222,7 +164,7 @@ public final class Plans {
    * @param plan null if it has none
    * @return false if the policy has a better plan for the same problem, which stays
    */
-  boolean put(Policy solved, Solution solution, Held plan) {
+  boolean put(Policy solved, Solution solution, HeldPlan plan) {
     revision++;
     if (plan != null) {
       view.showSomeOverlay();
@@ -234,21 +176,21 @@ public final class Plans {
   }
 
   /** Takes what a comparison has solved, and leaves the choice of policy as it is. */
-  boolean adopt(Policy solved, Solution solution, Held plan) {
+  boolean adopt(Policy solved, Solution solution, HeldPlan plan) {
     store(solved, solution);
-    Held old = held.get(solved);
+    HeldPlan old = held.get(solved);
     boolean worse =
         plan != null
             && old != null
-            && old.fingerprint.equals(plan.fingerprint)
-            && isWorse(solution, old.results.solution());
+            && old.fingerprint().equals(plan.fingerprint())
+            && isWorse(solution, old.solution());
     if (plan != null && !worse) {
       hold(solved, plan);
     } else if (solution.status() == Status.INFEASIBLE) {
       infeasible.put(solved, solution);
       held.remove(solved);
     }
-    lookedFor.remove(solved);
+    files.searchAgain(solved);
     policy().ifPresent(this::show);
     return !worse;
   }
@@ -262,14 +204,14 @@ public final class Plans {
                 && old.gap() <= fresh.gap());
   }
 
-  private void hold(Policy owner, Held plan) {
+  private void hold(Policy owner, HeldPlan plan) {
     held.put(owner, plan);
     infeasible.remove(owner);
   }
 
   /** What the policies have now. */
   public KnownPlans known() {
-    Map<String, PlanFiles.Place> places = new HashMap<>();
+    Map<String, PlanPlace> places = new HashMap<>();
     desk.study()
         .getPolicies()
         .forEach(each -> files.placeOf(each).ifPresent(place -> places.put(each.getName(), place)));
@@ -278,72 +220,50 @@ public final class Plans {
 
   /** Tells whether to go on with a solve, having asked if a plan folder could not take its plan. */
   boolean mayWrite(List<Policy> policies) {
-    return files.mayWrite(policies, dialogs);
+    return files.mayWrite(policies);
   }
 
   /** Writes the plan folder beside the study. An untitled study's are written when it is saved. */
   private void store(Policy solved, Solution solution) {
     Document owner = document;
-    files
-        .claim(solved)
-        .ifPresent(
-            place ->
-                background.run(
-                    () -> {
-                      Solution best = place.save(solution);
-                      return best == solution || !best.status().hasPlan() ? null : Held.of(best);
-                    },
-                    better -> {
-                      if (better != null && owner == document) {
-                        hold(solved, better);
-                        revision++;
-                        policy().ifPresent(this::show);
-                      }
-                    },
-                    fault -> dialogs.error("The plan could not be saved", fault)));
-  }
-
-  /** Work on a policy's folder, away from the window's thread. */
-  interface FolderWork<T> {
-    T run(PlanFiles.Place place, Problem problem) throws IOException;
+    files.store(
+        solved,
+        solution,
+        better -> {
+          if (owner == document) {
+            hold(solved, better);
+            revision++;
+            policy().ifPresent(this::show);
+          }
+        });
   }
 
   /** Does work on a policy's folder, after any writing. Tells whether it has a folder. */
   <T> boolean inFolder(
-      Policy owner, FolderWork<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-    StudyCopy copy = new StudyCopy(desk.study());
+      Policy owner, PlanFiles.FolderWork<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     Document asking = document;
-    Optional<PlanFiles.Place> place = files.placeOf(owner);
-    place.ifPresent(
-        found ->
-            background.run(
-                () -> {
-                  if (copy.validate().stream().anyMatch(Finding::isError)) {
-                    throw new BadValueException(
-                        "The study has errors. Click one under Problems to mend it.");
-                  }
-                  return work.run(found, Problem.of(copy.study(), copy.copyOf(owner)));
-                },
-                result -> {
-                  if (asking == document) {
-                    done.accept(result);
-                  }
-                },
-                failed));
-    return place.isPresent();
+    return files.inFolder(
+        owner,
+        work,
+        result -> {
+          if (asking == document) {
+            done.accept(result);
+          }
+        },
+        failed);
   }
 
   /** Shows a plan that the user has restored, even if another would fit the problem better. */
-  void restored(Policy owner, Held plan, String fingerprint) {
+  void restored(Policy owner, HeldPlan plan, String fingerprint) {
     hold(owner, plan);
-    lookedFor.put(owner, fingerprint);
+    files.searched(owner, fingerprint);
     revision++;
     choose(owner);
   }
 
   /** Waits for plan folders that are being written. */
   public void close() {
-    background.drain();
+    files.close();
   }
 
   /**
@@ -356,28 +276,29 @@ public final class Plans {
     if (copy == null) {
       return;
     }
-    Held plan = held.get(chosen);
-    Optional<PlanFiles.Place> place = files.placeOf(chosen);
+    HeldPlan plan = held.get(chosen);
+    Optional<PlanPlace> place = files.placeOf(chosen);
     if (plan == null && (place.isEmpty() || !basis.valid())) {
       return;
     }
     boolean isFirstLook =
-        plan == null && !infeasible.containsKey(chosen) && !lookedFor.containsKey(chosen);
+        plan == null && !infeasible.containsKey(chosen) && !files.wasSearched(chosen);
     if (isFirstLook && place.get().solvedAt() > 0 && beingRead.add(chosen)) {
       desk.announce(Topic.VIEW);
     }
     Document owner = document;
-    background.run(
+    files.look(
+        chosen,
+        plan,
         () ->
-            basis.valid()
-                ? look(chosen, plan, Problem.of(basis.copy().study(), copy), place, isFirstLook)
-                : new Found(plan, false, false),
+            basis.valid() ? Optional.of(Problem.of(basis.copy().study(), copy)) : Optional.empty(),
+        isFirstLook,
         found -> {
           boolean news = beingRead.remove(chosen);
-          if (owner == document && held.get(chosen) == plan && found.plan != plan) {
-            hold(chosen, found.plan);
+          if (owner == document && held.get(chosen) == plan && found.plan() != plan) {
+            hold(chosen, found.plan());
             news = true;
-            if (found.restored) {
+            if (found.restored()) {
               revision++;
               desk.say(
                   "An earlier plan of “"
@@ -387,10 +308,16 @@ public final class Plans {
           }
           if (basis == checked
               && policy().orElse(null) == chosen
-              && held.get(chosen) == found.plan
-              && outOfDate == found.current) {
-            outOfDate = !found.current;
+              && held.get(chosen) == found.plan()
+              && outOfDate == found.current()) {
+            outOfDate = !found.current();
             news = true;
+          }
+          if (basis == checked
+              && policy().orElse(null) == chosen
+              && found.current()
+              && held.get(chosen) == found.plan()) {
+            replaying.start(found.plan().results());
           }
           if (news) {
             desk.announce(Topic.PLAN);
@@ -404,33 +331,6 @@ public final class Plans {
           desk.announce(Topic.PLAN);
           desk.say("The saved plan could not be read. " + Dialogs.describe(fault));
         });
-  }
-
-  /** Runs in the background. A plan that does not fit is read only if there is no other to show. */
-  private Found look(
-      Policy owner, Held plan, Problem problem, Optional<PlanFiles.Place> place, boolean isFirst)
-      throws IOException {
-    String fingerprint = problem.fingerprint();
-    if (plan != null && !plan.fingerprint.isEmpty()) {
-      Solution solution = plan.results.solution();
-      String name = problem.policy().name();
-      Held named = name.equals(solution.problem().policy().name()) ? plan : null;
-      Solution renamed = PolicyFolders.underName(solution, name);
-      if (fingerprint.equals(named != null ? named.fingerprint : renamed.problem().fingerprint())) {
-        lookedFor.put(owner, fingerprint);
-        return new Found(named != null ? named : Held.of(renamed), true, false);
-      }
-    }
-    if (place.isPresent() && !fingerprint.equals(lookedFor.put(owner, fingerprint))) {
-      boolean restored = place.get().recover(problem);
-      if (isFirst || PlanStore.isUpToDate(problem, place.get().folder())) {
-        Held read = place.get().read(problem).map(Held::of).orElse(null);
-        if (read != null) {
-          return new Found(read, !read.fingerprint.isEmpty(), restored);
-        }
-      }
-    }
-    return new Found(plan, false, false);
   }
 
   /** How the chosen policy's plan is shown. */

@@ -62,8 +62,7 @@ public final class Restoring {
           policy,
           (place, problem) -> {
             place.restore(problem, choice.chosen);
-            return Map.entry(
-                Plans.Held.of(place.read(problem).orElseThrow()), problem.fingerprint());
+            return Map.entry(HeldPlan.of(place.read(problem).orElseThrow()), problem.fingerprint());
           },
           read -> {
             plans.restored(policy, read.getKey(), read.getValue());

@@ -91,7 +91,7 @@ public final class Solving {
   }
 
   /** Both are null if the study has errors, and the plan alone if none was found. */
-  private record Outcome(Solution solution, Plans.Held plan) {}
+  private record Outcome(Solution solution, HeldPlan plan) {}
 
   public Solving(Desk desk, Display display, Plans plans, Dialogs dialogs, Settings settings) {
     this.desk = desk;
@@ -176,7 +176,7 @@ public final class Solving {
     Problem problem = Problem.of(copy.study(), copy.copyOf(run.policy));
     run.job.complete(Planner.installed().start(problem, options, run));
     Solution solution = run.job.join().await();
-    return new Outcome(solution, solution.status().hasPlan() ? Plans.Held.of(solution) : null);
+    return new Outcome(solution, solution.status().hasPlan() ? HeldPlan.of(solution) : null);
   }
 
   /** Ends the solve soon, with the best plan so far. */

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -21,7 +22,8 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
-import org.gridwright.model.study.NamedElement;
+import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -54,6 +56,9 @@ final class Outline {
   private final Runnable select = this::select;
   private boolean following;
 
+  /** The rows that are still selected while the tree catches up with the desk; else null. */
+  private ISelection leftOver;
+
   Outline(Composite parent, Desk desk, EditActions edits, Panes panes, LiveValidation validation) {
     this.desk = desk;
     viewer = new TreeViewer(parent, SWT.MULTI);
@@ -68,7 +73,12 @@ final class Outline {
                   .filter(node -> node instanceof EObject && !(node instanceof EReference))
                   .map(EObject.class::cast)
                   .toList();
-          if (!following && !event.getSelection().isEmpty()) {
+          // GTK reports rows that it has rebuilt as selected anew, which would undo a later
+          // selection.
+          if (!following
+              && !event.getSelection().isEmpty()
+              && !event.getSelection().equals(leftOver)) {
+            leftOver = null;
             following = true;
             desk.select(elements);
             following = false;
@@ -146,6 +156,7 @@ final class Outline {
     if (following) {
       return;
     }
+    leftOver = viewer.getSelection();
     withinReach().forEach(element -> viewer.expandToLevel(element, 0));
     // GTK would scroll to a row that is in sight, if it has not been laid out yet.
     tree().getDisplay().timerExec(SETTLE_MS, select);
@@ -159,6 +170,10 @@ final class Outline {
     if (!tree().isDisposed()) {
       following = true;
       viewer.setSelection(new StructuredSelection(withinReach()), true);
+      leftOver =
+          viewer.getStructuredSelection().toList().equals(withinReach())
+              ? null
+              : viewer.getSelection();
       following = false;
     }
   }
@@ -172,23 +187,30 @@ final class Outline {
 
   private List<?> childrenOf(Object node) {
     if (node instanceof EReference list) {
-      return Stream.concat(Elements.children(desk.study(), list).stream(), offersFor(list))
+      return Stream.concat(Elements.children(ownerOf(list), list).stream(), offersFor(list))
           .toList();
+    }
+    if (node instanceof Dso dso) {
+      return dso.eContents().stream().filter(child -> !(child instanceof Bus)).toList();
     }
     return node instanceof EObject element && !(node instanceof Study)
         ? element.eContents()
         : List.of();
   }
 
+  private EObject ownerOf(EReference list) {
+    return list == StudyPackage.Literals.DSO__BUSES ? desk.study().getDso() : desk.study();
+  }
+
   private Stream<Addition> offersFor(EReference list) {
-    return Addition.inside(desk.study()).stream().filter(offer -> offer.containment() == list);
+    return Addition.inside(ownerOf(list)).stream().filter(offer -> offer.containment() == list);
   }
 
   private static Object parentOf(Object node) {
     if (node instanceof EReference || !(node instanceof EObject element)) {
       return null;
     }
-    if (element.eContainer() instanceof Study) {
+    if (element.eContainer() instanceof Study || element instanceof Bus) {
       return element.eContainmentFeature().isMany() ? element.eContainmentFeature() : null;
     }
     return element.eContainer();
@@ -202,6 +224,7 @@ final class Outline {
               study,
               study.getHorizon(),
               study.getDso(),
+              StudyPackage.Literals.DSO__BUSES,
               StudyPackage.Literals.STUDY__POLICIES,
               StudyPackage.Literals.STUDY__WEATHERS,
               study.getRisk() == null ? Template.RISK : study.getRisk(),
@@ -230,7 +253,8 @@ final class Outline {
   private final class Captions extends ColumnLabelProvider {
     @Override
     public String getToolTipText(Object node) {
-      return node instanceof NamedElement named
+      return node instanceof EObject named
+              && Elements.nameAttribute(named) != null
               && !(node instanceof Study)
               && !getText(node).equals(Elements.name(named))
           ? Elements.name(named)

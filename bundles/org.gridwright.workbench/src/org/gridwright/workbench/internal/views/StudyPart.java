@@ -23,7 +23,7 @@ import org.gridwright.workbench.internal.widgets.Tile;
 /** The palette and, under it, the outline. */
 public final class StudyPart {
   private static final Set<Template> DRAWN =
-      EnumSet.range(Template.SOLAR_SITE, Template.LARGE_CONSUMER);
+      EnumSet.range(Template.SOLAR_SITE, Template.REINFORCEMENT);
 
   private Outline outline;
 
@@ -53,11 +53,9 @@ public final class StudyPart {
           SWT.Selection,
           event -> {
             edits.add(addition, desk.lead());
-            panes.activate("diagram");
+            panes.activate(DiagramPart.paneFor(addition, panes));
           });
-      // The diagram is made after this pane.
-      tile.getDisplay()
-          .asyncExec(() -> panes.pane("diagram", DiagramPart.class).acceptDrags(tile, addition));
+      DiagramPart.acceptDrags(tile, addition, panes);
     }
     GridDataFactory.swtDefaults()
         .indent(12, 2)

@@ -13,17 +13,25 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.workbench.internal.desk.Desk;
+import org.gridwright.workbench.internal.diagram.DiagramPart;
 import org.gridwright.workbench.internal.editing.EditActions;
 import org.gridwright.workbench.internal.navigation.Commands;
+import org.gridwright.workbench.internal.navigation.Panes;
 import org.gridwright.workbench.internal.widgets.Looks;
 
 /** Fills the Add menu with our templates, and then what plug-ins bring. */
 public final class AddMenu {
   private static final Set<Template> STARTS_GROUP =
-      EnumSet.of(Template.AGGREGATOR, Template.NON_DEFERRABLE_LOAD, Template.WEATHER);
+      EnumSet.of(
+          Template.AGGREGATOR,
+          Template.BUS,
+          Template.EXISTING_BATTERY,
+          Template.NON_DEFERRABLE_LOAD,
+          Template.WEATHER);
 
   @AboutToShow
-  void fill(List<MMenuElement> items, EModelService models, Desk desk, EditActions edits) {
+  void fill(
+      List<MMenuElement> items, EModelService models, Desk desk, EditActions edits, Panes panes) {
     List<Addition> theirs = Addition.ofPlugins();
     for (Addition addition :
         Stream.concat(Stream.of(Template.values()), theirs.stream()).toList()) {
@@ -33,7 +41,16 @@ public final class AddMenu {
         items.add(models.createModelElement(MMenuSeparator.class));
       }
       items.add(
-          item(models, addition.label(), desk::isOpen, () -> edits.add(addition, desk.lead())));
+          item(
+              models,
+              addition.label(),
+              desk::isOpen,
+              () -> {
+                edits.add(addition, desk.lead());
+                if (DiagramPart.paneFor(addition, panes).equals("network")) {
+                  panes.show("network");
+                }
+              }));
     }
   }
 

@@ -17,8 +17,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.editing.Connections;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.History;
@@ -122,6 +124,8 @@ public final class Bindings {
           desk.select(List.of(element));
           if (element instanceof Profile) {
             panes.show("profiles");
+          } else if (element instanceof Bus) {
+            panes.show("network");
           }
         });
   }
@@ -138,6 +142,12 @@ public final class Bindings {
     inStudy("selectAll", () -> target().selectAll());
     commands.bind("duplicate", copyable, edits::duplicate);
     commands.bind("moveTo", copyable, edits::chooseParent);
+    commands.bind(
+        "connectTo", () -> !Connections.connectable(desk.selection()).isEmpty(), edits::chooseBus);
+    commands.bind(
+        "branch",
+        () -> desk.selection().stream().anyMatch(Bus.class::isInstance),
+        edits::editBranch);
     commands.bind(
         "delete",
         () -> !Edits.removable(desk.selection()).isEmpty(),
@@ -170,20 +180,28 @@ public final class Bindings {
     inStudy("enlarge", panes::enlarge);
     inStudy("nextResult", panes::nextResult);
     for (String pane :
-        List.of("diagram", "consumers", "profiles", "study", "properties", "problems", "solver")) {
+        List.of(
+            "diagram",
+            "network",
+            "consumers",
+            "profiles",
+            "study",
+            "properties",
+            "problems",
+            "solver")) {
       inStudy("show." + pane, () -> panes.activate(pane));
     }
   }
 
   private DiagramPart diagram() {
-    return panes.pane("diagram", DiagramPart.class);
+    return panes.pane(DiagramPart.front(panes), DiagramPart.class);
   }
 
   private void onDiagram(String name, Consumer<DiagramCanvas> action) {
     inStudy(
         name,
         () -> {
-          panes.show("diagram");
+          panes.show(DiagramPart.front(panes));
           action.accept(diagram().canvas());
         });
   }

@@ -42,6 +42,8 @@ final class KeysDialog extends Dialog {
     rows.put("Select several", control + "+click, or drag on the background");
     rows.put("Move a box", "Drag, or " + control + "+arrows");
     rows.put("Change an aggregator or a site", "Drag the row onto another box");
+    rows.put("Draw a branch", "Drag from a bar to another, or into free space");
+    rows.put("Connect to another bus", "Drag the branch, site or consumer onto it");
     rows.put("Pan", "Wheel, middle button, or Alt+arrows");
     rows.put("Zoom", control + "+wheel");
     rows.put("Fold or unfold", "Space");

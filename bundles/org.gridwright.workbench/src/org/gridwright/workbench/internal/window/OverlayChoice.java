@@ -25,7 +25,8 @@ public final class OverlayChoice {
         combo,
         () -> {
           List<String> titles =
-              Stream.concat(Stream.of("None"), Overlay.all().stream().map(Overlay::title)).toList();
+              Stream.concat(Stream.of("None"), plans.view().overlays().stream().map(Overlay::title))
+                  .toList();
           Looks.setChoices(combo, titles, plans.view().overlayIndex() + 1);
           combo.setEnabled(plans.results().isPresent());
         },

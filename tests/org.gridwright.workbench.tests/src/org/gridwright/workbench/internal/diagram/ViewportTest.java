@@ -48,4 +48,13 @@ class ViewportTest {
     assertEquals(new Rectangle(366, 166, 100, 100), view.toCanvas(hub));
     assertTrue(view.fit(new Rect(0, 0, 12_000, 6000), hub, AREA));
   }
+
+  @Test
+  void aNetworkThatWouldBeTinyIsShownFromItsGridConnection() {
+    Viewport view = new Viewport();
+    Rectangle pane = new Rectangle(0, 0, 800, 300);
+    assertTrue(view.fitFromCorner(new Rect(0, 0, 3400, 800), pane));
+    assertFalse(view.fitFromCorner(new Rect(0, 0, 900_000, 200), pane));
+    assertEquals(new Rectangle(16, 16, 30, 30), view.toCanvas(new Rect(0, 0, 100, 100)));
+  }
 }
