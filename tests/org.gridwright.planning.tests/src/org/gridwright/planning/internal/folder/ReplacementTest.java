@@ -124,7 +124,7 @@ class ReplacementTest {
     assertTrue(late.getMessage().contains(rescued.toString()), late::getMessage);
     assertTrue(
         FolderUpdate.FILES.stream()
-            .filter(name -> !Table.isOptional(name))
+            .filter(file -> !Table.isOptional(file))
             .map(folder::resolve)
             .allMatch(Files::exists));
     assertTrue(PlanStore.isUpToDate(good.problem(), folder));
