@@ -23,7 +23,8 @@ import org.gridwright.ui.Colors;
 /** The fields of a page, one for each setting. Each shows what was found until it is changed. */
 final class ChoiceFields {
   /** Parts the values of the settings that take several. */
-  static final Map<Setting, String> JOINERS = Map.of(Setting.WHERE, "; ", Setting.TIME, " + ");
+  static final Map<Setting, String> JOINERS =
+      Map.of(Setting.WHERE, "; ", Setting.TIME, " + ", Setting.PROFILE, ";", Setting.OUTPUT, ";");
 
   /** One field. Its first item stands for no choice. */
   private record Field(Label label, Combo combo, String unset) {

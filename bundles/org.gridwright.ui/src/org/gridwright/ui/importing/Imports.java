@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.gridwright.model.io.FileErrors;
 import org.gridwright.model.study.Study;
+import org.gridwright.network.files.NetworkFiles;
 import org.gridwright.series.sheets.SheetExport;
 
 /** The ways into the import wizards. Each returns the element to select, if one was imported. */
@@ -27,7 +28,7 @@ public final class Imports {
   private Imports() {}
 
   /**
-   * Imports whatever a file holds: a time series, a building, or consumers and units.
+   * Imports whatever a file holds: a time series, a building, consumers and units, or a network.
    *
    * @param path a file, a folder of building files, or null to ask for a file
    */
@@ -41,7 +42,9 @@ public final class Imports {
     ImportPage<?> page =
         Files.isDirectory(file)
             ? new BuildingsPage(study, paths)
-            : new SeriesPage(study, file, true);
+            : NetworkFiles.knows(file)
+                ? new NetworkPage(study, file)
+                : new SeriesPage(study, file, true);
     return new ImportWizard(page, edit).open(shell);
   }
 
@@ -55,6 +58,19 @@ public final class Imports {
     return askForFiles(shell, "Import Consumers and Units", SWT.SINGLE).stream()
         .findFirst()
         .flatMap(file -> new ImportWizard(new SheetPage(study, file), edit).open(shell));
+  }
+
+  /** Asks for a network file, and imports it. */
+  public static Optional<EObject> openNetwork(Shell shell, Study study, Edit edit) {
+    return askForFiles(
+            shell,
+            NetworkPage.NAME,
+            SWT.SINGLE,
+            "Networks (MATPOWER, pandapower)",
+            "*.m;*.M;*.json;*.JSON")
+        .stream()
+        .findFirst()
+        .flatMap(file -> new ImportWizard(new NetworkPage(study, file), edit).open(shell));
   }
 
   /** Asks where to, and writes the study's consumers and units as a workbook. */
@@ -83,11 +99,20 @@ public final class Imports {
   }
 
   static List<Path> askForFiles(Shell shell, String title, int style) {
+    return askForFiles(
+        shell,
+        title,
+        style,
+        "Tables (CSV, Excel, Green Button, EPW)",
+        "*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xml;*.XML;*.epw");
+  }
+
+  private static List<Path> askForFiles(
+      Shell shell, String title, int style, String kind, String patterns) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN | style);
     dialog.setText(title);
-    dialog.setFilterNames(new String[] {"Tables (CSV, Excel, Green Button, EPW)", "All files"});
-    dialog.setFilterExtensions(
-        new String[] {"*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX;*.xml;*.XML;*.epw", "*"});
+    dialog.setFilterNames(new String[] {kind, "All files"});
+    dialog.setFilterExtensions(new String[] {patterns, "*"});
     if (dialog.open() == null) {
       return List.of();
     }

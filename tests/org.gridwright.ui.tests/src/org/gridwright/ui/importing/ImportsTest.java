@@ -177,6 +177,46 @@ class ImportsTest {
     assertEquals(77, first.getCount());
   }
 
+  @Test
+  void aNetworkWaitsUntilItsRingIsOpenedAndItsLoadsHaveAProfile() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("ring.m"),
+            """
+            mpc.baseMVA = 1;
+            mpc.bus = [1 3 0 0 0 0 1 1 0 10; 2 1 0.1 0 0 0 1 1 0 10; 3 1 0.2 0 0 0 1 1 0 10];
+            mpc.gen = [1 0 0 1 -1 1 1 1];
+            mpc.branch = [1 2 0.05 0 0 0 0 0 0 0 1; 2 3 0.05 0 0 0 0 0 0 0 1; 3 1 0.1 0 0 0 0 0 0 0 1];
+            """);
+    drop(
+        file,
+        "Import Network",
+        () -> {
+          awaitStory("Set “Branches to open”");
+          Table ring = Screen.find(wizard(), Table.class);
+          Event tick = new Event();
+          tick.item = ring.getItem(2);
+          tick.detail = SWT.CHECK;
+          assertEquals("branch 3 (3–1)", ring.getItem(2).getText());
+          ring.getItem(2).setChecked(true);
+          ring.notifyListeners(SWT.Selection, tick);
+          field(Setting.AGGREGATOR).setText("Lane");
+          awaitStory("Set “Profile of loads”");
+          assertFalse(button("&Import").isEnabled());
+          field(Setting.PROFILE).setText("bus 3=constant; household");
+          press("&Import");
+        });
+    assertEquals("bus-2", study.getDso().getBuses().get(2).getParent().getId());
+    assertEquals(
+        List.of("household", "constant-1"),
+        study.getDso().getAggregators().stream()
+            .filter(aggregator -> aggregator.getName().equals("Lane"))
+            .flatMap(aggregator -> aggregator.getConsumers().stream())
+            .map(consumer -> consumer.getLoads().get(0).getProfile().getId())
+            .toList());
+    assertEquals(List.of("Import Network"), edits);
+  }
+
   private Path day(String header, IntFunction<String> row) throws IOException {
     String rows = IntStream.range(0, 24).mapToObj(row).collect(Collectors.joining("\n"));
     return Files.writeString(folder.resolve("day.csv"), header + "\n" + rows);
