@@ -29,8 +29,8 @@ import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Setting;
-import org.gridwright.series.internal.Enrolment;
 import org.gridwright.series.internal.Parties;
+import org.gridwright.series.internal.consumers.Enrolment;
 import org.gridwright.series.networks.ProfileChoice.Pick;
 
 /**

@@ -27,8 +27,8 @@ import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Remark;
 import org.gridwright.series.choices.Setting;
-import org.gridwright.series.internal.Enrolment;
 import org.gridwright.series.internal.Parties;
+import org.gridwright.series.internal.consumers.Enrolment;
 import org.gridwright.series.profile.Profiles;
 
 /** A network that is ready to be added to a study. Only {@link #apply} changes the study. */

@@ -1,4 +1,4 @@
-package org.gridwright.series.internal;
+package org.gridwright.series.internal.consumers;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.gridwright.series.choices.Account;
 import org.gridwright.series.choices.Choices;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.choices.Setting;
+import org.gridwright.series.internal.Parties;
 import org.gridwright.series.profile.Conversion;
 import org.gridwright.series.profile.Profiles;
 
