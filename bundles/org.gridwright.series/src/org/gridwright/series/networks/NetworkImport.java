@@ -1,20 +1,19 @@
 package org.gridwright.series.networks;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.Finding;
 import org.gridwright.model.Limits;
+import org.gridwright.model.Validator;
 import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
-import org.gridwright.model.study.Load;
-import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Study;
 import org.gridwright.network.Network;
 import org.gridwright.network.radial.PowerFlow;
@@ -43,11 +42,49 @@ public final class NetworkImport {
   private Enrolment enrolment;
 
   /**
-   * Checks that the network fits the study.
+   * Tries the network on a copy of the study, and refuses it if it would bring an error.
    *
    * @param topology from {@link Openings}
    */
-  public NetworkImport(
+  public static NetworkImport of(
+      Study study, Topology topology, String fileName, Choices choices, Account account)
+      throws ImportException {
+    NetworkImport addition = new NetworkImport(study, topology, fileName, choices, account);
+    Study copy = EcoreUtil.copy(study);
+    Set<String> known = errors(copy).map(Finding::message).collect(Collectors.toSet());
+    new NetworkImport(copy, topology, fileName, choices, new Account()).apply();
+    checkSize(copy);
+    List<Finding> added = errors(copy).filter(error -> !known.contains(error.message())).toList();
+    if (!added.isEmpty()) {
+      Finding first = added.get(0);
+      throw new ImportException(
+          "It would bring %s into the study.\n%s: %s %s"
+              .formatted(
+                  Words.count(added.size(), "error"),
+                  first.path(),
+                  first.message(),
+                  first.remedy()));
+    }
+    return addition;
+  }
+
+  private static Stream<Finding> errors(Study study) {
+    return Validator.validate(study).stream().filter(Finding::isError);
+  }
+
+  /** A study with more elements could be saved, but not opened again. */
+  private static void checkSize(Study study) throws ImportException {
+    long elements = 1;
+    for (var all = study.eAllContents(); all.hasNext(); all.next()) {
+      elements++;
+    }
+    if (elements > Limits.ELEMENTS) {
+      throw new ImportException(
+          "A study may have " + Words.count(Limits.ELEMENTS, "element") + " at most.");
+    }
+  }
+
+  private NetworkImport(
       Study study, Topology topology, String fileName, Choices choices, Account account)
       throws ImportException {
     this.study = study;
@@ -68,7 +105,6 @@ public final class NetworkImport {
     buses.tell(account);
     connections = new Connections(study, buses, ids);
     connect(topology, reduction, choices, account);
-    checkSize();
     compare(reduction, account);
   }
 
@@ -111,40 +147,6 @@ public final class NetworkImport {
     return all.stream().filter(keep).toList();
   }
 
-  /** A study that is past its limits could be saved, but not opened or solved again. */
-  private void checkSize() throws ImportException {
-    List<EObject> added = new ArrayList<>(buses.all());
-    added.addAll(connections.consumers());
-    added.addAll(connections.sites());
-    added.addAll(connections.profiles());
-    // The study itself, and perhaps a new aggregator.
-    long elements = 2;
-    for (var all = study.eAllContents(); all.hasNext(); all.next()) {
-      elements++;
-    }
-    for (Iterator<EObject> all = EcoreUtil.getAllContents(added); all.hasNext(); elements++) {
-      checkRanges(all.next());
-    }
-    if (elements > Limits.ELEMENTS) {
-      throw new ImportException(
-          "A study may have " + Words.count(Limits.ELEMENTS, "element") + " at most.");
-    }
-  }
-
-  private static void checkRanges(EObject element) throws ImportException {
-    for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-      if (element.eGet(attribute) instanceof Double value
-          && !(Math.abs(value) <= Limits.MAGNITUDE
-              && FeatureInfo.of(attribute).range().contains(value))) {
-        EObject owner = element instanceof Load ? element.eContainer() : element;
-        String name = owner instanceof Bus bus ? bus.getId() : ((NamedElement) owner).getName();
-        throw new ImportException(
-            "The file gives %s a %s that a study cannot hold: %s."
-                .formatted(Words.quote(name), attribute.getName(), value));
-      }
-    }
-  }
-
   /** Shows what the things that a study cannot hold amount to. */
   private static void compare(Reduction reduction, Account account) {
     Optional<PowerFlow> reduced = reduction.reduced();
@@ -169,7 +171,8 @@ public final class NetworkImport {
   /** Says what will be added, such as {@code 5 buses, 1 unit and 3 consumers of "Homes", …}. */
   public String summary() {
     int count = buses.all().size();
-    List<String> parts = new ArrayList<>(List.of(count + (count == 1 ? " bus" : " buses")));
+    List<String> parts =
+        new ArrayList<>(List.of(count == 1 ? "1 bus" : Words.figure(count) + " buses"));
     int units = connections.sites().stream().mapToInt(site -> site.getUnits().size()).sum();
     int batteries = connections.sites().stream().mapToInt(site -> site.getBatteries().size()).sum();
     if (units > 0) {

@@ -77,7 +77,7 @@ final class NewBuses {
     return bus;
   }
 
-  /** Leaves a number that is not finite as it is, for the check of its size to refuse. */
+  /** Leaves a number that is not finite as it is, for validation to refuse. */
   static double round(double value) {
     return Double.isFinite(value) ? Conversion.round(value, DIGITS) : value;
   }

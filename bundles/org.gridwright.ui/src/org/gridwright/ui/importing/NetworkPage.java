@@ -137,7 +137,7 @@ final class NetworkPage extends ImportPage<NetworkPage.Trial> {
       trial.ring = topology.ring(0).stream().map(Branch::name).toList();
     }
     trial.addition =
-        new NetworkImport(study, topology, path.getFileName().toString(), choices, account);
+        NetworkImport.of(study, topology, path.getFileName().toString(), choices, account);
   }
 
   @Override

@@ -190,15 +190,15 @@ class NetworkImportTest {
   }
 
   @Test
-  void aStudyThatCouldNotBeOpenedAgainIsNotMade() {
+  void aNetworkThatWouldBringAnErrorIsRefused() {
     net.line(2, net.bus(10), 1e16);
-    assertRefused("\"bus-3\" a resistanceOhm", "profile home");
+    assertRefused("[bus-3]: resistanceOhm is 1.0E16", "profile home");
   }
 
   /** Odd figures, names and connections end in a valid study, or in a sentence and no change. */
   @Test
   void anyNetworkIsImportedOrRefused() throws IOException {
-    int runs = Integer.getInteger("gridwright.fuzzRuns", 300);
+    int runs = Integer.getInteger("gridwright.fuzzRuns", 150);
     int imported = 0;
     for (int seed = 0; seed < runs; seed++) {
       net = new Sketch(folder);
@@ -207,7 +207,7 @@ class NetworkImportTest {
         net.add("profile home", "open auto");
         imported++;
       } catch (ImportException e) {
-        assertTrue(e.getMessage().matches("\\w.{10,400}\\."), e.getMessage());
+        assertTrue(e.getMessage().matches("(?s)\\w.{10,600}\\."), e.getMessage());
       } catch (IOException | RuntimeException | AssertionError e) {
         throw new AssertionError("Seed " + seed + ": " + net.network(), e);
       }

@@ -100,7 +100,7 @@ final class Sketch {
     NetworkImport addition;
     try {
       Topology topology = Openings.of(network(), choices, account);
-      addition = new NetworkImport(study, topology, "north side.m", choices, account);
+      addition = NetworkImport.of(study, topology, "north side.m", choices, account);
     } finally {
       assertArrayEquals(before, StudyFiles.toBytes(study));
     }

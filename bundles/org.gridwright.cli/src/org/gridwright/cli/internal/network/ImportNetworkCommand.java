@@ -11,11 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.common.ExitCode;
-import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.cli.internal.series.Reports;
-import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.model.Validator;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.text.Words;
 import org.gridwright.network.Network;
@@ -159,21 +156,11 @@ public final class ImportNetworkCommand implements Callable<Integer> {
   private void add(Topology topology, Choices choices, Account account) throws IOException {
     Study study = StudyFiles.load(into);
     NetworkImport addition =
-        new NetworkImport(study, topology, file.getFileName().toString(), choices, account);
-    long before = errors(study);
+        NetworkImport.of(study, topology, file.getFileName().toString(), choices, account);
     addition.apply();
-    long after = errors(study);
     StudyFiles.save(study, into);
     account.note("Added to " + into + ": " + addition.summary() + ".");
-    if (after > before) {
-      account.warn(
-          "The study now has " + Studies.count(after, "error") + ". See 'gridwright validate'.");
-    }
     Reports.print(account, spec.commandLine());
-  }
-
-  private static long errors(Study study) {
-    return Validator.validate(study).stream().filter(Finding::isError).count();
   }
 
   private void describe(Topology topology, Choices choices) throws IOException {
