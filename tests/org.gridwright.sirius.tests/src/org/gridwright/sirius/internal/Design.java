@@ -9,6 +9,8 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,6 +31,8 @@ final class Design {
   static final Element ROOT = parse(Fixtures.BUNDLE.resolve(Activator.DESIGN));
 
   private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\[name='(.*)'\\]|\\.(\\d+))?");
+
+  private static final Map<String, Element> TARGETS = new ConcurrentHashMap<>();
 
   private Design() {}
 
@@ -75,7 +79,9 @@ final class Design {
 
   /** Returns what an attribute refers to. */
   static List<Element> targets(Attr references) {
-    return Stream.of(references.getValue().split(" ")).map(Design::target).toList();
+    return Stream.of(references.getValue().split(" "))
+        .map(path -> TARGETS.computeIfAbsent(path, Design::target))
+        .toList();
   }
 
   private static Element target(String path) {

@@ -21,12 +21,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
 import org.gridwright.presentation.editing.Template;
 import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.ide.Ids;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Attr;
@@ -35,6 +37,8 @@ import org.w3c.dom.Element;
 /** Everything that the viewpoint names exists, and every expression gives a value. */
 class DesignTest {
   private static final Element PLUGIN = Design.parse(Fixtures.BUNDLE.resolve("plugin.xml"));
+
+  private static final List<Attr> REUSES = attributes("reusedNodeMappings").toList();
 
   private static Stream<Attr> attributes(String name) {
     return Design.attributes(Design.ROOT).filter(it -> it.getName().equals(name));
@@ -56,7 +60,12 @@ class DesignTest {
     }
     String candidates = mapping.getAttribute("semanticCandidatesExpression");
     List<EObject> found =
-        shown(Design.nearest(mapping.getParentNode(), "domainClass"), study).stream()
+        Stream.concat(
+                Stream.of(Design.nearest(mapping.getParentNode(), "domainClass")),
+                REUSES.stream()
+                    .filter(it -> Design.targets(it).contains(mapping))
+                    .map(Attr::getOwnerElement))
+            .flatMap(holder -> shown(holder, study).stream())
             .flatMap(owner -> Interpreter.elements(candidates, owner).stream())
             .toList();
     assertFalse(found.isEmpty(), candidates);
@@ -96,15 +105,19 @@ class DesignTest {
   @Test
   void everyTextAndStyleHasAValueWithAndWithoutAPlan() {
     for (Study study : List.of(Fixtures.village(), Fixtures.solvedVillage())) {
-      Fixtures.withRule(study);
-      EObject view =
-          Fixtures.view(study, "capacity", "participation", "money", "energy", "plugins");
+      complete(study);
+      String[] layers = Fixtures.LAYERS.toArray(String[]::new);
+      EObject system = Fixtures.view(study, layers);
+      EObject network = Fixtures.network(study, layers);
       for (Attr expression : expressions().filter(it -> !isOperation(it)).toList()) {
+        EObject view = isOnNetwork(expression.getOwnerElement()) ? network : system;
         List<EObject> subjects = subjects(expression, study);
         assertFalse(subjects.isEmpty(), expression + " applies to nothing");
         boolean mayBeEmpty = expression.getValue().startsWith("aql:self.cell(");
         // Without findings, a decorator has nothing to say.
         mayBeEmpty |= expression.getOwnerElement().getTagName().equals("decorationDescriptions");
+        // Sirius makes no caption for a bus without figures.
+        mayBeEmpty |= view == network && expression.getValue().startsWith("aql:self.caption(");
         for (EObject self : subjects) {
           Object value =
               Interpreter.evaluate(
@@ -130,6 +143,15 @@ class DesignTest {
     }
   }
 
+  private static Study complete(Study study) {
+    return Fixtures.withNetwork(Fixtures.withRule(study));
+  }
+
+  private static boolean isOnNetwork(Element part) {
+    Element diagram = Design.nearest(part, "titleExpression");
+    return diagram != null && diagram.getAttribute("name").equals(Views.NETWORK);
+  }
+
   private static boolean isOperation(Attr expression) {
     return expression.getName().equals("browseExpression");
   }
@@ -137,8 +159,10 @@ class DesignTest {
   @Test
   void everyToolChangesTheStudy() {
     for (Attr operation : expressions().filter(DesignTest::isOperation).toList()) {
-      if (Interpreter.service(operation.getValue()) != null) {
-        Study study = Fixtures.withRule(Fixtures.solvedVillage());
+      String service = Interpreter.service(operation.getValue());
+      // These two only change what is shown; NetworkServicesTest has them.
+      if (service != null && !service.matches("toggleFold|askForBranchData")) {
+        Study study = complete(Fixtures.solvedVillage());
         String before = new String(StudyFiles.toBytes(study), UTF_8);
         run(operation, study);
         assertFalse(
@@ -154,7 +178,11 @@ class DesignTest {
     EObject self = subjects.get(subjects.size() - 1);
     Map<String, Object> variables = new HashMap<>();
     EObject parent = study;
-    if (tool.hasAttribute("mappings")) {
+    if (tool.getAttribute("name").matches("Branch|Reconnect")) {
+      List<Bus> buses = study.getDso().getBuses();
+      self = buses.get(buses.size() - 1);
+      parent = study.getDso();
+    } else if (tool.hasAttribute("mappings")) {
       self = shown(Design.targets(tool.getAttributeNode("mappings")).get(0), study).get(0);
       Element into =
           attributes("dropDescriptions")
@@ -178,7 +206,7 @@ class DesignTest {
         Design.below(tool, "*").filter(it -> it.hasAttribute("name")).toList()) {
       variables.put(
           variable.getAttribute("name"),
-          variable.getTagName().equals("newContainer") ? parent : self);
+          variable.getTagName().matches("newContainer|sourceVariable|target") ? parent : self);
     }
     variables.put("self", self);
     variables.computeIfPresent(
@@ -238,10 +266,10 @@ class DesignTest {
         Stream.concat(
                 Overlay.all().stream().map(it -> it.id() + " " + it.title()),
                 Stream.of("plugins From plug-ins"))
-            .toList(),
+            .collect(toSet()),
         Design.below(Design.ROOT, "additionalLayers")
             .map(it -> it.getAttribute("name") + " " + it.getAttribute("label"))
-            .toList());
+            .collect(toSet()));
   }
 
   /** A tool that creates a node or a container does nothing on a row, so all are generic. */
@@ -258,14 +286,18 @@ class DesignTest {
       assertEquals("tool:ToolDescription", tool.getAttribute("xsi:type"));
       assertEquals(template.label(), tool.getAttribute("name"));
       assertEquals(template.help(), tool.getAttribute("documentation"));
-      Study study = Fixtures.withRule(Fixtures.village());
+      Study study = complete(Fixtures.village());
       List<Element> mappings = mappings(Design.nearest(tool, "domainClass")).toList();
       for (Element clicked : mappings) {
         Object made =
             Interpreter.evaluate(
                 operation.getValue(), Map.of("element", shown(clicked, study).get(0)));
+
+        Study changed = study;
         assertTrue(
-            mappings.stream().anyMatch(it -> shown(it, study).contains(made)), template.label());
+            mappings.stream().anyMatch(it -> shown(it, changed).contains(made)),
+            template.label() + " on " + clicked.getAttribute("name"));
+        study = isOnNetwork(tool) ? complete(Fixtures.village()) : study;
       }
       offered.add(template);
     }
@@ -312,7 +344,7 @@ class DesignTest {
 
   @Test
   void everyConcreteClassIsDrawnAndEveryOptionalOneCanBeCreated() {
-    Study study = Fixtures.withRule(Fixtures.village());
+    Study study = complete(Fixtures.village());
     Set<EClass> created = new HashSet<>();
     Stream.of(Template.values()).forEach(it -> created.add(it.addTo(study, null).eClass()));
     created.addAll(List.of(study.eClass(), study.getDso().eClass(), study.getHorizon().eClass()));

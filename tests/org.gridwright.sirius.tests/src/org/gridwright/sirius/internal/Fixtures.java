@@ -21,7 +21,10 @@ import org.gridwright.model.study.impl.RuleImpl;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.editing.Connections;
 import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.editing.Template;
+import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.StudyResource;
@@ -32,6 +35,12 @@ public final class Fixtures {
   public static final Path ROOT = Path.of(System.getProperty("gridwright.root"));
   public static final Path BUNDLE = ROOT.resolve("bundles/org.gridwright.sirius");
   public static final Path VILLAGE = ROOT.resolve("examples/village.gridwright");
+
+  public static final List<String> LAYERS =
+      Design.below(Design.ROOT, "additionalLayers")
+          .map(it -> it.getAttribute("name"))
+          .distinct()
+          .toList();
 
   private static Outcome plan;
 
@@ -72,6 +81,29 @@ public final class Fixtures {
       plan = Outcome.of(Planner.installed().solve(problem, SolveOptions.defaults()), List.of());
     }
     StudyState.of(study).setOutcome(study.getPolicies().get(0), plan);
+    return study;
+  }
+
+  /**
+   * Adds a battery, and a feeder that is long enough to be folded. Its first bus has the sites, a
+   * reinforcement, a dead end and more consumers than get a row each.
+   */
+  public static Study withNetwork(Study study) {
+    EObject head = Template.BUS.addTo(study, null);
+    Template.REINFORCEMENT.addTo(study, head);
+    Connections.connect(study.getDso().getSites(), head);
+    Template.BATTERY.addTo(study, head);
+    EObject at = head;
+    for (int i = 0; i < 25; i++) {
+      at = Template.BUS.addTo(study, at);
+      Template.BUS.addTo(study, at);
+      Template.LARGE_CONSUMER.addTo(study, at);
+    }
+    Template.WIND_SITE.addTo(study, at);
+    Template.BUS.addTo(study, head);
+    for (int i = 0; i < 5; i++) {
+      Template.LARGE_CONSUMER.addTo(study, head);
+    }
     return study;
   }
 
@@ -129,7 +161,7 @@ public final class Fixtures {
     diagram.eSet(description, diagram);
     diagram.eSet(mapping, diagram);
     diagram.eSet(name, "Box");
-    for (String id : List.of("capacity", "participation", "money", "energy", "plugins")) {
+    for (String id : LAYERS) {
       EObject layer = EcoreUtil.create(type);
       layer.eSet(name, id);
       Elements.children(diagram, additional).add(layer);
@@ -138,6 +170,13 @@ public final class Fixtures {
       }
     }
     return diagram;
+  }
+
+  /** Returns a network diagram with those layers on. */
+  public static EObject network(Study study, String... layers) {
+    EObject view = view(study, layers);
+    view.eSet(view.eClass().getEStructuralFeature("name"), Views.NETWORK);
+    return view;
   }
 
   /** Returns the view that a mapping has made for an element. */

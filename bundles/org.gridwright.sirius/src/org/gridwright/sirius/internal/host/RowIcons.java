@@ -39,7 +39,9 @@ public final class RowIcons {
   }
 
   private static boolean isRow(EObject mapping) {
-    return mapping.eClass().getName().equals("NodeMapping") && Views.isInOurViewpoint(mapping);
+    return mapping.eClass().getName().equals("NodeMapping")
+        && !String.valueOf(Views.get(mapping, "name")).endsWith("Bar")
+        && Views.isInOurViewpoint(mapping);
   }
 
   private static Image icon(EObject view, Handle row, Source source) {

@@ -10,7 +10,19 @@ import org.gridwright.sirius.internal.study.StudyResource;
 
 /** Reads Sirius's diagrams and tables, which are EMF models, by the names of their features. */
 public final class Views {
+  /** The name of the network diagram in the viewpoint. */
+  public static final String NETWORK = "NetworkDiagram";
+
   private Views() {}
+
+  /** Tells whether a view is the network diagram or a part of it. */
+  public static boolean isOnNetwork(EObject view) {
+    EObject at = view;
+    while (at != null && !isDiagram(at)) {
+      at = at.eContainer();
+    }
+    return at != null && kind(at).equals(NETWORK);
+  }
 
   /** Returns the ids of the overlays that are switched on in a view's diagram, in menu order. */
   public static List<String> activeLayers(EObject view) {

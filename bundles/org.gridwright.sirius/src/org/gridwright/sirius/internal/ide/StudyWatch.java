@@ -11,11 +11,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.gridwright.model.study.Bus;
 import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
+import org.gridwright.sirius.internal.host.StudyEditor;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.sirius.internal.study.StudyState;
+import org.gridwright.ui.properties.BranchDialog;
 
 /** Reviews an open study whenever editing pauses, and keeps its markers and diagrams in step. */
 final class StudyWatch implements StudyState.Listener {
@@ -77,6 +80,19 @@ final class StudyWatch implements StudyState.Listener {
   public void refused(String reason) {
     UiThread.later(
         display, () -> MessageDialog.openError(display.getActiveShell(), "Gridwright", reason));
+  }
+
+  @Override
+  public void branchDataWanted(Bus bus) {
+    UiThread.later(
+        display,
+        () ->
+            study
+                .study()
+                .ifPresent(
+                    it ->
+                        BranchDialog.open(
+                            display.getActiveShell(), List.of(bus), new StudyEditor(it))));
   }
 
   /** A session closes a moment before {@link #end} is called. */

@@ -59,6 +59,18 @@ public final class ColorServices {
     return Palette.LINE.blue();
   }
 
+  public int networkRed(EObject element) {
+    return Palette.NETWORK.red();
+  }
+
+  public int networkGreen(EObject element) {
+    return Palette.NETWORK.green();
+  }
+
+  public int networkBlue(EObject element) {
+    return Palette.NETWORK.blue();
+  }
+
   private static Rgb ink(EObject element) {
     return StudyState.of(element).isOutOfDate() ? Palette.MUTED : Palette.INK;
   }

@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
+import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.editing.Clipping;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.Template;
+import org.gridwright.sirius.internal.study.NetworkFolds;
 
 /** What the tools do. Sirius runs each inside a step that can be undone. */
 public final class EditServices {
@@ -20,12 +23,16 @@ public final class EditServices {
 
   /** Adds what the {@link Template} of that name makes, as near to an element as may be. */
   public EObject addNew(EObject near, String template) {
-    return Template.valueOf(template).addTo(Fields.study(near), near);
+    EObject added = Template.valueOf(template).addTo(Fields.study(near), near);
+    NetworkFolds.of(added).ifPresent(network -> network.reveal(added));
+    return added;
   }
 
   /** The name alone, without the count or the figures that its label shows. */
   public String editableName(EObject element) {
-    return Fields.get(element, Elements.nameAttribute(element));
+    return element instanceof Bus
+        ? Labels.name(element)
+        : Fields.get(element, Elements.nameAttribute(element));
   }
 
   /** Takes a typed name, or tells the user why not. */

@@ -2,11 +2,14 @@ package org.gridwright.sirius.internal.services;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.Finding;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Incentive;
 import org.gridwright.model.study.Load;
@@ -17,6 +20,7 @@ import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.diagram.Captions;
 import org.gridwright.presentation.editing.Elements;
 import org.gridwright.presentation.editing.FieldText;
+import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.StudyState;
@@ -49,8 +53,11 @@ public final class LabelServices {
 
   /** An element's title and its figures on one line. */
   public String row(EObject element, EObject view) {
-    String figures = Line.join(Line.figures(element, view), APART).orElseGet(() -> facts(element));
-    return (title(element) + APART + figures).strip();
+    Optional<Shown> folded = Shown.folded(element, view);
+    String figures =
+        Line.join(Line.figures(element, view), APART)
+            .orElseGet(() -> folded.isPresent() ? "" : facts(element));
+    return (folded.map(Shown::title).orElseGet(() -> title(element)) + APART + figures).strip();
   }
 
   /** The DSO's totals: those of the plan, or without one those of the study. */
@@ -87,7 +94,19 @@ public final class LabelServices {
   /** The figures in sentences, and the findings. */
   public String tooltip(EObject element, EObject view) {
     List<String> lines = new ArrayList<>();
+    Optional<Shown> folded = Shown.folded(element, view);
+    if (folded.isPresent()) {
+      return Stream.concat(
+              Stream.concat(Stream.of(Reading.NONE), Line.readings(element, view))
+                  .flatMap(it -> folded.get().tooltip(it).lines())
+                  .distinct(),
+              Stream.of("A double click unfolds."))
+          .collect(Collectors.joining("\n"));
+    }
     lines.add(title(element) + " (" + Labels.kind(element) + ")");
+    if (element instanceof Bus bus) {
+      lines.add(Captions.branch(bus, Formats.of(Fields.study(bus))));
+    }
     Line.marks(element, view).forEach(mark -> lines.add(mark.detail()));
     for (Finding finding : StudyState.of(element).findings(element)) {
       lines.add(sign(List.of(finding)) + finding.message());

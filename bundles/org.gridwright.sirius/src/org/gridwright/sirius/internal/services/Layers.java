@@ -9,7 +9,9 @@ import org.gridwright.presentation.overlay.Overlay;
  */
 final class Layers {
   private static final String PLUGINS = "plugins";
-  private static final Set<String> OWN = Set.of("capacity", "participation", "money", "energy");
+  private static final Set<String> OWN =
+      Set.of(
+          "capacity", "participation", "money", "energy", "loading", "voltage", "reinforcements");
 
   private Layers() {}
 

@@ -3,7 +3,9 @@ package org.gridwright.sirius.internal.services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.overlay.Gauge;
@@ -20,28 +22,47 @@ record Line(Gauge gauge, String text) {
 
   /** Returns what the layers that are on in a view's diagram say of an element. */
   static List<Mark> marks(EObject element, EObject view) {
-    StudyState state = StudyState.of(element);
+    Optional<Shown> folded = Shown.folded(element, view);
+    return readings(element, view)
+        .flatMap(it -> (folded.isPresent() ? folded.get().mark(it) : it.mark(element)).stream())
+        .toList();
+  }
+
+  static Stream<Reading> readings(EObject element, EObject view) {
     return Views.activeLayers(view).stream()
         .flatMap(layer -> Layers.overlays(layer).stream())
-        .flatMap(overlay -> state.reading(overlay).mark(element).stream())
-        .toList();
+        .map(StudyState.of(element)::reading);
+  }
+
+  /** Tells whether a mark's gauge is a power line or a branch. */
+  static boolean isOfLine(Mark mark) {
+    return mark.gauge().form() == Gauge.Form.LINE;
   }
 
   /** Returns a line for each mark. A gauge that is the power line's width is not drawn again. */
   static List<Line> figures(EObject element, EObject view) {
-    return marks(element, view).stream()
+    return lines(marks(element, view).stream());
+  }
+
+  private static List<Line> lines(Stream<Mark> marks) {
+    return marks
         .map(
             mark ->
-                new Line(
-                    mark.gauge().form() == Gauge.Form.LINE ? Gauge.NONE : mark.gauge(),
-                    Labels.oneLine(mark.text())))
+                new Line(isOfLine(mark) ? Gauge.NONE : mark.gauge(), Labels.oneLine(mark.text())))
         .distinct()
         .toList();
   }
 
-  /** Returns the figures of a box, and under the DSO's a note if they are out of date. */
+  /**
+   * Returns the figures of a box, and under the DSO's a note if they are out of date. Those of a
+   * bus's branch are written on the branch.
+   */
   static List<Line> caption(EObject element, EObject view) {
-    List<Line> lines = new ArrayList<>(figures(element, view));
+    List<Line> lines =
+        new ArrayList<>(
+            lines(
+                marks(element, view).stream()
+                    .filter(mark -> !(element instanceof Bus && isOfLine(mark)))));
     // On every box, the note would make the whole diagram shift at the first edit.
     if (element instanceof Dso && !lines.isEmpty() && StudyState.of(element).isOutOfDate()) {
       lines.add(plain("(out of date)"));

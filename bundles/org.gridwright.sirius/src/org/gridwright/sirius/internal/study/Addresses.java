@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.gridwright.model.study.Bus;
 import org.gridwright.presentation.editing.Elements;
 
 /**
@@ -76,6 +77,9 @@ final class Addresses {
   }
 
   private static String nameOf(EObject element) {
+    if (element instanceof Bus bus) {
+      return bus.getId();
+    }
     EAttribute attribute = Elements.nameAttribute(element);
     return attribute == null ? null : (String) element.eGet(attribute);
   }

@@ -73,7 +73,7 @@ public final class PlanFolders {
   /** Returns a policy's folder for writing, or says which file cannot be replaced. */
   synchronized Path prepare(Study copy, Problem problem) throws IOException {
     Path folder = PolicyFolders.follow(studyFile(), names(copy), problem);
-    PlanFolder.checkWritable(folder);
+    PlanFolder.checkWritable(folder, problem);
     return folder;
   }
 

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -28,6 +29,7 @@ public final class StudyResource extends ResourceImpl {
 
   private final StudyState state = new StudyState();
   private final PlanFolders folders = new PlanFolders(this::path);
+  private final NetworkFolds network = new NetworkFolds(this);
   private final List<Runnable> editListeners = new CopyOnWriteArrayList<>();
 
   /** Registered for the file extension. */
@@ -47,6 +49,7 @@ public final class StudyResource extends ResourceImpl {
               public void notifyChanged(Notification change) {
                 super.notifyChanged(change);
                 if (isEdit(change)) {
+                  network.forget();
                   editListeners.forEach(Runnable::run);
                 }
               }
@@ -72,6 +75,10 @@ public final class StudyResource extends ResourceImpl {
   /** Returns the plan and the findings. They outlast a reload of the file. */
   public StudyState state() {
     return state;
+  }
+
+  NetworkFolds network() {
+    return network;
   }
 
   public PlanFolders folders() {

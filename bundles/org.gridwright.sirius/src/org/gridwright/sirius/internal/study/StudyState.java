@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.Finding;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
@@ -34,6 +35,9 @@ public final class StudyState {
 
     /** Something that the user typed was not taken, for the given reason. */
     default void refused(String reason) {}
+
+    /** The user wants to give a bus's branch as a line's or a transformer's data. */
+    default void branchDataWanted(Bus bus) {}
   }
 
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -130,7 +134,11 @@ public final class StudyState {
     }
     Results results = results().get();
     return readings.computeIfAbsent(
-        overlay, id -> overlay(id).read(results, period, Formats.of(results)));
+        overlay,
+        id ->
+            overlay(id).suits(results.problem())
+                ? overlay(id).read(results, period, Formats.of(results))
+                : Reading.NONE);
   }
 
   /** Returns the installed overlay with an id. */
@@ -179,6 +187,15 @@ public final class StudyState {
   /** Tells the user why an edit was not made. Sirius itself drops what a service throws. */
   public void refuse(String reason) {
     listeners.forEach(listener -> listener.refused(reason));
+  }
+
+  /** Asks for a branch's dialog, which cannot open while a tool of Sirius's is running. */
+  public void askForBranchData(Bus bus) {
+    listeners.forEach(listener -> listener.branchDataWanted(bus));
+  }
+
+  void viewChanged() {
+    listeners.forEach(Listener::changed);
   }
 
   private synchronized void show(Policy policy, Optional<Outcome> shown, boolean stale) {
