@@ -148,7 +148,7 @@ final class LoneConsumers {
     /** For certain it takes no shift, so that any part of that energy will do. */
     private double furthest(DaySearch search, ConsumerData other, int sign, boolean certain) {
       Rates rates = new Rates(setting.problem, other, day, Double.POSITIVE_INFINITY);
-      Choices none = certain ? new Choices(new int[0], List.of()) : null;
+      Choices none = certain ? rates.none() : null;
       DaySearch.Answer answer =
           search.branch(new DayProgram(rates, prices(Column.ENERGY, -sign), none), 0, 0);
       double found = answer.column() == null ? 0 : sign * answer.column().figures()[Column.ENERGY];

@@ -116,9 +116,11 @@ public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real)
     return "The orders are kept, and demand response is not planned anew: each load repeats its typical"
         + " day's schedule, as the same share of that day's load or the same shift, cut back where a limit"
         + " demands."
-        + (problem.policy().response() == Response.INCENTIVE
-            ? " An event is paid only where its reduction still qualifies."
-            : "");
+        + (problem.policy().payEveryReduction()
+            ? " Every reduction that qualifies on the day is paid."
+            : problem.policy().response() == Response.INCENTIVE
+                ? " An event is paid only where its reduction still qualifies."
+                : "");
   }
 
   /** Says what the real days do to the plan's gain and to its promises. */

@@ -18,6 +18,7 @@ import org.gridwright.planning.problem.ProgramData;
 /**
  * The events that one member is called for, given how its load changes. Pay only passes from the
  * aggregator to the consumer, so an event that the consumer's promise can do without is needless.
+ * Under standing offers none is.
  */
 public final class Payroll {
   /** An event as it is being shortened. */
@@ -94,7 +95,7 @@ public final class Payroll {
   }
 
   private Payroll trimTo(IntToDoubleFunction leastSpare) {
-    for (int period = 0; period < spare.length; period++) {
+    for (int period = 0; mayDrop() && period < spare.length; period++) {
       double kept = leastSpare.applyAsDouble(period);
       for (Call call : periods.get(period)) {
         if (pay(call) <= spare[period] - kept) {
@@ -115,7 +116,7 @@ public final class Payroll {
    */
   public Payroll fit(double shortShare) {
     int covered = changes.length / spare.length;
-    for (int period = 0; period < spare.length; period++) {
+    for (int period = 0; mayDrop() && period < spare.length; period++) {
       List<List<Event>> now = events();
       double least = spare[period];
       int bestDay = -1;
@@ -152,6 +153,10 @@ public final class Payroll {
       }
     }
     return this;
+  }
+
+  private boolean mayDrop() {
+    return !problem.policy().payEveryReduction();
   }
 
   private boolean canShorten(Call call) {

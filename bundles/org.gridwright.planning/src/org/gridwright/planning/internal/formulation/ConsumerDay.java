@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
 import org.gridwright.planning.plan.Event;
@@ -43,6 +44,7 @@ public final class ConsumerDay {
   private final List<LoadDay> loads = new ArrayList<>();
   private final List<Integer> loadIndexes = new ArrayList<>();
   private final List<ProgramDay> programs = new ArrayList<>();
+  private final List<StandingOffer> offers = new ArrayList<>();
   private final double[] mostDown;
   private final double[] mostUp;
   private final int[] rise;
@@ -82,6 +84,11 @@ public final class ConsumerDay {
     }
     for (int step = 0; step < base.length; step++) {
       addOneStateAtATime(model, owner, step);
+    }
+    for (ProgramDay program :
+        problem.policy().payEveryReduction() ? programs : List.<ProgramDay>of()) {
+      offers.add(
+          new StandingOffer(model, owner.and(program.data().name()), program.data(), this, base));
     }
     int firstBalanceRow = model.rows();
     for (int step = 0; step < base.length; step++) {
@@ -128,6 +135,24 @@ public final class ConsumerDay {
   /** Returns the choice columns of all its loads. */
   public int[] shifts() {
     return loads.stream().flatMapToInt(load -> Arrays.stream(load.choices())).toArray();
+  }
+
+  /** Returns the columns of events and deep steps, which are 0 or 1 in any schedule. */
+  public int[] calls() {
+    return IntStream.concat(
+            programs.stream().flatMapToInt(ProgramDay::decisions),
+            offers.stream().flatMapToInt(StandingOffer::decisions))
+        .toArray();
+  }
+
+  /** Keeps each step's unpaid fall within some kW. */
+  public void cap(LinearModel model, double[] mostFall) {
+    for (int step = 0; step < fall.length; step++) {
+      if (fall[step] >= 0 && mostFall[step] < mostDown[step]) {
+        model.setBounds(
+            fall[step], model.lower(fall[step]), Math.max(model.lower(fall[step]), mostFall[step]));
+      }
+    }
   }
 
   /** Has a model with no events take just some shifts, and reduce as some events need. */
@@ -221,7 +246,8 @@ public final class ConsumerDay {
       double ofSize = times * bill.perSize()[step];
       unpaid(step, ofSize - ofChange, ofSize + ofChange, to);
       for (ProgramDay program : programs) {
-        program.reduction(step, ofSize - ofChange + times * bill.perPay() * program.rate(), to);
+        program.reduction(
+            step, ofSize - ofChange + times * bill.perPay() * program.data().rate(), to);
       }
     }
   }

@@ -125,8 +125,8 @@ public final class ProgramDay {
     }
   }
 
-  double rate() {
-    return program.rate();
+  ProgramData data() {
+    return program;
   }
 
   /**

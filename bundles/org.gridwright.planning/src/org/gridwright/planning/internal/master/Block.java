@@ -62,12 +62,12 @@ public final class Block implements Hull {
    * with those shifts is moved towards that one until it allows the events too.
    */
   public Block around(Column anchor, List<Event> events) {
-    Block fixed = empty(new Choices(anchor.shifts(), events));
+    Block fixed = empty(rates.choices(anchor, events));
     fixed.add(rates.withEvents(anchor, events), 1);
     for (Column column : columns) {
       Column other =
           Arrays.equals(column.shifts(), anchor.shifts())
-              ? rates.towards(anchor, events, column)
+              ? rates.towards(anchor, fixed.choices, column)
               : null;
       if (other != null && !Arrays.equals(other.figures(), fixed.point(0))) {
         fixed.add(other, 0);
@@ -139,7 +139,7 @@ public final class Block implements Hull {
     if (choices == null) {
       consider(column, prices);
     } else if (Arrays.equals(column.shifts(), choices.shifts())) {
-      Column near = rates.towards(columns.get(0), choices.events(), column);
+      Column near = rates.towards(columns.get(0), choices, column);
       if (near != null) {
         consider(near, prices);
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.formulation.AggregatorPromise;
 import org.gridwright.planning.internal.formulation.ConsumerPromise;
+import org.gridwright.planning.internal.pricing.Column;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.PolicyData;
@@ -60,6 +61,17 @@ public record Goal(
   /** Tells whether the master has rows for the consumers' promises. A block keeps a daily one. */
   public boolean linksConsumers() {
     return consumers == Role.RAISED || consumers == Role.KEPT && daysCovered() > 1;
+  }
+
+  /** Tells whether events may be dropped, so that a consumer can waive their pay. */
+  public boolean mayWaive() {
+    return !problem.policy().payEveryReduction();
+  }
+
+  /** Sets the price of a consumer's promise, and that of its pay so that waiving gains nothing. */
+  void priceSpending(double[] prices, double price) {
+    prices[Column.SPENDING] = price;
+    prices[Column.PAY] = mayWaive() ? Math.min(0, prices[Column.GAIN] + price) : 0;
   }
 
   /** Returns the share that was promised to those whose promise is raised. */

@@ -18,8 +18,8 @@ import org.gridwright.planning.problem.ProgramData;
  * The rows that tie blocks together, as the restricted master has them: the change of demand (20),
  * the energy bands (42, 43) and the promises (40, 41).
  *
- * <p>Events can always be dropped, so a column is paid for all that it allows, and its consumer may
- * waive any part of that pay.
+ * <p>But for standing offers, events can be dropped, so a column is paid for all that it allows,
+ * and its consumer may waive any part of that pay.
  */
 final class LinkingRows {
   /** A row with about the most that blocks can move it, and its usual price. */

@@ -45,7 +45,7 @@ public final class OwnPromise {
       double rise = holdsEnergy ? price - prices[day][Column.SPENDING] : 0;
       prices[day][Column.ENERGY] -=
           rise * blocks[day].rates.consumer.tariff().sum(day) / setting.problem.timeline().steps();
-      RestrictedMaster.priceSpending(prices[day], price);
+      setting.goal.priceSpending(prices[day], price);
     } else {
       prices[day][Column.SPENDING] = 0;
       prices[day][Column.PAY] = 0;
@@ -94,7 +94,7 @@ public final class OwnPromise {
    */
   private boolean findPrice(double low, double high) {
     // Below the aggregator's own price the consumer gets no pay, and above it all on offer.
-    double paid = -prices[0][Column.GAIN];
+    double paid = setting.goal.mayWaive() ? -prices[0][Column.GAIN] : -1;
     if (!isKept(high, high >= paid)) {
       return false;
     }

@@ -90,7 +90,13 @@ public final class RestrictedMaster {
 
   private void build(Zoning[][] zonings) {
     shape =
-        new MasterProgram(setting, sample, blocks, zonings, capacity, freedom != Freedom.SETTLED);
+        new MasterProgram(
+            setting,
+            sample,
+            blocks,
+            zonings,
+            capacity,
+            freedom != Freedom.SETTLED && setting.goal.mayWaive());
     penalties =
         new Penalties(
             shape.rows.links.stream()
@@ -244,15 +250,9 @@ public final class RestrictedMaster {
           times == 0 || i == Column.COST ? times : -times * shape.program.price(block.rows()[i]);
     }
     if (setting.goal.linksConsumers() && freedom != Freedom.SETTLED) {
-      priceSpending(prices, prices[Column.SPENDING]);
+      setting.goal.priceSpending(prices, prices[Column.SPENDING]);
     }
     return prices;
-  }
-
-  /** Sets the price of a consumer's promise, and that of its pay so that waiving gains nothing. */
-  public static void priceSpending(double[] prices, double price) {
-    prices[Column.SPENDING] = price;
-    prices[Column.PAY] = Math.min(0, prices[Column.GAIN] + price);
   }
 
   /** Returns the price of an aggregator's promise. */

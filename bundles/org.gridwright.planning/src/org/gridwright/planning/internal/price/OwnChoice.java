@@ -109,7 +109,9 @@ final class OwnChoice {
         Column column =
             search
                 .branch(
-                    program.apply(new Choices(tried, List.of())).from(best.basis()), tolerance, 0)
+                    program.apply(new Choices(tried, List.of(), null)).from(best.basis()),
+                    tolerance,
+                    0)
                 .column();
         if (column != null && free.value(column) <= free.value(best.column()) + tolerance) {
           taken = tried;

@@ -4,6 +4,8 @@ import static org.gridwright.milp.support.Vectors.addTo;
 import static org.gridwright.milp.support.Vectors.dot;
 
 import java.util.Arrays;
+import java.util.List;
+import org.gridwright.planning.plan.Event;
 
 /**
  * What one member could do on one day, in whole numbers: a column of the restricted master.
@@ -11,8 +13,9 @@ import java.util.Arrays;
  * @param figures all that the master sees: the sums that the constants name, then D(t) from {@link
  *     #CHANGE} on
  * @param shifts the choice columns that are 1; columns with the same shifts can be mixed
+ * @param events those that it is paid for; null if standing offers owe what no events can pay
  */
-public record Column(double[] figures, int[] shifts, Loads loads) {
+public record Column(double[] figures, int[] shifts, List<Event> events, Loads loads) {
   /** The changes by load, which are added up only for the plan: like days share them. */
   public interface Loads {
     /** Adds a multiple of them to those in an array by load, where null is no change. */

@@ -88,7 +88,7 @@ public final class DayProgram {
               * (rates.consumer.base().sum(rates.day) / bill.perSize().length)
               * 2
               * (Vectors.sum(bill.perSize()) - Vectors.sum(generous.perSize()));
-      events = rates.hasOwnPromise() || UNQUALIFIED * mostPay > tolerance;
+      events = rates.owes || rates.hasOwnPromise() || UNQUALIFIED * mostPay > tolerance;
       bill = events ? bill : generous;
     }
     model.clear();
@@ -105,6 +105,9 @@ public final class DayProgram {
     }
     if (choices != null) {
       member.fix(model, choices.shifts(), choices.events(), rates.programs);
+    }
+    if (choices != null && rates.owes) {
+      member.cap(model, choices.mostFall());
     }
     if (rates.hasOwnPromise()) {
       LinearModel.Row row = model.addRow("consumer_promise", "", rates.day);

@@ -7,7 +7,6 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.simplex.DualSimplex;
-import org.gridwright.planning.internal.formulation.ProgramDay;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.Problem;
 
@@ -75,7 +74,7 @@ public final class DaySearch {
   public Answer branch(DayProgram day, double tolerance, int nodes) {
     double root = load(day, tolerance);
     SavedBasis basis = basis();
-    calls = day.member.programs().stream().flatMapToInt(ProgramDay::decisions).toArray();
+    calls = day.member.calls();
     best = null;
     bestValue = Double.POSITIVE_INFINITY;
     dive(root, tolerance);
@@ -152,11 +151,18 @@ public final class DaySearch {
       return column;
     }
     Column found = wholeColumn();
+    consider(found);
+    if (program.choices == null && program.rates.owes) {
+      consider(program.rates.paidMost(found));
+    }
+    return largestFraction(calls);
+  }
+
+  private void consider(Column found) {
     if (program.rates.isKeptBy(found) && program.value(found) < bestValue) {
       best = found;
       bestValue = program.value(found);
     }
-    return largestFraction(calls);
   }
 
   private int largestFraction(int[] columns) {

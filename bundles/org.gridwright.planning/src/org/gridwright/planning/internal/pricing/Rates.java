@@ -5,6 +5,7 @@ import java.util.List;
 import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.events.BestEvents;
 import org.gridwright.planning.internal.events.LeastEvents;
+import org.gridwright.planning.internal.events.OwedEvents;
 import org.gridwright.planning.internal.formulation.AggregatorPromise;
 import org.gridwright.planning.internal.formulation.Bill;
 import org.gridwright.planning.internal.formulation.ConsumerPromise;
@@ -28,6 +29,9 @@ public final class Rates {
   /** The most that this day may add to its spending; infinite unless it has a promise to itself. */
   final double mostSpending;
 
+  /** Whether every reduction that qualifies is paid. */
+  public final boolean owes;
+
   private final Bill cost;
   private final Bill gain;
 
@@ -37,6 +41,7 @@ public final class Rates {
     this.day = day;
     AggregatorData aggregator = problem.aggregators().get(consumer.aggregator());
     programs = aggregator.programs();
+    owes = problem.policy().payEveryReduction() && !programs.isEmpty();
     mostSpending = allowance / Money.worth(problem, day);
     cost = Money.costOfChange(aggregator, day);
     gain = AggregatorPromise.gain(aggregator, consumer, day);
@@ -48,11 +53,12 @@ public final class Rates {
     return mostSpending < Double.POSITIVE_INFINITY;
   }
 
-  /** Tells whether a column keeps the day's own promise, if there is one. */
+  /** Tells whether a column pays what it owes, and keeps the day's own promise if there is one. */
   public boolean isKeptBy(Column column) {
     double[] figures = column.figures();
-    return figures[Column.SPENDING] - mostSpending
-        <= 100 * ROUNDING * (Math.abs(figures[Column.SPENDING]) + figures[Column.PAY] + 1e-3);
+    return column.events() != null
+        && figures[Column.SPENDING] - mostSpending
+            <= 100 * ROUNDING * (Math.abs(figures[Column.SPENDING]) + figures[Column.PAY] + 1e-3);
   }
 
   /** Returns what a change costs at a price for each figure. */
@@ -65,8 +71,45 @@ public final class Rates {
         .plus(prices[Column.SPENDING], spending);
   }
 
-  /** Returns the events that pay most for a change or, for its own promise, cheap ones that do. */
-  public List<Event> events(double[] change) {
+  /** Returns the events that a column may be called for. */
+  public List<Event> possible(Column column) {
+    return owes ? column.events() : events(column.change());
+  }
+
+  /** Returns a column's whole numbers, if it is called for some events. */
+  public Choices choices(Column column, List<Event> events) {
+    return new Choices(
+        column.shifts(),
+        events,
+        owes ? owed(column.change()).mostFall(events, consumer.maxDown()) : null);
+  }
+
+  /** Returns the whole numbers with no shift and no event. */
+  public Choices none() {
+    return choices(unchanged(), List.of());
+  }
+
+  private OwedEvents owed(double[] change) {
+    return new OwedEvents(programs, consumer.base(), day, change);
+  }
+
+  /**
+   * Returns the same change with the events that standing offers may pay most for, or else itself.
+   */
+  Column paidMost(Column column) {
+    return owes && programs.size() > 1 && column.figures()[Column.PAY] > 0
+        ? withEvents(column, owed(column.change()).cover(-1))
+        : column;
+  }
+
+  /**
+   * Returns the events that pay most for a change or, for its own promise, cheap ones that do.
+   * Standing offers pay as little as they may.
+   */
+  private List<Event> events(double[] change) {
+    if (owes) {
+      return owed(change).cover(1);
+    }
     List<Event> all = BestEvents.of(programs, consumer.base(), day, change);
     if (!hasOwnPromise()) {
       return all;
@@ -78,7 +121,8 @@ public final class Rates {
 
   /** Returns a column that is paid for some events, or for its own {@link #events} if null. */
   public Column column(double[] change, List<Event> events, int[] shifts, Column.Loads loads) {
-    double pay = BestEvents.pay(programs, events == null ? events(change) : events, change);
+    List<Event> paid = events == null ? events(change) : events;
+    double pay = paid == null ? 0 : BestEvents.pay(programs, paid, change);
     double[] figures = new double[Column.CHANGE + change.length];
     System.arraycopy(change, 0, figures, Column.CHANGE, change.length);
     figures[Column.COST] = cost.of(change, pay);
@@ -86,7 +130,7 @@ public final class Rates {
     figures[Column.SPENDING] = spending.of(change, pay);
     figures[Column.PAY] = pay;
     figures[Column.ENERGY] = Vectors.sum(change);
-    return new Column(figures, shifts, loads);
+    return new Column(figures, shifts, paid, loads);
   }
 
   /** Returns a column that is paid for other events, or for its own {@link #events} if null. */
@@ -104,14 +148,19 @@ public final class Rates {
     double[] change = other.change();
     Arrays.setAll(change, step -> growth * change[step]);
     Column.Loads loads = other.loads();
-    return column(change, null, other.shifts(), (sum, times) -> loads.addTo(sum, times * growth));
+    Column grown =
+        column(change, null, other.shifts(), (sum, times) -> loads.addTo(sum, times * growth));
+    return grown.figures()[Column.PAY] < growth * other.figures()[Column.PAY] * (1 - 1e-6)
+        ? paidMost(grown)
+        : grown;
   }
 
   /**
-   * Returns the furthest column on the way from one to another that still allows the first one's
-   * events and keeps the day's own promise; null if that is not far.
+   * Returns the furthest column on the way from one to another that still has the first one's whole
+   * numbers and keeps the day's own promise; null if that is not far.
    */
-  public Column towards(Column from, List<Event> events, Column to) {
+  public Column towards(Column from, Choices choices, Column to) {
+    List<Event> events = choices.events();
     double[] near = from.change();
     double[] far = to.change();
     double way = 1;
@@ -122,8 +171,11 @@ public final class Rates {
         way = Math.min(way, share(near[step] - most, far[step] - most, ROUNDING * -most));
       }
     }
-    if (hasOwnPromise()) {
-      // Spending is convex, so the straight line errs on the safe side.
+    for (int step = 0; owes && step < near.length; step++) {
+      double most = choices.mostFall()[step];
+      way = Math.min(way, share(-near[step] - most, -far[step] - most, ROUNDING * most));
+    }
+    if (hasOwnPromise()) { // Spending is convex, so the straight line errs on the safe side.
       Bill paid = spending.during(events, programs);
       way =
           Math.min(way, share(paid.of(near, 0) - mostSpending, paid.of(far, 0) - mostSpending, 0));

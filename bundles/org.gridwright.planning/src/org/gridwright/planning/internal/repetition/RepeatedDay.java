@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gridwright.milp.support.Vectors;
+import org.gridwright.planning.internal.events.BestEvents;
+import org.gridwright.planning.internal.events.OwedEvents;
 import org.gridwright.planning.internal.formulation.ProgramDay;
 import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.plan.Event;
@@ -15,6 +17,7 @@ import org.gridwright.planning.problem.Timeline;
 /** One member's planned schedule on a real day. It is only ever cut back. */
 final class RepeatedDay {
   final ConsumerData consumer;
+  private final int day;
   private final Schedule planned;
   private final RepeatedLoad[] loads;
   private final double[] base;
@@ -24,6 +27,7 @@ final class RepeatedDay {
   RepeatedDay(
       ConsumerData consumer, Timeline timeline, int day, Schedule planned, RepeatedLoad[] loads) {
     this.consumer = consumer;
+    this.day = day;
     this.planned = planned;
     this.loads = loads;
     base = consumer.base().day(day);
@@ -109,6 +113,15 @@ final class RepeatedDay {
       }
     }
     keepBand();
+  }
+
+  /** Returns the schedule under standing offers, which pay whatever qualifies on the day. */
+  Schedule withOwedEvents(List<ProgramData> programs) {
+    double[] change = new Schedule(changes, List.of()).totalChange(base.length);
+    List<Event> owed = new OwedEvents(programs, consumer.base(), day, change).cover(1);
+    // A step within 1% of the least can leave no such events, and is then simply not paid.
+    return new Schedule(
+        changes, owed == null ? BestEvents.of(programs, consumer.base(), day, change) : owed);
   }
 
   /** Returns the schedule, with what is left of each event where the reduction still qualifies. */

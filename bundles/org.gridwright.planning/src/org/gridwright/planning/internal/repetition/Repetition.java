@@ -51,7 +51,10 @@ public final class Repetition {
           }
         }
         for (RepeatedDay member : withinEnergy(real, aggregator, members, day)) {
-          schedules[member.consumer.index()][day] = member.schedule(aggregator.programs());
+          schedules[member.consumer.index()][day] =
+              real.policy().payEveryReduction()
+                  ? member.withOwedEvents(aggregator.programs())
+                  : member.schedule(aggregator.programs());
         }
       }
     }

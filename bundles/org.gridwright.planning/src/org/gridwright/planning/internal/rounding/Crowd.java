@@ -111,7 +111,7 @@ final class Crowd {
             setting.goal,
             blocks,
             chosen,
-            day -> blocks[day].rates.events(chosen[day].change()),
+            day -> blocks[day].rates.possible(chosen[day]),
             master.margin());
     schedules[consumer.index()] = setting.goal.isCost() ? member.schedules(consumer) : null;
     margin = Math.min(margin, member.margin());

@@ -62,7 +62,7 @@ final class Fixing {
                       place,
                       day,
                       Math.pow(setting.tuning.looserPull(), 1 + (turn - 1) / 2 % 2))
-                  : block.rates.hasOwnPromise() && turn == 0
+                  : (block.rates.hasOwnPromise() || block.rates.owes) && turn == 0
                       ? searched(worker, place, day, 1)
                       : model(place, day);
         });
@@ -101,7 +101,8 @@ final class Fixing {
             .orElseThrow();
     Block alike = block.copy();
     alike.keep(i -> Arrays.equals(block.column(i).shifts(), heaviest.shifts()));
-    Column mix = alike.mix(null);
+    Column mix =
+        alike.mix(block.rates.owes && block.choices != null ? block.choices.events() : null);
     return block.rates.isKeptBy(mix) ? mix : heaviest;
   }
 
@@ -153,7 +154,7 @@ final class Fixing {
               * (switches.get(i).to.figures()[Column.PAY] - models[day].figures()[Column.PAY]);
       models[day] = switches.get(i).to;
     }
-    IntFunction<List<Event>> possible = day -> blocks[day].rates.events(models[day].change());
+    IntFunction<List<Event>> possible = day -> blocks[day].rates.possible(models[day]);
     if (setting.goal.daysCovered() == 1) {
       return IntStream.range(0, models.length).mapToObj(possible).toList();
     }
@@ -189,7 +190,7 @@ final class Fixing {
   /** Returns by how much a mix falls short of a column's reductions during its events. */
   private static double shortOfEvents(Block block, Column column, double[] mix) {
     double sum = 0;
-    for (Event event : block.rates.events(column.change())) {
+    for (Event event : block.rates.possible(column)) {
       for (int i = Column.CHANGE + event.firstStep(), n = 0; n < event.steps(); i++, n++) {
         sum += Math.max(0, mix[i] - column.figures()[i]);
       }
@@ -202,7 +203,7 @@ final class Fixing {
     Block block = master.blocks[place][day];
 
     Column anchor = block.rates.withEvents(model, events);
-    DayProgram program = near(place, day, new Choices(model.shifts(), events), 1);
+    DayProgram program = near(place, day, block.rates.choices(model, events), 1);
     double tolerance = setting.sizes.tolerance(block.rates, money);
     if (program.value(anchor) > dot(master.prices(place, day), block.figures()) + tolerance) {
       DaySearch.Answer nearer = setting.search(worker).branch(program, tolerance, 0);

@@ -88,7 +88,7 @@ final class Repair {
     boolean wantsPay =
         rates.hasOwnPromise() || prices[Column.PAY] < prices[Column.GAIN] + prices[Column.SPENDING];
     double tolerance = setting.sizes.tolerance(rates, money);
-    Choices none = retreats ? new Choices(new int[0], List.of()) : null;
+    Choices none = retreats ? rates.none() : null;
     Column found =
         setting
             .search(worker)
@@ -100,7 +100,7 @@ final class Repair {
     if (found == null) {
       return null;
     }
-    List<Event> events = wantsPay && !retreats ? rates.events(found.change()) : List.of();
+    List<Event> events = (wantsPay || rates.owes) && !retreats ? rates.possible(found) : List.of();
     Column to = rates.withEvents(found, events);
     double gain = block.cheapest(prices).at(prices) - to.at(prices);
     boolean same =
