@@ -17,6 +17,7 @@ final class HullTerms {
 
   private final int[] coordinates;
   private final Hull hull;
+  private SparseLdl.Clique clique;
   private final double[] coefficients;
 
   /** By coordinate, its cost in the objective and in the rows whose prices are held. */
@@ -41,14 +42,20 @@ final class HullTerms {
       node[i] = inRow ? nodeOfRow.applyAsInt(rows[i]) : -1;
       cost[i] = node[i] >= 0 ? 0 : coefficients[i] * (inRow ? -prices[rows[i]] : 1);
     }
-    coordinates =
-        IntStream.range(0, rows.length)
-            .filter(i -> node[i] >= 0)
-            .boxed()
-            .sorted((one, other) -> node[one] - node[other])
-            .mapToInt(i -> i)
-            .toArray();
+    coordinates = IntStream.range(0, rows.length).filter(i -> node[i] >= 0).toArray();
     nodes = Arrays.stream(coordinates).map(i -> node[i]).toArray();
+  }
+
+  /** Puts its nodes in a matrix's order, and finds them there. */
+  void enter(SparseLdl matrix) {
+    long[] keys = new long[nodes.length];
+    Arrays.setAll(keys, i -> (long) matrix.place(nodes[i]) << Integer.SIZE | i);
+    Arrays.sort(keys);
+    for (int[] each : new int[][] {nodes, coordinates}) {
+      int[] before = each.clone();
+      Arrays.setAll(each, i -> before[(int) keys[i]]);
+    }
+    clique = matrix.clique(nodes);
   }
 
   int size() {
@@ -131,7 +138,7 @@ final class HullTerms {
         addProducts(scratch[row], row, a, b, c, d);
       }
     }
-    matrix.add(nodes, scratch, 0);
+    matrix.add(clique, scratch, 0);
   }
 
   private static void addProducts(

@@ -23,6 +23,10 @@ final class NewtonSystem {
   Sums sums;
   private final BlockAngular program;
   private final SparseLdl matrix;
+
+  /** By part, its boundary in this matrix. */
+  private final List<SparseLdl.Clique> boundaries;
+
   private Variables all;
 
   // By node: a row's price or a column's value, and so on.
@@ -34,6 +38,8 @@ final class NewtonSystem {
     this.program = program;
     this.part = part;
     matrix = part.matrix(boundaries);
+    this.boundaries = boundaries.stream().map(matrix::clique).toList();
+    part.hulls.forEach(hull -> hull.enter(matrix));
     values = new double[part.keys.length];
     residuals = new double[values.length];
     step = new double[values.length];
@@ -161,8 +167,8 @@ final class NewtonSystem {
     for (HullTerms hull : part.hulls) {
       hull.addCovariance(matrix, scratch);
     }
-    for (NewtonSystem other : parts) {
-      other.matrix.addSchurComplementTo(matrix, other.boundary);
+    for (int i = 0; i < parts.size(); i++) {
+      parts.get(i).matrix.addSchurComplementTo(matrix, boundaries.get(i));
     }
     matrix.factor();
   }

@@ -2,11 +2,12 @@ package org.gridwright.milp.interior;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The factors L·D·Lᵀ of a symmetric quasi-definite matrix, in minimum-degree order. The last nodes,
  * the boundary, are not eliminated: what is left of them is the Schur complement. The head of the
- * order is stored sparsely, and the tail, where little is zero, densely.
+ * order is stored sparsely, and the rest, where little is zero, in dense fronts.
  */
 final class SparseLdl {
   /** A pivot that cancels to this share of its entry belongs to a row that depends on others. */
@@ -14,7 +15,8 @@ final class SparseLdl {
 
   private static final double IGNORED = 1e100;
 
-  private static final int WIDTH = 4;
+  /** Where some nodes that all touch each other lie: by node, its row in a front, or -1. */
+  record Clique(int[] nodes, Front front, int[] rows) {}
 
   private final int size;
   private final int eliminated;
@@ -28,15 +30,26 @@ final class SparseLdl {
   private final int[] start;
   private final int[] index;
   private final double[] value;
-  private final double[][] tail;
+  private final List<Front> fronts;
+
+  /** By front but for the last, where its update goes. */
+  private final List<Clique> updates;
+
+  /** By place from the head on, the front that eliminates it. */
+  private final Front[] frontOf;
+
+  /** By entry that lies below the head, its row in the front of its column's first such entry. */
+  private final int[] frontRow;
 
   // For each place in the head, the earlier columns that have an entry there, and those entries.
   private final int[] rowStart;
   private final int[] rowColumn;
   private final int[] rowEntry;
-
   private final double[] work;
-  private final double[] least;
+
+  /** The diagonal before any elimination. */
+  private final double[] entered;
+
   private final double[][] panel;
 
   /**
@@ -48,28 +61,32 @@ final class SparseLdl {
   SparseLdl(BitSet[] neighbours, int boundary, BitSet negative) {
     size = neighbours.length;
     eliminated = size - boundary;
-    int[] order = new int[size];
-    head = order(neighbours, order);
-    place = new int[size];
+    Supernodes shape = new Supernodes(new MinimumDegree(neighbours, eliminated), size);
+    place = shape.place;
+    head = shape.head.length;
+    fronts = shape.fronts;
     sign = new double[size];
-    for (int i = 0; i < size; i++) {
-      place[order[i]] = i;
-      sign[i] = negative.get(order[i]) ? -1 : 1;
+    for (int node = 0; node < size; node++) {
+      sign[place[node]] = negative.get(node) ? -1 : 1;
     }
+    frontOf = new Front[size - head];
+    for (Front front : fronts) {
+      // The boundary lies in many fronts, and belongs to the last.
+      Arrays.stream(front.places).forEach(at -> frontOf[at - head] = front);
+    }
+    updates =
+        fronts.subList(0, fronts.size() - 1).stream()
+            .map(
+                front ->
+                    clique(null, Arrays.copyOfRange(front.places, front.own, front.places.length)))
+            .toList();
     start = new int[head + 1];
-    for (int i = 0; i < head; i++) {
-      start[i + 1] = start[i] + neighbours[order[i]].cardinality();
-    }
+    Arrays.setAll(start, i -> i == 0 ? 0 : start[i - 1] + shape.head[i - 1].length);
     index = new int[start[head]];
+    frontRow = new int[index.length];
     rowStart = new int[size + 1];
-    for (int i = 0; i < head; i++) {
-      BitSet later = neighbours[order[i]];
-      for (int node = later.nextSetBit(0), at = start[i]; node >= 0; ) {
-        index[at++] = place[node];
-        rowStart[place[node] + 1]++;
-        node = later.nextSetBit(node + 1);
-      }
-      Arrays.sort(index, start[i], start[i + 1]);
+    for (int column = 0; column < head; column++) {
+      addColumn(column, shape.head[column]);
     }
     Arrays.parallelPrefix(rowStart, Integer::sum);
     rowColumn = new int[rowStart[head]];
@@ -83,56 +100,28 @@ final class SparseLdl {
     }
     value = new double[index.length];
     diagonal = new double[size];
-    least = new double[size];
+    entered = new double[size];
     work = new double[size];
-    panel = new double[WIDTH][size - head];
-    tail = new double[size - head][];
-    Arrays.setAll(tail, row -> new double[row + 1]);
+    panel = Front.panel(fronts.stream().mapToInt(front -> front.places.length).max().orElse(0));
   }
 
-  /** Eliminates the node with the fewest neighbours while that is sparse; returns their number. */
-  private int order(BitSet[] neighbours, int[] order) {
-    int[] degree = new int[size];
-    for (int node = 0; node < size; node++) {
-      neighbours[node].clear(node);
-      degree[node] = neighbours[node].cardinality();
-    }
-    int count = 0;
-    while (count < eliminated) {
-      int best = 0;
-      for (int node = 1; node < eliminated; node++) {
-        best = degree[node] < degree[best] ? node : best;
-      }
-      if (3 * degree[best] >= size - count) {
-        break;
-      }
-      BitSet clique = neighbours[best];
-      for (int node = clique.nextSetBit(0); node >= 0; node = clique.nextSetBit(node + 1)) {
-        if (node < eliminated) {
-          neighbours[node].or(clique);
-          neighbours[node].clear(node);
-          neighbours[node].clear(best);
-          degree[node] = neighbours[node].cardinality();
-        }
-      }
-      degree[best] = Integer.MAX_VALUE;
-      order[count++] = best;
-    }
-    for (int node = 0, at = count; node < size; node++) {
-      if (degree[node] != Integer.MAX_VALUE) {
-        order[at++] = node;
+  private void addColumn(int column, int[] places) {
+    Front front = null;
+    for (int i = 0; i < places.length; i++) {
+      index[start[column] + i] = places[i];
+      rowStart[places[i] + 1]++;
+      if (places[i] >= head) {
+        front = front == null ? frontOf[places[i] - head] : front;
+        frontRow[start[column] + i] = front.row(places[i]);
       }
     }
-    return count;
   }
 
   /** Sets every entry to 0. */
   void clear() {
     Arrays.fill(value, 0);
     Arrays.fill(diagonal, 0);
-    for (double[] row : tail) {
-      Arrays.fill(row, 0);
-    }
+    fronts.forEach(Front::clear);
   }
 
   /** Adds to the entry of two nodes, and so to its mirror image. */
@@ -140,7 +129,9 @@ final class SparseLdl {
     int column = Math.min(place[one], place[other]);
     int row = Math.max(place[one], place[other]);
     if (column >= head) {
-      tail[row - head][column - head] += more;
+      Front front = frontOf[column - head];
+      int at = column - front.places[0];
+      front.rows[row == column ? at : front.row(row)][at] += more;
     } else if (column == row) {
       diagonal[column] += more;
     } else {
@@ -148,44 +139,65 @@ final class SparseLdl {
     }
   }
 
-  /** Adds the lower triangle of a matrix over some nodes, which starts at an offset. */
-  void add(int[] nodes, double[][] triangle, int offset) {
-    int[] places = new int[nodes.length];
-    for (int i = 0; i < nodes.length; i++) {
-      double[] entries = triangle[offset + i];
-      places[i] = place[nodes[i]] - head;
-      double[] row = places[i] < 0 ? null : tail[places[i]];
-      for (int j = 0; j <= i; j++) {
-        if (row != null && places[j] >= 0 && places[j] < row.length) {
-          row[places[j]] += entries[offset + j];
-        } else {
-          add(nodes[i], nodes[j], entries[offset + j]);
+  /** Returns a node's place in the order. */
+  int place(int node) {
+    return place[node];
+  }
+
+  /** Looks some nodes up. Adding to them is fastest if they are in the order of their places. */
+  Clique clique(int[] nodes) {
+    return clique(nodes, Arrays.stream(nodes).map(this::place).toArray());
+  }
+
+  private Clique clique(int[] nodes, int[] places) {
+    int first = Arrays.stream(places).filter(at -> at >= head).min().orElse(size);
+    Front front = first < size ? frontOf[first - head] : null;
+    return new Clique(
+        nodes, front, Arrays.stream(places).map(at -> at < head ? -1 : front.row(at)).toArray());
+  }
+
+  /** Adds the lower triangle of a matrix over a clique, which starts at an offset. */
+  void add(Clique to, double[][] triangle, int offset) {
+    for (int i = 0; i < to.rows.length; i++) {
+      for (int j = 0; to.rows[i] < 0 && j < to.rows.length; j++) {
+        if (j >= i || to.rows[j] >= 0) {
+          add(to.nodes[i], to.nodes[j], triangle[offset + Math.max(i, j)][offset + Math.min(i, j)]);
         }
       }
     }
+    if (to.front != null) {
+      to.front.add(to.rows, triangle, offset);
+    }
   }
 
-  /** Adds the Schur complement to another matrix, where the boundary is some nodes. */
-  void addSchurComplementTo(SparseLdl other, int[] nodes) {
-    other.add(nodes, tail, eliminated - head);
+  /** Adds the Schur complement to another matrix, where the boundary is a clique. */
+  void addSchurComplementTo(SparseLdl other, Clique boundary) {
+    Front last = fronts.get(fronts.size() - 1);
+    other.add(boundary, last.rows, last.own);
   }
 
   /** Replaces the entries by the factors. */
   void factor() {
-    for (int i = 0; i < eliminated; i++) {
-      least[i] = CANCELLED * Math.abs(i < head ? diagonal[i] : tail[i - head][i - head]);
+    System.arraycopy(diagonal, 0, entered, 0, size);
+    for (Front front : fronts) {
+      for (int i = 0; i < front.rows.length; i++) {
+        entered[front.places[i]] += front.rows[i][i];
+      }
     }
     Arrays.fill(work, 0);
     for (int column = 0; column < head; column++) {
       factorSparse(column);
     }
-    for (int column = 0; column < eliminated - head; column += WIDTH) {
-      factorDense(column, Math.min(column + WIDTH, eliminated - head));
+    for (int i = 0; i < updates.size(); i++) {
+      fronts.get(i).factor(this::pivot, panel);
+      add(updates.get(i), fronts.get(i).rows, fronts.get(i).own);
     }
+    fronts.get(updates.size()).factor(this::pivot, panel);
   }
 
   private double pivot(int at, double entry) {
-    diagonal[at] = sign[at] * entry > least[at] ? entry : sign[at] * IGNORED;
+    diagonal[at] =
+        sign[at] * entry > CANCELLED * Math.abs(entered[at]) ? entry : sign[at] * IGNORED;
     return diagonal[at];
   }
 
@@ -200,53 +212,19 @@ final class SparseLdl {
       }
     }
     double pivot = pivot(column, entry);
-    int inTail = start[column];
+    int inFront = start[column];
     for (int at = start[column]; at < start[column + 1]; at++) {
       double whole = value[at] + work[index[at]];
       value[at] = whole / pivot;
       work[index[at]] = 0;
       if (index[at] < head) {
-        inTail = at + 1;
+        inFront = at + 1;
       } else {
-        double[] row = tail[index[at] - head];
-        for (int other = inTail; other <= at; other++) {
-          row[index[other] - head] -= whole * value[other];
+        double[] row = frontOf[index[inFront] - head].rows[frontRow[at]];
+        for (int other = inFront; other <= at; other++) {
+          row[frontRow[other]] -= whole * value[other];
         }
       }
-    }
-  }
-
-  /**
-   * Takes a few columns at a time, since loading and storing the rest takes longer than the sums.
-   */
-  private void factorDense(int first, int end) {
-    double[] times = new double[WIDTH];
-    for (int i = first; i < tail.length; i++) {
-      double[] row = tail[i];
-      for (int column = first; column < Math.min(end, i + 1); column++) {
-        double entry = row[column];
-        for (int before = first; before < column; before++) {
-          entry -= row[before] * panel[before - first][column];
-        }
-        panel[column - first][i] = entry;
-        row[column] = column == i ? pivot(head + i, entry) : entry / diagonal[head + column];
-        times[column - first] = row[column];
-      }
-      subtract(row, end, times, panel);
-    }
-  }
-
-  private static void subtract(double[] row, int from, double[] times, double[][] panel) {
-    double[] a = panel[0];
-    double[] b = panel[1];
-    double[] c = panel[2];
-    double[] d = panel[3];
-    double ofA = times[0];
-    double ofB = times[1];
-    double ofC = times[2];
-    double ofD = times[3];
-    for (int j = from; j < row.length; j++) {
-      row[j] -= ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
     }
   }
 
@@ -261,14 +239,7 @@ final class SparseLdl {
         work[index[at]] -= times * value[at];
       }
     }
-    for (int i = 0; i < tail.length; i++) {
-      double[] row = tail[i];
-      double sum = 0;
-      for (int j = 0, end = Math.min(i, eliminated - head); j < end; j++) {
-        sum += row[j] * work[head + j];
-      }
-      work[head + i] -= sum;
-    }
+    fronts.forEach(front -> front.forward(work));
     System.arraycopy(work, eliminated, byNode, eliminated, size - eliminated);
   }
 
@@ -278,12 +249,8 @@ final class SparseLdl {
     for (int i = 0; i < eliminated; i++) {
       work[i] /= diagonal[i];
     }
-    for (int i = tail.length - 1; i > 0; i--) {
-      double[] row = tail[i];
-      double times = work[head + i];
-      for (int j = 0, end = Math.min(i, eliminated - head); j < end; j++) {
-        work[head + j] -= times * row[j];
-      }
+    for (int i = fronts.size() - 1; i >= 0; i--) {
+      fronts.get(i).backward(work);
     }
     for (int column = head - 1; column >= 0; column--) {
       double sum = 0;
