@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,27 @@ class KnownOptimaTest {
             .await());
     assertTrue(phases.contains("Finding prices"), phases.toString());
     assertFalse(phases.contains("Building the model"), phases.toString());
+  }
+
+  static Stream<Arguments> extended() throws IOException {
+    return Files.readAllLines(Studies.SMALL.resolve("extended/optima.csv")).stream()
+        .skip(1)
+        .map(line -> Arguments.of((Object[]) line.split(",")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("extended")
+  void bothMethodsBracketTheOptimumOfAnExtendedStudy(String study, String policy, String optimum)
+      throws IOException {
+    Problem problem = Studies.small("extended/" + study, policy);
+    check(optimum, Studies.PLANNER.solve(problem, Studies.EXACT.withGap(0.01)));
+    check(
+        optimum,
+        Studies.PLANNER.solve(
+            problem,
+            Studies.EXACT
+                .withMethod(Method.DECOMPOSITION)
+                .withGap(study.startsWith("offer") ? 0.01 : 0.002)));
   }
 
   private static void check(String optimum, Solution solution) {
