@@ -71,7 +71,7 @@ public record Columns(Formats formats) {
   public List<Column> parts(List<Outcome> rows) {
     return List.of(
         money("Sales", "What aggregators and large consumers pay", of(rows, Measure.SALES)),
-        cost("Grid", "Purchases less export earnings", of(rows, Measure.GRID)),
+        cost("Grid", "Purchases and peak charges, less export earnings", of(rows, Measure.GRID)),
         cost("Investment", "Orders less their salvage", of(rows, Measure.INVESTMENT)),
         cost(
             "O&M",
@@ -82,22 +82,63 @@ public record Columns(Formats formats) {
 
   /** Returns what is built, how much load responds, who gains, and the gap. */
   public List<Column> effects(List<Outcome> rows) {
-    return List.of(
-        number("Installed (kW)", "The candidates that are ordered", of(rows, Measure.INSTALLED)),
-        share("Load moved", "The modification rate", of(rows, Measure.MODIFICATION)),
-        share(
-            "Participation",
-            "The participation rate, equation (47): the time called, divided by the programs on offer",
-            of(rows, Measure.PARTICIPATION)),
-        share("Time called", "The share of the time in events", of(rows, Measure.TIME_CALLED)),
-        share("Gain α₁", "The rise of all aggregators' income", of(rows, Measure.GAIN)),
-        share("Saving β₁", "The fall of all consumers' spending", of(rows, Measure.SAVING)),
-        Column.of(
-            "Gap",
-            "The plan is proven this close to the best",
-            Column.Kind.SHARE,
-            row -> roundedUp(rows.get(row).get(Measure.GAP)),
-            this::gap));
+    List<Column> columns = new ArrayList<>(built(rows));
+    if (isAny(rows, Measure.EMISSIONS)) {
+      columns.add(number("CO₂ (t)", "Of the energy that is bought", of(rows, Measure.EMISSIONS)));
+    }
+    columns.addAll(
+        List.of(
+            moved(rows),
+            share(
+                "Participation",
+                "The participation rate, equation (47): the time called, divided by the programs on offer",
+                of(rows, Measure.PARTICIPATION)),
+            share("Time called", "The share of the time in events", of(rows, Measure.TIME_CALLED)),
+            share("Gain α₁", "The rise of all aggregators' income", of(rows, Measure.GAIN)),
+            share("Saving β₁", "The fall of all consumers' spending", of(rows, Measure.SAVING)),
+            gap(rows)));
+    return columns;
+  }
+
+  /**
+   * Returns the capacity that is ordered; that of batteries and reinforcements if any row has some.
+   */
+  public List<Column> built(List<Outcome> rows) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(
+        number(
+            "Installed (kW)", "The candidate units that are ordered", of(rows, Measure.INSTALLED)));
+    if (isAny(rows, Measure.BATTERIES)) {
+      columns.add(
+          number("Batteries (kW)", "The batteries that are ordered", of(rows, Measure.BATTERIES)));
+    }
+    if (isAny(rows, Measure.REINFORCED)) {
+      columns.add(
+          number(
+              "Reinforced (kW)",
+              "The rating that is added to branches",
+              of(rows, Measure.REINFORCED)));
+    }
+    return columns;
+  }
+
+  /** Returns the modification rate. */
+  public Column moved(List<Outcome> rows) {
+    return share("Load moved", "The modification rate", of(rows, Measure.MODIFICATION));
+  }
+
+  private static boolean isAny(List<Outcome> rows, Measure measure) {
+    return rows.stream().anyMatch(row -> row.get(measure) > 0);
+  }
+
+  /** Returns the proven gap. */
+  public Column gap(List<Outcome> rows) {
+    return Column.of(
+        "Gap",
+        "The plan is proven this close to the best",
+        Column.Kind.SHARE,
+        row -> roundedUp(rows.get(row).get(Measure.GAP)),
+        this::gap);
   }
 
   /** Writes a gap rounded up, so that it never claims more than is proven. */

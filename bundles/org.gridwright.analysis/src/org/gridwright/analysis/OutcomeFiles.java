@@ -51,7 +51,7 @@ public final class OutcomeFiles {
       throws IOException {
     List<String> header = new ArrayList<>(leading.stream().map(OutcomeFiles::text).toList());
     header.addAll(List.of("policy", "status"));
-    Stream.of(Measure.values()).map(Measure::key).forEach(header::add);
+    Measure.in(study).stream().map(Measure::key).forEach(header::add);
     header.addAll(
         List.of(
             "study",
@@ -81,7 +81,7 @@ public final class OutcomeFiles {
     List<String> cells = new ArrayList<>(row.numbers().stream().map(Decimals::format).toList());
     cells.add(text(row.policy()));
     cells.add(outcome.state().word());
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : Measure.in(study)) {
       double value = outcome.get(measure);
       cells.add(Double.isNaN(value) ? "" : Decimals.format(value));
     }

@@ -2,6 +2,7 @@ package org.gridwright.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 
 /** Pieces of sentences. */
@@ -13,6 +14,22 @@ public final class Phrases {
   /** Returns a name in quotes, on one line. */
   public static String quoted(String name) {
     return "“" + Labels.oneLine(name) + "”";
+  }
+
+  /** Names what a plan orders: "700 kW of units and 200 kW of batteries", or only "700 kW". */
+  public static String built(Outcome outcome, Formats formats) {
+    List<String> parts = new ArrayList<>();
+    if (outcome.get(Measure.BATTERIES) > 0) {
+      parts.add(formats.power(outcome.get(Measure.BATTERIES)) + " of batteries");
+    }
+    if (outcome.get(Measure.REINFORCED) > 0) {
+      parts.add(formats.power(outcome.get(Measure.REINFORCED)) + " of reinforcements");
+    }
+    if (parts.isEmpty() || outcome.get(Measure.INSTALLED) > 0) {
+      parts.add(
+          0, formats.power(outcome.get(Measure.INSTALLED)) + (parts.isEmpty() ? "" : " of units"));
+    }
+    return list(parts);
   }
 
   /** Returns "a, b and c", with a count in place of the end of a long list. */

@@ -1,5 +1,8 @@
 package org.gridwright.presentation;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gridwright.planning.problem.Timeline;
 
 /**
@@ -34,6 +37,21 @@ public record Period(int index) {
   /** Returns the period's last month. */
   public int lastMonth(Timeline timeline) {
     return isHorizon() ? timeline.months() - 1 : index;
+  }
+
+  /** Returns the period's typical days. */
+  public IntStream days(Timeline timeline) {
+    return IntStream.range(
+        timeline.firstDay(Math.max(0, index)), timeline.firstDay(lastMonth(timeline) + 1));
+  }
+
+  /** Returns the energy of a power that is given for each step of each typical day. */
+  double kwh(Timeline timeline, IntFunction<double[]> kw) {
+    return timeline.stepHours()
+        * days(timeline)
+            .mapToDouble(
+                day -> timeline.days().get(day).count() * Arrays.stream(kw.apply(day)).sum())
+            .sum();
   }
 
   /** Names the period: "Mar 2019", or "Jan 2018 – Dec 2027". */

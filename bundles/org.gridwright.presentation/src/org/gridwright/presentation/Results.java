@@ -1,5 +1,6 @@
 package org.gridwright.presentation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +9,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.Asset;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Program;
 import org.gridwright.model.study.Site;
-import org.gridwright.model.study.Unit;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.AssetData;
+import org.gridwright.planning.problem.BatteryData;
+import org.gridwright.planning.problem.BusData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.ProgramData;
@@ -38,7 +44,8 @@ public final class Results {
   /** By month; empty while they are not known. */
   private final List<Double> realGains;
 
-  private final Map<String, UnitData> units = new HashMap<>();
+  private final Map<String, AssetData> assets = new HashMap<>();
+  private final Map<String, BusData> buses = new HashMap<>();
   private final Map<String, AggregatorData> aggregators = new HashMap<>();
   private final Map<String, ConsumerData> consumers = new HashMap<>();
 
@@ -50,7 +57,8 @@ public final class Results {
     this.supply = supply;
     this.realGains = List.copyOf(realGains);
     Problem problem = solution.problem();
-    problem.units().forEach(unit -> units.put(unit.name(), unit));
+    problem.assets().forEach(asset -> assets.put(asset.name(), asset));
+    problem.buses().forEach(bus -> buses.put(bus.id(), bus));
     problem.aggregators().forEach(aggregator -> aggregators.put(aggregator.name(), aggregator));
     problem.consumers().forEach(consumer -> consumers.put(consumer.name(), consumer));
     problem.largeConsumers().forEach(consumer -> consumers.put(consumer.name(), consumer));
@@ -62,9 +70,13 @@ public final class Results {
       throw new IllegalArgumentException("The solve ended without a plan: " + solution.status());
     }
     Problem problem = solution.problem();
-    Fleet fleet = new Fleet(problem, solution.plan());
+    Fleet fleet = new Fleet(problem, solution.plan(), new Batteries(problem, solution.plan()));
     return new Results(
-        solution, new Demand(solution), fleet, new Supply(problem, solution.plan()), List.of());
+        solution,
+        new Demand(solution),
+        fleet,
+        new Supply(problem, solution.plan(), fleet),
+        List.of());
   }
 
   /** Returns the same results with what the plan gains in each month on the real days. */
@@ -98,9 +110,14 @@ public final class Results {
     return demand;
   }
 
-  /** Returns the figures of sites and units. */
+  /** Returns the figures of sites and assets. */
   public Fleet fleet() {
     return fleet;
+  }
+
+  /** Returns what the batteries do. */
+  public Batteries batteries() {
+    return new Batteries(problem(), solution.plan());
   }
 
   /** Returns the figures of the grid, of curtailment and of shedding. */
@@ -111,14 +128,19 @@ public final class Results {
   /** Returns the DSO's incomes and costs. */
   public Account account(Period period) {
     Accounts sums = accounts(period);
-    return new Account(
-        List.of(
-            new Account.Item("Sales", sums.originalSales(), sums.sales()),
-            new Account.Item("Grid", -sums.originalGrid(), -sums.grid()),
-            new Account.Item("Investment", 0, -sums.investment()),
-            new Account.Item("O&M", 0, -sums.upkeep()),
-            new Account.Item("Incentives", 0, -sums.incentives())),
-        OptionalDouble.empty());
+    Account.Item peaks = supply.peakCharge(period);
+    List<Account.Item> items = new ArrayList<>();
+    items.add(new Account.Item("Sales", sums.originalSales(), sums.sales()));
+    items.add(
+        new Account.Item(
+            "Grid", -sums.originalGrid() - peaks.before(), -sums.grid() - peaks.after()));
+    if (problem().dso().peakCharge() > 0) {
+      items.add(peaks);
+    }
+    items.add(new Account.Item("Investment", 0, -sums.investment()));
+    items.add(new Account.Item("O&M", 0, -sums.upkeep()));
+    items.add(new Account.Item("Incentives", 0, -sums.incentives()));
+    return new Account(List.copyOf(items), OptionalDouble.empty());
   }
 
   /** Returns the same as the audit gives them. */
@@ -131,7 +153,29 @@ public final class Results {
 
   /** Finds an element among the plan's units. */
   public Optional<UnitData> unit(EObject element) {
-    return Optional.ofNullable(element instanceof Unit unit ? units.get(unit.getName()) : null);
+    return asset(element).filter(UnitData.class::isInstance).map(UnitData.class::cast);
+  }
+
+  /** Finds an element among the plan's batteries. */
+  public Optional<BatteryData> battery(EObject element) {
+    return asset(element).filter(BatteryData.class::isInstance).map(BatteryData.class::cast);
+  }
+
+  /** Finds an element among the plan's units, batteries and reinforcements. */
+  public Optional<AssetData> asset(EObject element) {
+    return Optional.ofNullable(element instanceof Asset asset ? assets.get(asset.getName()) : null);
+  }
+
+  /** Finds an asset, or those that a site or a bus holds. */
+  public List<AssetData> assets(EObject element) {
+    return Stream.concat(Stream.of(element), element.eContents().stream())
+        .flatMap(each -> asset(each).stream())
+        .toList();
+  }
+
+  /** Finds an element among the plan's buses. */
+  public Optional<BusData> bus(EObject element) {
+    return Optional.ofNullable(element instanceof Bus bus ? buses.get(bus.getId()) : null);
   }
 
   /** Finds an element among the plan's sites. Sites that share a name are taken in order. */

@@ -12,10 +12,12 @@ import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
 import org.gridwright.analysis.Ranking;
+import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.chart.Bar;
 import org.gridwright.presentation.chart.Chart;
+import org.gridwright.presentation.figures.Remarks;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
 
@@ -46,6 +48,14 @@ public record Comparison(List<Comparison.Entry> entries) {
   /** Says which policy is best, which cannot be ranked, and why some have no plan. */
   public List<String> verdict(Formats formats) {
     return Stream.concat(ranks(formats).stream(), withoutPlan().stream()).toList();
+  }
+
+  /** Says the same, and warns of a base case that the study's network may not allow. */
+  public List<String> verdict(Study study, Formats formats) {
+    return Stream.concat(
+            verdict(formats).stream(),
+            Remarks.onBaseCase(study).filter(any -> best().isPresent()).stream())
+        .toList();
   }
 
   /** Says which policy is best, and which cannot be ranked. */
@@ -205,6 +215,7 @@ public record Comparison(List<Comparison.Entry> entries) {
     Stream.of(Measure.values()).forEach(measure -> figures.put(measure, 0.0));
     figures.keySet().removeAll(List.of(Measure.OBJECTIVE, Measure.GAP));
     figures.put(Measure.SALES, any.get(Measure.ORIGINAL_SALES));
+    figures.put(Measure.EMISSIONS, any.get(Measure.BASE_EMISSIONS));
     figures.put(Measure.GRID, any.get(Measure.ORIGINAL_GRID));
     figures.put(Measure.NET_INCOME, any.get(Measure.ORIGINAL_NET_INCOME));
     figures.put(Measure.ORIGINAL_NET_INCOME, any.get(Measure.ORIGINAL_NET_INCOME));

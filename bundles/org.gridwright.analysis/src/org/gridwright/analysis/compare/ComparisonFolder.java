@@ -19,6 +19,7 @@ import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Results;
 
@@ -101,7 +102,7 @@ public final class ComparisonFolder {
   public Comparison solve(List<Policy> policies, Comparer comparer) throws IOException {
     OutcomeFiles.prepare(folder);
     for (Policy policy : policies) {
-      PlanFolder.checkWritable(planOf(policy.getName()));
+      PlanFolder.checkWritable(planOf(policy.getName()), Problem.of(study, policy));
     }
     Comparison comparison =
         comparer.compare(

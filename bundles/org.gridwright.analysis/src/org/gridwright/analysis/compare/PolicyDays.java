@@ -3,6 +3,7 @@ package org.gridwright.analysis.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.gridwright.analysis.Columns;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.Problem;
@@ -25,17 +26,22 @@ public final class PolicyDays {
   private final Comparison comparison;
   private final Formats formats;
   private final Problem problem;
-  private final Period period;
+
   private final Focus focus;
   private final double[] baseLoad;
 
   /** Takes one month, or the mean day of the whole horizon. */
   public PolicyDays(Comparison comparison, Period period, Formats formats) {
+    this(comparison, period, OptionalInt.empty(), formats);
+  }
+
+  /** Takes one of a month's typical days, by its number. */
+  public PolicyDays(Comparison comparison, Period period, OptionalInt place, Formats formats) {
     this.comparison = comparison;
     this.formats = formats;
     problem = comparison.best().orElseThrow().results().problem();
-    this.period = period.within(problem.timeline());
-    focus = new Focus(comparison.best().orElseThrow().results(), List.of(), period, formats);
+
+    focus = new Focus(comparison.best().orElseThrow().results(), List.of(), period, place, formats);
     baseLoad = focus.meanDay(problem::baseDemand);
   }
 
@@ -93,9 +99,7 @@ public final class PolicyDays {
   }
 
   private Chart chart(String title, List<Curve> curves) {
-    String when =
-        (period.isHorizon() ? "mean day, " : "typical day, ")
-            + period.label(problem.timeline(), formats);
+    String when = (focus.days().length > 1 ? "mean day, " : "typical day, ") + focus.when();
     return new Chart.Curves(title + " · " + when, "kW", Scale.HOURS, curves, formats);
   }
 }

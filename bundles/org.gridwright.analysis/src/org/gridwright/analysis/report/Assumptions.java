@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,17 +14,22 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.analysis.Columns;
+import org.gridwright.analysis.Measure;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.study.Aggregator;
+import org.gridwright.model.study.CandidateBattery;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.DailyWindow;
 import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.ExistingBattery;
 import org.gridwright.model.study.ExistingUnit;
+import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Incentive;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Program;
+import org.gridwright.model.study.Reinforcement;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -37,16 +43,38 @@ import org.gridwright.presentation.sheet.Table;
 
 /** What a report takes for granted: the study's terms, and the limits of the model. */
 record Assumptions(Study study, Formats formats) {
-  private static final String MODEL =
-      "Each month is planned as one typical day, the mean of its days, so the plan does not see single cloudy or calm days."
-          + " Prices, loads and costs are taken as known; only the weather is uncertain."
-          + " The network is one node, with no line limits or losses.";
+  /** These are shown only where they are used, and not for their defaults. */
+  private static final Set<String> OPTIONAL =
+      Set.of(
+          "typicalDays",
+          "peakCharge",
+          "sourceVoltage",
+          "buildUnits",
+          "buildBatteries",
+          "buildReinforcements",
+          "carbonPrice",
+          "payEveryReduction");
+
+  private String model() {
+    Horizon horizon = study.getHorizon();
+    boolean grouped = horizon.getTypicalDays() > 1 || !text(horizon.getDayGroups()).isEmpty();
+    return (grouped
+            ? "Each month is planned as typical days, each the mean of a group of its dates."
+            : "Each month is planned as one typical day, the mean of its days, so the plan does not see single cloudy or calm days.")
+        + " Prices, loads and costs are taken as known; only the weather is uncertain."
+        + (Measure.BATTERIES.isIn(study)
+            ? " A battery ends each day as full as it began, and is run with foresight of that day."
+            : "")
+        + (study.getDso().getBuses().isEmpty()
+            ? " The network is one node, with no line limits or losses."
+            : " The network is radial, and is planned with a linear power flow that has no line losses.");
+  }
 
   /** Returns the section, with the policies that have these names. */
   Report.Section section(List<String> policies) {
     Dso dso = study.getDso();
     List<Report.Block> blocks = new ArrayList<>();
-    blocks.add(new Report.Words(MODEL));
+    blocks.add(new Report.Words(model()));
     List<Column> terms = new ArrayList<>();
     Stream.of(study.getHorizon(), dso, study.getRisk())
         .filter(Objects::nonNull)
@@ -60,6 +88,10 @@ record Assumptions(Study study, Formats formats) {
     add(blocks, "Sites", dso.getSites());
     add(blocks, "Candidate units", Elements.all(study, CandidateUnit.class));
     add(blocks, "Existing units", Elements.all(study, ExistingUnit.class));
+    add(blocks, "Candidate batteries", Elements.all(study, CandidateBattery.class));
+    add(blocks, "Existing batteries", Elements.all(study, ExistingBattery.class));
+    add(blocks, "Buses", dso.getBuses());
+    add(blocks, "Reinforcements", Elements.all(study, Reinforcement.class));
     add(blocks, "Aggregators", dso.getAggregators());
     add(blocks, "Incentives", Elements.all(study, Incentive.class));
     add(blocks, "Programs", Elements.all(study, Program.class));
@@ -81,13 +113,18 @@ record Assumptions(Study study, Formats formats) {
     EObject first = rows.get(0);
     if (first instanceof DailyWindow) {
       columns.add(Column.names("Aggregator", row -> Labels.name(rows.get(row).eContainer())));
+    } else if (first instanceof Reinforcement) {
+      columns.add(Column.names("Bus", row -> Labels.name(rows.get(row).eContainer())));
     }
     for (EStructuralFeature feature : first.eClass().getEAllStructuralFeatures()) {
       boolean shown =
           feature.isMany()
               ? feature.getEType() == StudyPackage.Literals.SUBSTITUTION
               : named || feature != StudyPackage.Literals.NAMED_ELEMENT__NAME;
-      if (shown && rows.stream().anyMatch(row -> !text(row.eGet(feature)).isEmpty())) {
+      boolean used =
+          !OPTIONAL.contains(feature.getName())
+              || rows.stream().anyMatch(row -> row.eIsSet(feature));
+      if (shown && used && rows.stream().anyMatch(row -> !text(row.eGet(feature)).isEmpty())) {
         columns.add(column(feature, row -> rows.get(row).eGet(feature)));
       }
     }
@@ -126,6 +163,8 @@ record Assumptions(Study study, Formats formats) {
       return text(swap.getProfile()) + " → " + text(swap.getBy());
     } else if (value instanceof EObject element) {
       return Labels.name(element);
+    } else if (value instanceof int[] groups) {
+      return groups.length == 0 ? "" : "for " + groups.length + " dates";
     } else if (value instanceof Boolean yes) {
       return yes ? "yes" : "no";
     } else if (value instanceof Technology technology) {

@@ -23,6 +23,11 @@ final class PageWriter {
 
   private static final int WIDTH = 900;
   private static final int CHART_HEIGHT = 290;
+
+  /** More charts than this in one block are small multiples. */
+  private static final int MOST_TALL_CHARTS = 8;
+
+  private static final int LOW_CHART_HEIGHT = 160;
   private static final int BAR_HEIGHT = 28;
   private static final Pattern TAG = Pattern.compile("<[^>]*>");
 
@@ -154,9 +159,9 @@ final class PageWriter {
   private void charts(List<Chart> charts) {
     boolean paired = charts.size() > 1;
     html.append(paired ? "<div class=\"pair\">\n" : "<div>\n");
+    int usual = charts.size() > MOST_TALL_CHARTS ? LOW_CHART_HEIGHT : CHART_HEIGHT;
     for (Chart chart : charts) {
-      int height =
-          chart instanceof Chart.Bars bars ? 40 + BAR_HEIGHT * bars.bars().size() : CHART_HEIGHT;
+      int height = chart instanceof Chart.Bars bars ? 40 + BAR_HEIGHT * bars.bars().size() : usual;
       html.append("<figure role=\"img\" aria-label=\"").append(escape(chart.title())).append("\">");
       html.append(inline(chart.svg(paired ? WIDTH / 2 : WIDTH, height))).append("</figure>\n");
     }

@@ -1,32 +1,26 @@
 package org.gridwright.analysis.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
-import org.gridwright.analysis.Phrases;
-import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.explain.Binding;
+import org.gridwright.planning.margin.BreakEven;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
-import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Solution;
-import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.RealDays;
 import org.gridwright.planning.replay.Replay;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
-import org.gridwright.presentation.Supply;
+import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.diagram.Scene;
@@ -34,9 +28,12 @@ import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.overlay.Overlay;
 import org.gridwright.presentation.sheet.BuildOut;
 import org.gridwright.presentation.sheet.Column;
+import org.gridwright.presentation.sheet.Days;
+import org.gridwright.presentation.sheet.Energy;
 import org.gridwright.presentation.sheet.Events;
 import org.gridwright.presentation.sheet.Focus;
 import org.gridwright.presentation.sheet.Money;
+import org.gridwright.presentation.sheet.NotBuilt;
 import org.gridwright.presentation.sheet.Replayed;
 import org.gridwright.presentation.sheet.Sheet;
 import org.gridwright.presentation.sheet.Stakeholders;
@@ -46,7 +43,6 @@ import org.gridwright.presentation.sheet.TypicalDay;
 
 /** What a report says of one plan. Its tables and charts are the workbench's own. */
 final class PlanSections {
-  private static final int MOST_NAMED_ORDERS = 8;
 
   private final Results results;
   private final Problem problem;
@@ -71,129 +67,8 @@ final class PlanSections {
     outcome = Outcome.of(results.solution());
   }
 
-  /** Returns the decision in words. */
-  List<String> decision() {
-    double change = figures.netIncome() - figures.originalNetIncome();
-    String money =
-        "Over %s the net income is %s in present value: %s %s than in the base case, which has no generation and no response."
-            .formatted(
-                Period.HORIZON.label(problem.timeline(), formats),
-                formats.exactMoney(figures.netIncome()),
-                formats.exactMoney(Math.abs(change)),
-                change < 0 ? "less" : "more");
-    List<String> paragraphs =
-        new ArrayList<>(List.of(building() + " " + response(), money + unused() + " " + proof()));
-    replay
-        .map(RealGain::of)
-        .ifPresent(gain -> paragraphs.add(gain.words(problem.timeline(), formats)));
-    return paragraphs;
-  }
-
-  private String building() {
-    String under = "Under policy " + Phrases.quoted(problem.policy().name()) + ", ";
-    List<Order> orders =
-        results.solution().plan().orders().stream()
-            .sorted(Comparator.comparingInt(Order::month))
-            .toList();
-    if (orders.isEmpty()) {
-      return under + "build nothing.";
-    }
-    if (problem.risk().investPerWeather()) {
-      return under
-          + "what to build depends on the weather; "
-          + formats.power(figures.installedKw())
-          + " is expected.";
-    }
-    Map<Integer, List<String>> byMonth = new LinkedHashMap<>();
-    for (Order order : orders) {
-      byMonth
-          .computeIfAbsent(order.month(), any -> new ArrayList<>())
-          .add(Labels.oneLine(problem.units().get(order.unit()).name()));
-    }
-    String when =
-        orders.size() > MOST_NAMED_ORDERS
-            ? orders.size()
-                + " units from "
-                + month(orders.get(0).month())
-                + " to "
-                + month(orders.get(orders.size() - 1).month())
-            : byMonth.keySet().stream()
-                .map(month -> Phrases.list(byMonth.get(month)) + " in " + month(month))
-                .collect(Collectors.joining("; "));
-    return under
-        + "build %s for %s. Order %s."
-            .formatted(
-                formats.power(figures.installedKw()),
-                formats.money(orders.stream().mapToDouble(results.fleet()::price).sum()),
-                when);
-  }
-
-  private String month(int index) {
-    return formats.month(problem.timeline().yearMonth(index));
-  }
-
-  private String response() {
-    String effect =
-        "%s of their load moves. The aggregators' income changes by %s, and the consumers' spending by %s."
-            .formatted(
-                formats.percent(figures.modificationRate()),
-                signed(outcome.get(Measure.GAIN)),
-                signed(-outcome.get(Measure.SAVING)));
-    return switch (problem.policy().response()) {
-      case NONE -> "No load is moved.";
-      case PRICE -> "Consumers answer the tariff on their own, and " + effect;
-      case INCENTIVE ->
-          "The aggregators are paid "
-              + formats.money(figures.incentives())
-              + " in present value, and "
-              + effect
-              + " "
-              + replay.flatMap(RealGain::promises).orElse("Every promise is kept.");
-    };
-  }
-
-  private String signed(double share) {
-    return formats.signed(share, formats.percent(share));
-  }
-
-  private String unused() {
-    double curtailed = results.supply().kwh(Supply.Flow.CURTAILED, Period.HORIZON);
-    double shed = results.supply().kwh(Supply.Flow.SHED, Period.HORIZON);
-    return (curtailed < 0.5 ? "" : " " + formats.energy(curtailed) + " of output is curtailed.")
-        + (shed < 0.5 ? "" : " " + formats.energy(shed) + " of demand is not met.");
-  }
-
-  private String proof() {
-    Solution solution = results.solution();
-    String early =
-        solution.status() == Status.FEASIBLE
-            ? "This plan is provisional: the solve was stopped early. "
-            : "";
-    if (!Double.isFinite(solution.gap())) {
-      return early + "Nothing is proven about how far this plan is from the best.";
-    }
-    double room = Math.ceil(figures.objective() - solution.bound() - 0.005);
-    String given =
-        problem.policy().response() == Response.PRICE
-            ? "for this answer to the tariff"
-            : "under these assumptions";
-    return early
-        + "The proven gap is %s: %s, no plan for this policy is better%s."
-            .formatted(
-                make.gap(solution.gap()),
-                given,
-                room > 0 ? " by more than " + formats.exactMoney(room) : "");
-  }
-
-  Report.Block highlights() {
-    List<Outcome> row = List.of(outcome);
-    List<Column> facts = new ArrayList<>(make.result(row).subList(0, 2));
-    results
-        .realGain(Period.HORIZON)
-        .ifPresent(gain -> facts.add(make.change("On real days", "", any -> gain)));
-    List<Column> effects = make.effects(row);
-    facts.addAll(List.of(effects.get(0), effects.get(1), effects.get(effects.size() - 1)));
-    return new Report.Highlights(facts);
+  Decision decision() {
+    return new Decision(results, replay, formats);
   }
 
   /** Returns the sections that bear the decision out. */
@@ -223,7 +98,14 @@ final class PlanSections {
         new Report.Section(
             "Build-out",
             blocks(
-                BuildOut.of(all), "A price is paid with the order, and is not discounted.", true)));
+                BuildOut.of(all),
+                "A price is paid with the order, and is not discounted. LCOE is the levelised cost of a kWh.",
+                true)));
+    sections.add(
+        Report.Section.of(
+            NotBuilt.of(problem, BreakEven.of(results.solution(), () -> false), formats)));
+    sections.add(
+        new Report.Section("Energy", blocks(Energy.of(all), "Over the whole horizon", true)));
     sections.add(
         new Report.Section(
             "Typical day",
@@ -241,7 +123,10 @@ final class PlanSections {
       sections.add(
           new Report.Section(
               "Events",
-              blocks(Events.of(all), "An event is called on every day of its month.", false)));
+              blocks(
+                  Events.of(all),
+                  "An event is called on every date that its typical day stands for.",
+                  false)));
     }
     List<String> limits = Binding.summary(Binding.of(results.solution()));
     sections.add(
@@ -250,6 +135,7 @@ final class PlanSections {
             new Report.Words(
                 limits.isEmpty() ? List.of("The plan reaches no promise or limit.") : limits)));
     replay.map(this::replayed).ifPresent(sections::add);
+    realDays.map(days -> days(new Days(results, days, () -> false), all)).ifPresent(sections::add);
     sections.add(proofs());
     List<Report.Block> diagrams = new ArrayList<>();
     for (Overlay overlay : Overlay.all()) {
@@ -315,21 +201,39 @@ final class PlanSections {
         new Report.Figures(done.treatment(), Replayed.of(done, Period.HORIZON, formats)));
   }
 
+  private Report.Section days(Days days, Focus all) {
+    List<Chart> months = new ArrayList<>();
+    for (Period month : days.year()) {
+      Focus one = new Focus(results, List.of(), month, formats);
+      days.quantities().forEach(quantity -> months.add(days.members(one, quantity)));
+    }
+    return new Report.Section(
+        "Days",
+        new Report.Words(days.sentence(all)),
+        new Report.Charts(days.calendar(all)),
+        new Report.Charts(
+            days.quantities().stream().map(each -> days.durations(all, each)).toList()),
+        new Report.Charts(months));
+  }
+
   private Report.Section proofs() {
     Solution solution = results.solution();
-    List<Column> effects = make.effects(List.of(outcome));
+
     List<Column> facts = new ArrayList<>();
     facts.add(Column.names("Status", row -> outcome.state().label()));
     facts.add(
         make.money("Expected curtailment and shedding cost", "", row -> figures.expectedLoss()));
     facts.add(make.money("That cost in the worst weathers, CVaR", "", row -> figures.cvar()));
+    if (figures.carbonCost() > 0) {
+      facts.add(make.money("Carbon cost", "", row -> figures.carbonCost()));
+    }
     if (!problem.rules().isEmpty()) {
       facts.add(make.money("Costs of rules", "", row -> figures.ruleCosts()));
     }
     facts.add(make.money("Net income after penalties", "", row -> -figures.objective()));
     facts.add(
         make.money("The most that any plan can reach", "", row -> -outcome.get(Measure.BOUND)));
-    facts.add(effects.get(effects.size() - 1));
+    facts.add(make.gap(List.of(outcome)));
     facts.add(
         Column.names("Solver and method", row -> solution.solver() + ", " + solution.method()));
     facts.add(Column.names("Fingerprint", row -> outcome.fingerprint()));

@@ -33,7 +33,8 @@ public final class Reports {
     PlanSections plan = new PlanSections(study, results, formats);
     List<Report.Section> sections = new ArrayList<>();
     sections.add(
-        new Report.Section("Decision", new Report.Words(plan.decision()), plan.highlights()));
+        new Report.Section(
+            "Decision", new Report.Words(plan.decision().words()), plan.decision().highlights()));
     others.ifPresent(
         comparison -> sections.add(policies(comparison, comparison.verdict(formats), formats)));
     sections.addAll(plan.details(layout));
@@ -59,8 +60,8 @@ public final class Reports {
           new Report.Section(
               "Decision",
               new Report.Words(comparison.ranks(formats)),
-              new Report.Words(plan.decision()),
-              plan.highlights(),
+              new Report.Words(plan.decision().words()),
+              plan.decision().highlights(),
               new Report.Words(comparison.withoutPlan())));
       sections.add(policies(comparison, List.of(), formats));
       sections.addAll(plan.details(layout));

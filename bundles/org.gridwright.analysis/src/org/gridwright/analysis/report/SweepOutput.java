@@ -14,7 +14,7 @@ import org.gridwright.analysis.sweep.SweepResult;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.picture.Raster;
 
-/** Writes what people read of a sweep: its table, its four charts, and a page with all of them. */
+/** Writes what people read of a sweep: its table, its charts, and a page with all of them. */
 public final class SweepOutput {
   private static final int WIDTH = 720;
   private static final int HEIGHT = 400;
@@ -46,7 +46,7 @@ public final class SweepOutput {
     Optional<String> trouble = Raster.missingFonts();
     Formats formats = Formats.of(sweep.study());
     if (trouble.isEmpty()) {
-      for (SweepResult.Quantity quantity : SweepResult.Quantity.values()) {
+      for (SweepResult.Quantity quantity : result.quantities()) {
         result.chart(quantity, formats).save(home.chartOf(quantity), WIDTH, HEIGHT);
       }
       Reports.of(result, formats).save(folder.resolve(SweepFolder.PAGE));

@@ -12,6 +12,7 @@ import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
+import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.problem.Problem;
@@ -31,6 +32,7 @@ public final class Sweep {
   private final Map<Integer, List<Finding>> warnings = new ConcurrentHashMap<>();
   private final Set<String> ownWarnings;
   private final Grid grid;
+  private boolean variesTheDays;
   private final String[] fingerprints;
 
   /**
@@ -82,6 +84,14 @@ public final class Sweep {
         throw PlanningException.refusal(
             Words.quote(parameter.path()) + " takes whole numbers only.");
       }
+      if (target.attribute() == StudyPackage.Literals.HORIZON__TYPICAL_DAYS) {
+        int[] groups = study.getHorizon().getDayGroups();
+        if (groups != null && groups.length > 0) {
+          throw PlanningException.refusal(
+              "The horizon's dayGroups fix the typical days, so varying typicalDays would change nothing. Clear them first.");
+        }
+        variesTheDays = true;
+      }
       earlier.add(target);
       captions.add(target.caption(parameter));
     }
@@ -105,6 +115,10 @@ public final class Sweep {
   /** Returns how each parameter is shown. */
   public List<Caption> captions() {
     return List.copyOf(captions);
+  }
+
+  boolean variesTheDays() {
+    return variesTheDays;
   }
 
   Grid grid() {

@@ -20,6 +20,7 @@ import org.gridwright.analysis.Ranking;
 import org.gridwright.model.Finding;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.chart.Chart;
+import org.gridwright.presentation.figures.Remarks;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Table;
 
@@ -30,7 +31,10 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     INCOME("Net income", Measure.NET_INCOME),
     CAPACITY("Installed capacity", Measure.INSTALLED),
     MODIFICATION("Load moved (modification rate)", Measure.MODIFICATION),
-    PARTICIPATION("Participation rate (equation 47)", Measure.PARTICIPATION);
+    PARTICIPATION("Participation rate (equation 47)", Measure.PARTICIPATION),
+    BATTERIES("Batteries ordered", Measure.BATTERIES),
+    REINFORCEMENTS("Reinforcements ordered", Measure.REINFORCED),
+    EMISSIONS("CO₂ emitted", Measure.EMISSIONS);
 
     private final String title;
     private final Measure measure;
@@ -74,7 +78,12 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
                   best + 1,
                   sweep.label(best),
                   formats.exactMoney(outcome.get(Measure.NET_INCOME)),
-                  formats.power(outcome.get(Measure.INSTALLED))));
+                  Phrases.built(outcome, formats)));
+      if (sweep.variesTheDays()) {
+        sentences.add(
+            "Fewer typical days can flatter a plan, so take the number from which the figures settle, and not the best point.");
+      }
+      Remarks.onBaseCase(sweep.study()).ifPresent(sentences::add);
       tell(
           sentences,
           ranking.rivalsOf(best),
@@ -197,7 +206,8 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
     String unit =
         switch (quantity) {
           case INCOME -> formats.currency();
-          case CAPACITY -> "kW";
+          case CAPACITY, BATTERIES, REINFORCEMENTS -> "kW";
+          case EMISSIONS -> "t";
           default -> "%";
         };
     String title =
@@ -214,8 +224,13 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
         sweep.parameters().get(index).values().stream().mapToDouble(caption::shown).toArray());
   }
 
-  /** Returns the chart of each quantity. */
+  /** Returns the quantities that the study has. */
+  public List<Quantity> quantities() {
+    return Stream.of(Quantity.values()).filter(each -> each.measure.isIn(sweep.study())).toList();
+  }
+
+  /** Returns the chart of each of them. */
   public List<Chart> charts(Formats formats) {
-    return Stream.of(Quantity.values()).map(quantity -> chart(quantity, formats)).toList();
+    return quantities().stream().map(quantity -> chart(quantity, formats)).toList();
   }
 }

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.NamedElement;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
@@ -46,6 +47,7 @@ record Target(EAttribute attribute, List<EObject> owners) {
       }
       String name = nameOf(element);
       return which == null
+          || element instanceof Bus bus && which.equals(bus.getName())
           || which.equals(name.isBlank() ? String.valueOf(placeOf(element)) : name);
     }
   }
@@ -126,7 +128,7 @@ record Target(EAttribute attribute, List<EObject> owners) {
   Caption caption(Parameter parameter) {
     String label = kindLabel();
     if (parameter.path().contains("[")) {
-      String owner = owners.size() == 1 ? nameOf(owners.get(0)) : "";
+      String owner = owners.size() == 1 ? labelOf(owners.get(0)) : "";
       label =
           (owner.isBlank() ? parameter.path().replaceFirst("[./]\\w+$", "") : owner)
               + ": "
@@ -175,7 +177,15 @@ record Target(EAttribute attribute, List<EObject> owners) {
     return left == 0;
   }
 
+  /** A bus is known by its name, if it has one, and in a path by its id too. */
+  static String labelOf(EObject element) {
+    return element instanceof Bus ? Labels.name(element) : nameOf(element);
+  }
+
   static String nameOf(EObject element) {
+    if (element instanceof Bus bus) {
+      return Objects.toString(bus.getId(), "");
+    }
     String name =
         element instanceof Profile profile
             ? profile.getId()

@@ -110,7 +110,10 @@ public final class Variables {
           }
           if (owner == null || kind.kindLabel().equalsIgnoreCase(owner + OF + label)) {
             found.put(path, kind.kindLabel());
-          } else if (kind.owners().stream().anyMatch(each -> Target.nameOf(each).equals(owner))) {
+          } else if (kind.owners().stream()
+              .anyMatch(
+                  each ->
+                      Target.nameOf(each).equals(owner) || Target.labelOf(each).equals(owner))) {
             String holder = kind.owners().get(0).eContainmentFeature().getName();
             String own = holder + "[" + owner + "]." + kind.attribute().getName();
             found.put(own, own);

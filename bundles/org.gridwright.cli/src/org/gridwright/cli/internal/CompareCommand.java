@@ -71,7 +71,8 @@ final class CompareCommand implements Callable<Integer> {
               new ComparisonFolder(out, study)
                   .solve(policies, new Comparer(runner, options, formats.locale()));
 
-          RunDisplay.print(comparison.sideBySide(formats), 1, comparison.verdict(formats), results);
+          RunDisplay.print(
+              comparison.sideBySide(formats), 1, comparison.verdict(study, formats), results);
           results.println("The plans and " + ComparisonFolder.TABLE + " are in " + out + ".");
           return RunDisplay.exitCode(comparison.outcomes());
         });

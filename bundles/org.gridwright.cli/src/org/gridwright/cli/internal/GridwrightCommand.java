@@ -48,6 +48,7 @@ final class GridwrightCommand implements Callable<Integer> {
           VerifyCommand.class,
           RestoreCommand.class,
           ReplayCommand.class,
+          MoneyCommand.class,
           ExportCommand.class,
           DiagramCommand.class,
           ImportCommand.class,

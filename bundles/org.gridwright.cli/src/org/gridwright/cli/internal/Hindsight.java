@@ -19,10 +19,13 @@ import org.gridwright.presentation.sheet.Passage;
 record Hindsight(Study study, Solution solution, PrintWriter out) {
   void print(BooleanSupplier cancelled) {
     Formats formats = RunDisplay.formatsOf(study);
-    out.println();
+    out.println(
+        "'gridwright money STUDY PLAN' gives its cash flow, and why a candidate is not built.");
     if (RealDays.existIn(study)) {
+      out.println();
       Paragraphs.print(Passage.words("Real days", realDays(formats, cancelled)), out);
     }
+    out.flush();
   }
 
   private List<String> realDays(Formats formats, BooleanSupplier cancelled) {

@@ -9,25 +9,29 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.explain.Binding;
 import org.gridwright.planning.plan.Figures;
-import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Figures.Stakeholder;
 import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.problem.ReinforcementData;
 import org.gridwright.planning.problem.Timeline;
-import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.Account;
+import org.gridwright.presentation.Fleet;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.Supply;
 import org.gridwright.presentation.figures.Remarks;
 import org.gridwright.presentation.figures.TimeCalled;
+import org.gridwright.presentation.sheet.Energy;
 import org.gridwright.presentation.sheet.Focus;
 import org.gridwright.presentation.sheet.Money;
 import org.gridwright.presentation.sheet.Passage;
@@ -37,6 +41,9 @@ final class PlanSummary {
   private static final int MOST_ORDERS = 40;
   private static final int MOST_AGGREGATORS = 20;
   private static final int MOST_CONSUMERS = 20;
+
+  private static final Map<String, String> LONG_NAMES =
+      Map.of("Grid", "Grid purchases", "Investment", "Investment less salvage");
 
   private final Solution solution;
   private final Problem problem;
@@ -71,9 +78,11 @@ final class PlanSummary {
     if (solution.status().hasPlan()) {
       out.println();
       Results results = Results.of(solution);
-      printOrders();
-      printMoney();
-      printCash(results);
+      Focus all = new Focus(results, List.of(), Period.HORIZON, formats);
+      printOrders(results.fleet());
+      printMoney(results);
+      Paragraphs.print(investment(all), out);
+      Paragraphs.print(Passage.words("Energy", Energy.of(all).notes()), out);
       printResponse();
       printBindings();
       printPenalties(results.supply());
@@ -99,7 +108,7 @@ final class PlanSummary {
     return Double.isFinite(solution.bound()) ? ", bound " + whole(solution.bound()) : "";
   }
 
-  private void printOrders() {
+  private void printOrders(Fleet fleet) {
     List<Order> orders =
         solution.plan().orders().stream()
             .sorted(Comparator.comparingInt(Order::weather).thenComparingInt(Order::month))
@@ -109,56 +118,80 @@ final class PlanSummary {
       out.println();
       return;
     }
-    TextTable table = new TextTable(4, "Build", "Site", "Order", "In service", "Capacity");
+    TextTable table =
+        new TextTable(
+            4,
+            "Build",
+            problem.reinforcements().isEmpty() ? "Site" : "Site or bus",
+            "Order",
+            "In service",
+            "Capacity",
+            "Price");
     for (Order order : orders.subList(0, Math.min(orders.size(), MOST_ORDERS))) {
-      UnitData unit = problem.units().get(order.unit());
+      AssetData asset = fleet.asset(order);
       boolean always = order.weather() == Order.EVERY_WEATHER;
       String weather = always ? "" : " (if " + problem.weathers().get(order.weather()).name() + ")";
       table.add(
-          "  " + unit.name() + weather,
-          siteOf(unit),
+          "  " + asset.name() + weather,
+          placeOf(asset),
           timeline.yearMonth(order.month()).toString(),
-          timeline.yearMonth(order.month() + unit.leadMonths()).toString(),
-          power(unit.capacityKw()));
+          timeline.yearMonth(order.month() + asset.leadMonths()).toString(),
+          power(asset.capacityKw()),
+          whole(fleet.price(order)));
     }
     if (orders.size() > MOST_ORDERS) {
       table.add("  and " + (orders.size() - MOST_ORDERS) + " more");
     }
     String total = problem.risk().investPerWeather() ? "  Expected total" : "  Total";
-    table.add(total, "", "", "", power(figures.installedKw()));
+    String prices =
+        whole(
+            orders.stream()
+                .mapToDouble(order -> fleet.probability(order) * fleet.price(order))
+                .sum());
+    if (figures.batteryKw() + figures.reinforcedKw() == 0) {
+      table.add(total, "", "", "", power(figures.installedKw()), prices);
+    } else {
+      addKind(table, "units", figures.installedKw());
+      addKind(table, "batteries", figures.batteryKw());
+      addKind(table, "reinforcements", figures.reinforcedKw());
+      table.add(total, "", "", "", "", prices);
+    }
     table.print(out);
   }
 
-  private String siteOf(UnitData unit) {
+  private static void addKind(TextTable table, String kind, double kw) {
+    if (kw > 0) {
+      table.add("  All " + kind, "", "", "", power(kw));
+    }
+  }
+
+  private String placeOf(AssetData asset) {
+    if (asset instanceof ReinforcementData) {
+      return problem.buses().get(asset.bus()).name();
+    }
     return problem.sites().stream()
-        .filter(site -> site.units().contains(unit))
+        .filter(site -> site.units().contains(asset) || site.batteries().contains(asset))
         .findFirst()
         .orElseThrow()
         .name();
   }
 
-  private void printMoney() {
-    Accounts total = figures.months().stream().reduce(Accounts.NONE, Accounts::plus);
+  private void printMoney(Results results) {
+    Account account = results.account(Period.HORIZON);
     String currency = problem.currency().isBlank() ? "" : " in " + problem.currency();
     TextTable table = new TextTable(1, "Present value" + currency, "Base case", "Plan", "Change");
-    addMoney(table, "Sales", total.originalSales(), total.sales());
-    addMoney(table, "Grid purchases", -total.originalGrid(), -total.grid());
-    addMoney(table, "Investment less salvage", 0, -total.investment());
-    addMoney(table, "O&M", 0, -total.upkeep());
-    addMoney(table, "Incentives", 0, -total.incentives());
-    addMoney(table, "Net income", total.originalNetIncome(), total.netIncome());
+    for (Account.Item item : account.items()) {
+      addMoney(
+          table, LONG_NAMES.getOrDefault(item.label(), item.label()), item.before(), item.after());
+    }
+    addMoney(table, "Net income", account.before(), account.after());
     table.print(out);
   }
 
-  private void printCash(Results results) {
-    Focus all = new Focus(results, List.of(), Period.HORIZON, formats);
+  static Passage investment(Focus all) {
     List<String> sentences = new ArrayList<>(Money.of(all).notes());
-    Remarks.onInvestment(results, formats).ifPresent(sentences::add);
-    List<Passage.Figures> tables =
-        List.of(
-            new Passage.Figures(
-                "Cash flow against the base case, not discounted", Money.years(all)));
-    Paragraphs.print(new Passage("As an investment", sentences, tables, List.of()), out);
+    Remarks.onInvestment(all.results(), all.formats()).ifPresent(sentences::add);
+    return Passage.words("As an investment", sentences);
   }
 
   private static void addMoney(TextTable table, String item, double before, double after) {

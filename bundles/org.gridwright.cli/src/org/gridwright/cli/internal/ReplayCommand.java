@@ -9,10 +9,9 @@ import org.gridwright.cli.internal.common.ExitCode;
 import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
-import org.gridwright.planning.plan.StoredPlan;
+import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.RealDays;
 import org.gridwright.planning.replay.Replay;
-import org.gridwright.presentation.figures.Proof;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -43,21 +42,9 @@ final class ReplayCommand implements Callable<Integer> {
           file
               + " has no profile with a full year, so there are no real days to replay. 'gridwright import' adds one.");
     }
-    StoredPlan stored = Studies.readPlan(study, folder);
-    if (!stored.faults().isEmpty()) {
-      throw new BadInputException(
-          "The plan in "
-              + folder
-              + (stored.outdated()
-                  ? " was made for another study, or the study has changed since. Solve it again."
-                  : " fails the audit. 'gridwright verify' says how."));
-    }
-    if (stored.outdated()) {
-      err.println("The study has changed since the solve, but the plan still keeps every rule.");
-    }
-    Proof.caveat(stored.solution(), RunDisplay.formatsOf(study)).ifPresent(err::println);
-    Policy policy = Studies.policy(study, stored.solution().problem().policy().name());
-    Replay replay = Replay.of(RealDays.of(study, policy), stored.solution(), () -> false);
+    Solution solution = SoundPlan.read(study, folder, err);
+    Policy policy = Studies.policy(study, solution.problem().policy().name());
+    Replay replay = Replay.of(RealDays.of(study, policy), solution, () -> false);
     new ReplaySummary(replay, spec.commandLine().getOut()).print();
     return ExitCode.DONE;
   }

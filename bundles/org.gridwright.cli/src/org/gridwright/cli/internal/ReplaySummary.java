@@ -11,6 +11,8 @@ import org.gridwright.planning.replay.Measure;
 import org.gridwright.planning.replay.Outcome;
 import org.gridwright.planning.replay.Pledge;
 import org.gridwright.planning.replay.Replay;
+import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.figures.Remarks;
 
 /** Prints a plan beside what comes of it on real days. */
 final class ReplaySummary {
@@ -37,6 +39,10 @@ final class ReplaySummary {
     printMeasures();
     printPledges();
     Paragraphs.print(replay.verdict(Amounts::whole, Amounts::percent), out);
+    RealGain.of(replay)
+        .advice(problem.timeline())
+        .ifPresent(advice -> Paragraphs.print(advice, out));
+    Remarks.onBaseCase(problem).ifPresent(remark -> Paragraphs.print(remark, out));
     out.flush();
   }
 

@@ -68,7 +68,7 @@ final class SolveCommand implements Callable<Integer> {
     Policy policy = Studies.policy(loaded, study.policy);
     Problem problem = Problem.of(loaded, policy);
     Path folder = out != null ? out : Studies.planFolder(study.file, loaded, problem);
-    PlanFolder.checkWritable(folder);
+    PlanFolder.checkWritable(folder, problem);
 
     try (Interruption interruption = new Interruption()) {
       long began = System.nanoTime();

@@ -37,6 +37,13 @@ public sealed interface Chart {
    */
   record Bars(String title, List<Bar> bars, OptionalDouble target) implements Chart {}
 
+  /**
+   * Dates in a row for each month, coloured and numbered by their typical day.
+   *
+   * @param marked the row that stands out, or negative for none
+   */
+  record Calendar(String title, List<String> months, int[][] groups, int marked) implements Chart {}
+
   /** A parameter and its values, ascending. */
   record Axis(String name, double[] values) {}
 

@@ -16,12 +16,16 @@ public record Curve(String name, Style style, Rgb color, double[] x, double[] y)
   public enum Style {
     /** Straight from point to point. */
     LINE,
+    /** The same, to stand out among many fine ones. */
+    HEAVY_LINE,
     /** Level until the next point. */
     STEPS,
     /** The same with a broken line: what was before, or a limit. */
     DASHED_STEPS,
     /** The same, filled down to zero. Later areas cover earlier ones. */
-    AREA
+    AREA,
+    /** Straight from point to point, in kWh against an axis of its own on the right. */
+    STORED
   }
 
   /** Makes a curve of values that each hold for one step, the last one too. */

@@ -7,8 +7,12 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
@@ -30,6 +34,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** Builds the plot of a chart of curves. */
 final class CurvePlot {
   private static final double AREA_TINT = 0.5;
+  private static final Set<Style> STRAIGHT = EnumSet.of(Style.LINE, Style.HEAVY_LINE, Style.STORED);
 
   private CurvePlot() {}
 
@@ -45,7 +50,15 @@ final class CurvePlot {
     foot.setTickMarkPaint(Plotter.LINE);
     foot.setTickLabelInsets(new RectangleInsets(3, 6, 2, 6));
 
-    XYPlot plot = new XYPlot(null, foot, side(chart, range(curves, Curve::y)), null);
+    Map<Boolean, List<Curve>> stored =
+        curves.stream().collect(Collectors.partitioningBy(curve -> curve.style() == Style.STORED));
+    XYPlot plot = new XYPlot(null, foot, side(chart, range(stored.get(false), Curve::y)), null);
+    if (!stored.get(true).isEmpty()) {
+      plot.setRangeAxis(
+          1,
+          otherSide(
+              plot.getRangeAxis(), range(stored.get(true), Curve::y).getMax(), chart.formats()));
+    }
     // Half of the last label along the foot stands out beyond the plot.
     boolean dated = chart.scale() == Scale.MONTHS || chart.scale() == Scale.DATES;
     plot.setInsets(new RectangleInsets(7, 0, 0, dated ? 20 : 10));
@@ -63,6 +76,7 @@ final class CurvePlot {
       data.addSeries(i, points(curve));
       plot.setDataset(i, data);
       plot.setRenderer(i, renderer(curve));
+      plot.mapDatasetToRangeAxis(i, curve.style() == Style.STORED ? 1 : 0);
       if (!curve.name().isEmpty()) {
         legend.add(legendItem(curve));
       }
@@ -87,6 +101,18 @@ final class CurvePlot {
     } else {
       axis.setRange(low == 0 ? 0 : low - margin, high + margin);
     }
+    return axis;
+  }
+
+  /** Its zero is level with the first axis's. */
+  private static NumberAxis otherSide(ValueAxis first, double most, Formats formats) {
+    NumberAxis axis = axisIn("kWh", most, formats);
+    double high = Math.max(1e-3, 1.06 * most);
+    axis.setRange(high * first.getLowerBound() / first.getUpperBound(), high);
+    axis.setNumberFormatOverride(
+        Scale.axis(y -> y < 0 ? "" : formats.significant(y, 9)).getNumberFormatOverride());
+    axis.setLabel("kWh stored");
+    axis.setTickLabelInsets(new RectangleInsets(4, 5, 4, 2));
     return axis;
   }
 
@@ -130,7 +156,7 @@ final class CurvePlot {
   private static double[][] points(Curve curve) {
     double[] x = curve.x();
     double[] y = Arrays.stream(curve.y()).map(v -> isDrawable(v) ? v : Double.NaN).toArray();
-    if (curve.style() == Style.LINE || x.length == 0) {
+    if (STRAIGHT.contains(curve.style()) || x.length == 0) {
       return new double[][] {x, y};
     }
     double[][] corners = new double[2][2 * x.length - 1];
@@ -180,7 +206,8 @@ final class CurvePlot {
     if (curve.style() == Style.DASHED_STEPS) {
       return Plotter.DASHED;
     }
-    boolean fine = curve.name().isEmpty() || curve.x().length > 600;
+    boolean fine =
+        curve.style() != Style.HEAVY_LINE && (curve.name().isEmpty() || curve.x().length > 600);
     return new BasicStroke(fine ? 1 : 2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   }
 }

@@ -48,6 +48,11 @@ final class Plotter {
     graphics.setColor(PAPER);
     graphics.fillRect(0, 0, width, height);
     int top = title(graphics, Labels.oneLine(chart.title()), width - 2 * PAD);
+    if (chart instanceof Chart.Calendar calendar) {
+      CalendarPlot.draw(
+          calendar, graphics, new Rectangle2D.Double(PAD, top, width - 2 * PAD, height - top - 4));
+      return;
+    }
     Plot plot = plot(chart, width, height - top);
     plot.setBackgroundPaint(PAPER);
     plot.setOutlineVisible(false);

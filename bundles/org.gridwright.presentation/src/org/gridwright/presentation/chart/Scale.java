@@ -30,6 +30,10 @@ public enum Scale {
   YEAR,
   /** Seconds. */
   SECONDS,
+  /** Typical days side by side, each one wide and centred on its number. */
+  DAYS,
+  /** Shares from 0 to 1. */
+  SHARES,
   /** A count of things. */
   COUNT;
 
@@ -59,6 +63,8 @@ public enum Scale {
       case DATES -> new DateAxis(null, TimeZone.getTimeZone("UTC"), formats.locale());
       case YEAR -> year(formats);
       case SECONDS -> axis(x -> formats.significant(x, 6) + " s");
+      case DAYS -> axis(x -> "day " + formats.whole(x), 1, 2, 5, 10, 20);
+      case SHARES -> axis(x -> formats.percent(x, 0), 0.1, 0.2, 0.25, 0.5, 1);
       case COUNT -> {
         NumberAxis axis = axis(formats::whole);
         axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());

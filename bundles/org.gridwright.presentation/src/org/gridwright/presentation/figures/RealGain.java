@@ -3,7 +3,7 @@ package org.gridwright.presentation.figures;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridwright.model.Finding;
 import org.gridwright.model.Validator;
 import org.gridwright.model.study.Study;
@@ -108,13 +108,7 @@ public record RealGain(double planned, double real) {
 
   /** Says what to do if they are far apart. */
   public Optional<String> advice(Timeline timeline) {
-    long most =
-        timeline.days().stream()
-            .collect(Collectors.groupingBy(Timeline.Day::month, Collectors.counting()))
-            .values()
-            .stream()
-            .max(Long::compare)
-            .orElse(1L);
+    int most = IntStream.range(0, timeline.months()).map(timeline::daysIn).max().orElse(1);
     String now = most == 1 ? "one typical day a month" : "up to " + most + " typical days a month";
     return Optional.of(
             "They differ by more than 1%, so rely on the real days' figure. The plan has "

@@ -59,41 +59,57 @@ public final class Events {
           .formatted(Labels.oneLine(focus.problem.policy().name()));
     }
     return "The plan calls no events%s in %s."
-        .formatted(
-            focus.hasDemand() ? " for " + focus.demandName() : "",
-            focus.period.label(focus.timeline, focus.formats));
+        .formatted(focus.hasDemand() ? " for " + focus.demandName() : "", focus.when());
   }
 
   private static Table table(Focus focus, List<Call> calls) {
     double hours = focus.timeline.stepHours();
     Formats formats = focus.formats;
-    return new Table(
-        List.of(
-            focus.month(
-                "Month",
-                "The event is called on every day of this month",
-                row -> focus.timeline.days().get(calls.get(row).day()).month()),
-            Column.names("Consumer", row -> calls.get(row).consumer().name()),
-            Column.names("Program", row -> calls.get(row).program().name()),
-            new Column(
-                "Time",
-                "From its start to its end",
-                Column.Kind.TEXT,
-                row -> {
-                  Event event = calls.get(row).event();
-                  return formats.time(event.firstStep() * hours)
-                      + "–"
-                      + formats.time((event.firstStep() + event.steps()) * hours);
-                },
-                row -> calls.get(row).event().firstStep()),
-            Column.of(
-                "Cut (kW)",
-                "The mean reduction by all of the consumer's members",
-                Column.Kind.NUMBER,
-                row -> reduction(focus, calls.get(row)),
-                kw -> formats.fixed(kw, 2))),
-        calls.size(),
-        row -> false);
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                focus.month(
+                    "Month",
+                    "The event is called on every date that its typical day stands for",
+                    row -> focus.timeline.days().get(calls.get(row).day()).month()),
+                Column.names("Consumer", row -> calls.get(row).consumer().name()),
+                Column.names("Program", row -> calls.get(row).program().name()),
+                new Column(
+                    "Time",
+                    "From its start to its end",
+                    Column.Kind.TEXT,
+                    row -> {
+                      Event event = calls.get(row).event();
+                      return formats.time(event.firstStep() * hours)
+                          + "–"
+                          + formats.time((event.firstStep() + event.steps()) * hours);
+                    },
+                    row -> calls.get(row).event().firstStep()),
+                Column.of(
+                    "Cut (kW)",
+                    "The mean reduction by all of the consumer's members",
+                    Column.Kind.NUMBER,
+                    row -> reduction(focus, calls.get(row)),
+                    kw -> formats.fixed(kw, 2))));
+    if (focus.hasSeveralDays()) {
+      columns.add(
+          1,
+          Column.of(
+              "Day",
+              "The typical day's number in its month",
+              Column.Kind.NUMBER,
+              row -> focus.timeline.place(calls.get(row).day()),
+              formats::whole));
+      columns.add(
+          2,
+          Column.of(
+              "Dates",
+              "How many dates that day stands for",
+              Column.Kind.NUMBER,
+              row -> focus.timeline.days().get(calls.get(row).day()).count(),
+              formats::number));
+    }
+    return new Table(columns, calls.size(), row -> false);
   }
 
   private static double reduction(Focus focus, Call call) {

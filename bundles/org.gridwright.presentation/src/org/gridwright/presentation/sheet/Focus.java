@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -14,9 +15,9 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Program;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
-import org.gridwright.planning.problem.SiteData;
 import org.gridwright.planning.problem.Timeline;
 import org.gridwright.planning.problem.UnitData;
 import org.gridwright.presentation.Formats;
@@ -36,8 +37,11 @@ public final class Focus {
   final Period period;
   final Formats formats;
 
+  /** The one typical day that is looked at, if not all of the period's are. */
+  private final OptionalInt day;
+
   // By index, so that each counts once and in the plan's order.
-  private final Map<Integer, UnitData> units = new TreeMap<>();
+  private final Map<Integer, AssetData> assets = new TreeMap<>();
   private final Map<Integer, AggregatorData> aggregators = new TreeMap<>();
   private final Map<Integer, ConsumerData> consumers = new TreeMap<>();
   private final Set<String> supplyNames = new LinkedHashSet<>();
@@ -49,11 +53,27 @@ public final class Focus {
    * its aggregator. What the plan does not know is left out.
    */
   public Focus(Results results, List<? extends EObject> selection, Period period, Formats formats) {
+    this(results, selection, period, OptionalInt.empty(), formats);
+  }
+
+  /** Does the same for one of a month's typical days. A number that it lacks stands for all. */
+  public Focus(
+      Results results,
+      List<? extends EObject> selection,
+      Period period,
+      OptionalInt place,
+      Formats formats) {
     this.results = results;
     this.problem = results.problem();
     this.timeline = problem.timeline();
     this.period = period.within(timeline);
     this.formats = formats;
+    day =
+        this.period
+            .days(timeline)
+            .filter(
+                each -> !period.isHorizon() && place.equals(OptionalInt.of(timeline.place(each))))
+            .findAny();
     for (EObject selected : selection) {
       if (selected instanceof Program program) {
         programs.add(program.getName());
@@ -80,9 +100,14 @@ public final class Focus {
     return formats;
   }
 
-  /** Returns the selected units, and those of the selected sites. */
-  List<UnitData> units() {
-    return List.copyOf(units.values());
+  /** Returns the selected assets, and those of the selected sites and buses; or else all. */
+  List<AssetData> assets() {
+    return hasSupply() ? List.copyOf(assets.values()) : problem.assets();
+  }
+
+  /** Returns those of them that are of one kind. */
+  <T extends AssetData> List<T> assets(Class<T> kind) {
+    return assets().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   List<AggregatorData> aggregators() {
@@ -115,7 +140,10 @@ public final class Focus {
   }
 
   String supplyName() {
-    return name(supplyNames, formats.count(units.size(), "unit"));
+    return name(
+        supplyNames,
+        formats.count(
+            assets.size(), assets(UnitData.class).size() == assets.size() ? "unit" : "asset"));
   }
 
   String demandName() {
@@ -124,16 +152,24 @@ public final class Focus {
 
   /** Returns a chart's title: what it shows, for whom if not for all, and when. */
   public String title(String what, String who) {
-    String title =
-        what + (who.isEmpty() ? "" : ": " + who) + " · " + period.label(timeline, formats);
+    String title = what + (who.isEmpty() ? "" : ": " + who) + " · " + when();
     return Proof.marked(title, results.solution());
   }
 
-  /** Returns the typical days of the period. */
+  /** Names the period, and the typical day if one is chosen. */
+  public String when() {
+    return period.label(timeline, formats)
+        + (day.isPresent() ? ", day " + timeline.place(day.getAsInt()) : "");
+  }
+
+  /** Returns the typical days of the period, or the one that is chosen. */
   public int[] days() {
-    return IntStream.range(0, timeline.days().size())
-        .filter(day -> period.contains(timeline.days().get(day).month()))
-        .toArray();
+    return (day.isPresent() ? day.stream() : period.days(timeline)).toArray();
+  }
+
+  /** Tells whether any month has more than one typical day. */
+  public boolean hasSeveralDays() {
+    return timeline.days().size() > timeline.months();
   }
 
   /** Returns the mean of a curve over the real days of the period. */
@@ -180,6 +216,15 @@ public final class Focus {
         title, help, Column.Kind.TEXT, month, m -> formats.month(timeline.yearMonth((int) m)));
   }
 
+  /** Returns a title with the unit of a price: "Cost (EUR/kW)". */
+  static String perUnit(String title, String unit, Formats formats) {
+    return title
+        + " ("
+        + (formats.currency().isEmpty() ? "per " : formats.currency() + "/")
+        + unit
+        + ")";
+  }
+
   private String withCurrency(String title) {
     return formats.currency().isEmpty() ? title : title + " (" + formats.currency() + ")";
   }
@@ -189,14 +234,14 @@ public final class Focus {
   }
 
   private boolean take(EObject element) {
-    Optional<List<UnitData>> someUnits =
-        results.unit(element).map(List::of).or(() -> results.site(element).map(SiteData::units));
+    List<AssetData> someAssets = results.assets(element);
+    boolean isSupply = !someAssets.isEmpty() || results.site(element).isPresent();
     Optional<AggregatorData> aggregator = results.aggregator(element);
     Optional<List<ConsumerData>> someConsumers =
         results.consumer(element).map(List::of).or(() -> aggregator.map(AggregatorData::consumers));
     aggregator.ifPresent(found -> aggregators.put(found.index(), found));
-    if (someUnits.isPresent()) {
-      someUnits.get().forEach(unit -> units.put(unit.index(), unit));
+    if (isSupply) {
+      someAssets.forEach(asset -> assets.put(asset.index(), asset));
       supplyNames.add(Labels.name(element));
     } else if (someConsumers.isPresent()) {
       for (ConsumerData consumer : someConsumers.get()) {
@@ -205,6 +250,6 @@ public final class Focus {
       }
       demandNames.add(Labels.name(element));
     }
-    return someUnits.isPresent() || someConsumers.isPresent();
+    return isSupply || someConsumers.isPresent();
   }
 }

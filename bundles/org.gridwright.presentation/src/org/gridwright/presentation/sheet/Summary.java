@@ -14,6 +14,7 @@ import org.gridwright.presentation.Period;
 import org.gridwright.presentation.chart.Bar;
 import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.figures.Remarks;
 
 /** Incomes and costs against the base case: the DSO's, or those of the selected parties. */
 public final class Summary {
@@ -55,6 +56,7 @@ public final class Summary {
         .filter(any -> focus.period.isHorizon())
         .flatMap(gain -> gain.advice(focus.timeline))
         .ifPresent(notes::add);
+    Remarks.onBaseCase(focus.problem).ifPresent(notes::add);
     return notes;
   }
 

@@ -3,9 +3,12 @@ package org.gridwright.presentation.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.BatteryData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.UnitData;
+import org.gridwright.presentation.Batteries;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Supply.Flow;
 import org.gridwright.presentation.chart.Chart;
@@ -13,7 +16,7 @@ import org.gridwright.presentation.chart.Curve;
 import org.gridwright.presentation.chart.Curve.Style;
 import org.gridwright.presentation.chart.Scale;
 
-/** Load before and after, generation and curtailment over one day, or over the mean of all. */
+/** Load, generation, curtailment and batteries over one day, or over the mean of several. */
 public final class TypicalDay {
   private TypicalDay() {}
 
@@ -35,8 +38,7 @@ public final class TypicalDay {
           focus.meanDay(day -> whole ? focus.problem.baseDemand(day) : base(focus, day));
       List<AggregatorData> aggregators = whole ? focus.problem.aggregators() : focus.aggregators();
       double[] change = focus.meanDay(day -> change(focus, aggregators, day));
-      double[] after = new double[before.length];
-      Arrays.setAll(after, step -> before[step] + change[step]);
+      double[] after = sum(before, change);
       columns.add(focus.kilowatts("Before", "The load without the plan", before));
       columns.add(focus.kilowatts("After", "The load with the plan", after));
       curves.add(Curve.day("Load after", Style.STEPS, Palette.DEMAND, after));
@@ -60,27 +62,70 @@ public final class TypicalDay {
 
   private static void addSupply(
       Focus focus, boolean whole, List<Curve> curves, List<Column> columns) {
-    List<UnitData> units = whole ? focus.problem.units() : focus.units();
+    List<UnitData> units = focus.assets(UnitData.class);
     double[] generated = focus.meanDay(day -> focus.results.fleet().output(units, day));
-    columns.add(focus.kilowatts("Generated", "The output before curtailment", generated));
+    boolean generates = !units.isEmpty() || focus.assets(BatteryData.class).isEmpty();
+    if (generates) {
+      columns.add(focus.kilowatts("Generated", "The output before curtailment", generated));
+    }
     double[] used = generated.clone();
     if (whole) {
       double[] curtailed =
           flow(focus, Flow.CURTAILED, "Curtailed", "Output that is thrown away", columns);
-      flow(focus, Flow.BOUGHT, "Bought", "From the grid", columns);
+      double[] bought = flow(focus, Flow.BOUGHT, "Bought", "From the grid", columns);
       flow(focus, Flow.SOLD, "Sold", "To the grid", columns);
       double[] shed = flow(focus, Flow.SHED, "Shed", "Demand that is not met", columns);
       Arrays.setAll(used, step -> generated[step] - curtailed[step]);
       if (isSome(shed)) {
         curves.add(0, Curve.day("Shed", Style.AREA, Palette.PROGRAM, shed));
       }
-      curves.add(0, Curve.day("Generation", Style.AREA, Palette.GENERATION, used));
-      if (isSome(curtailed)) {
-        curves.add(0, Curve.day("Curtailed", Style.AREA, Palette.ERROR, generated));
+      if (focus.problem.dso().peakCharge() > 0 || !focus.problem.batteries().isEmpty()) {
+        curves.add(Curve.day("Bought", Style.STEPS, Palette.SOLAR, bought));
       }
-    } else {
+    }
+    if (generates) {
       curves.add(0, Curve.day("Generation", Style.AREA, Palette.GENERATION, used));
     }
+    double[] discharge = addBatteries(focus, used, curves, columns);
+    if (isSome(
+        IntStream.range(0, used.length)
+            .mapToDouble(step -> generated[step] - used[step])
+            .toArray())) {
+      curves.add(0, Curve.day("Curtailed", Style.AREA, Palette.ERROR, sum(generated, discharge)));
+    }
+  }
+
+  /** Stacks the discharge on the generation, hangs the charge below zero, and returns the first. */
+  private static double[] addBatteries(
+      Focus focus, double[] generation, List<Curve> curves, List<Column> columns) {
+    List<BatteryData> some = focus.assets(BatteryData.class);
+    Batteries batteries = focus.results.batteries();
+    double[] charge = focus.meanDay(day -> batteries.chargeKw(some, day));
+    double[] discharge = focus.meanDay(day -> batteries.dischargeKw(some, day));
+    double[] stored = focus.meanDay(day -> batteries.storedKwh(some, day));
+    if (isSome(charge) || focus.hasSupply() && !some.isEmpty()) {
+      columns.add(focus.kilowatts("Charging", "Into the batteries", charge));
+      columns.add(focus.kilowatts("Discharging", "Out of the batteries", discharge));
+      columns.add(focus.kilowatts("Stored (kWh)", "At the start of the step", stored));
+      curves.add(
+          0,
+          Curve.day(
+              "Charging",
+              Style.AREA,
+              Palette.LINE,
+              Arrays.stream(charge).map(kw -> -kw).toArray()));
+      curves.add(
+          0, Curve.day("Discharging", Style.AREA, Palette.BATTERY, sum(generation, discharge)));
+      Curve level = Curve.day("Stored", Style.STORED, Palette.BATTERY, stored);
+      // The day is a circle.
+      level.y()[stored.length] = stored[0];
+      curves.add(level);
+    }
+    return discharge;
+  }
+
+  private static double[] sum(double[] one, double[] other) {
+    return IntStream.range(0, one.length).mapToDouble(step -> one[step] + other[step]).toArray();
   }
 
   /** Returns a flow, and gives it a column unless it is always zero. */

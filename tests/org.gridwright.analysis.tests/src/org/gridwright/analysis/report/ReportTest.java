@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,14 +30,17 @@ import org.gridwright.analysis.compare.Comparison;
 import org.gridwright.analysis.compare.ComparisonFolder;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.NamedElement;
+import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
+import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.figures.CashFlow;
 import org.gridwright.presentation.overlay.Overlay;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -166,6 +170,78 @@ class ReportTest {
             Reports.of(study, Layout.arrange(study), results, Formats.of(Locale.US, "EUR")));
     assertHas(page, "<h2>Real days</h2>", "<h2>What binds</h2>", "Curtailed");
     assertFalse(PageWriter.html(report).contains("Real days"));
+  }
+
+  @Test
+  void theDecisionOwnsUpToPromisesThatTheRealDaysBreak() throws IOException {
+    Study study = Street.study();
+    Profile load =
+        study.getDso().getAggregators().get(0).getConsumers().get(0).getLoads().get(0).getProfile();
+    double[] day = load.getValues();
+    // Three dates in four have too little load to earn what the mean day does.
+    load.setValues(
+        IntStream.range(0, 365 * 4)
+            .mapToDouble(
+                step ->
+                    day[step % 4]
+                        * (step / 4 % 4 == 0 && step % 4 == 3 ? 3.7 : step % 4 == 3 ? 0.1 : 1))
+            .toArray());
+
+    String oneDay = page(study);
+    assertHas(
+        oneDay.split("</section>")[0], "On the real days the gain is", "but on the real days");
+    assertFalse(oneDay.contains("Every promise is kept"));
+
+    study.getHorizon().setTypicalDays(2);
+
+    assertHas(
+        page(study),
+        "Every promise is kept, on the real days too.",
+        ", as planned.",
+        "The typical day of each date",
+        "Demand: duration curve",
+        ">day 1<");
+  }
+
+  private static String page(Study study) throws IOException {
+    Results results =
+        Results.of(
+            Planner.installed()
+                .solve(Problem.of(study, study.getPolicies().get(0)), SolveOptions.defaults()));
+    return PageWriter.html(
+        Reports.of(study, Layout.arrange(study), results, Formats.of(Locale.US, "EUR")));
+  }
+
+  @Test
+  void theManualsFormulasGiveOurNpvAndIrr() throws IOException {
+    Results best = comparison.best().orElseThrow().results();
+    double[] flows;
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(new ByteArrayInputStream(WorkbookWriter.bytes(report)))) {
+      // From H6 down.
+      flows =
+          workbook.findSheet("Monthly cash flow").orElseThrow().read().stream()
+              .filter(row -> row.getRowNum() >= 6)
+              .mapToDouble(row -> row.getCell(7).asNumber().doubleValue())
+              .toArray();
+    }
+    DoubleUnaryOperator npv =
+        rate ->
+            IntStream.range(0, flows.length)
+                .mapToDouble(month -> flows[month] / Math.pow(1 + rate, month / 12.0))
+                .sum();
+
+    assertEquals(best.problem().timeline().months() + 1, flows.length);
+    assertEquals(best.account(Period.HORIZON).gain(), npv.applyAsDouble(0.05), 1e-6);
+    assertEquals(0, npv.applyAsDouble(CashFlow.of(best).appraisal().irr().orElseThrow()), 1e-6);
+  }
+
+  @Test
+  void aStudyWithNoBatteryNetworkOrEmissionsKeepsItsColumns() throws IOException {
+    assertHas(
+        Files.readString(folder.resolve("plans/compare.csv")), ",originalGrid,timeCalled,study,");
+    assertEquals(
+        List.of(), matches("(?i)batter|carbon price|peak charge<|CO₂", PageWriter.html(report)));
   }
 
   @Test

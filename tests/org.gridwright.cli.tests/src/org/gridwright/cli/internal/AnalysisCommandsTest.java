@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,6 +68,8 @@ class AnalysisCommandsTest {
         assertTrue(Double.parseDouble(cells[header.indexOf("bound")]) <= optimum + 0.01);
       }
     }
+    // This study has none of these, so the table keeps the columns that it had.
+    List<String> unused = List.of("batteryKw", "reinforcedKw", "emissionsTonnes", "carbonCost");
     try (JsonReader summary =
         new JsonReader(Files.newBufferedReader(results.resolve("paid/summary.json")))) {
       summary.beginObject();
@@ -78,7 +78,7 @@ class AnalysisCommandsTest {
         String cell =
             header.contains(key)
                 ? lines.get(2).split(",")[header.indexOf(key)]
-                : "no column " + key;
+                : unused.contains(key) ? "0" : "no column " + key;
         String value = summary.nextString();
         assertTrue(
             value.equals(cell) || Double.parseDouble(value) == Double.parseDouble(cell), key);
@@ -192,22 +192,5 @@ class AnalysisCommandsTest {
                 Stream.of("sweep", study, "--vary", "incentiveFactor=0:2:1", "--out", results),
                 Stream.of(more))
             .toArray());
-  }
-
-  /** Both streams of the last command. */
-  private static final class Terminal {
-    private StringWriter text;
-
-    void expect(int code, Object... arguments) {
-      text = new StringWriter();
-      String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-      assertEquals(
-          code, Main.run(words, new PrintWriter(text), new PrintWriter(text)), text::toString);
-    }
-
-    void saw(String... parts) {
-      Stream.of(parts)
-          .forEach(part -> assertTrue(text.toString().contains(part), part + " in " + text));
-    }
   }
 }

@@ -45,9 +45,9 @@ class SheetTest {
     Sheet sheet = BuildOut.of(focus(Period.HORIZON));
     assertTable(
         sheet,
-        "Unit|Size (kW)|Ordered|In service|Price (EUR)",
-        "Old|10|existing||",
-        "Panels|100|Feb 2030|Feb 2030|12,000");
+        "Unit|Size (kW)|Ordered|In service|Price (EUR)|LCOE",
+        "Old|10|existing|||0.0000",
+        "Panels|100|Feb 2030|Feb 2030|12,000|0.0655");
     assertArrayEquals(new double[] {10, 100, 100}, curve(sheet, "Solar"));
     assertArrayEquals(new double[] {10, 0, 0}, curve(sheet, "Wind"));
     assertTrue(

@@ -141,7 +141,8 @@ abstract class AnswerPane extends ResultPane {
     }
   }
 
-  private void bringUp(Control control) {
+  /** Shows a child in place of all others. */
+  final void bringUp(Control control) {
     stack.topControl = control;
     layout();
   }

@@ -6,6 +6,6 @@ import org.gridwright.presentation.sheet.BuildOut;
 public final class BuildOutView extends SheetView {
   /** Made by the service registry. */
   public BuildOutView() {
-    super("build-out", "Build-out", 20, "which units are ordered, and when", BuildOut::of);
+    super("build-out", "Build-out", 20, "which assets are ordered, and when", BuildOut::of);
   }
 }

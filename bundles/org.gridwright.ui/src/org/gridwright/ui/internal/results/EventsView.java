@@ -8,4 +8,9 @@ public final class EventsView extends SheetView {
   public EventsView() {
     super("events", "Events", 50, "who is called to reduce their load, and when", Events::of);
   }
+
+  @Override
+  boolean isByDay() {
+    return true;
+  }
 }

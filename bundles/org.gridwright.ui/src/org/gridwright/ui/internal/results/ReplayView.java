@@ -1,14 +1,14 @@
 package org.gridwright.ui.internal.results;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Composite;
-import org.gridwright.planning.PlanningException;
-import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.RealDays;
+import org.gridwright.planning.problem.Timeline;
 import org.gridwright.planning.replay.Replay;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
-import org.gridwright.presentation.editing.StudyCopy;
 import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.sheet.Replayed;
 import org.gridwright.ui.results.ResultInput;
@@ -37,65 +37,30 @@ public final class ReplayView implements ResultView {
     return new Pane(parent);
   }
 
-  private static final class Pane extends AnswerPane {
-    private static final String NO_PLAN = "Solve the study to see how its plan holds on real days.";
-
-    private ResultInput input = ResultInput.NONE;
-
-    /** The plan that is being replayed, or has been. */
-    private Results replayed;
-
-    private Replay replay;
-
+  private static final class Pane extends RealDaysPane<Replay> {
     Pane(Composite parent) {
-      super(parent);
-      hint(NO_PLAN);
+      super(
+          parent,
+          "Solve the study to see how its plan holds on real days.",
+          "Running the plan through the real days…");
     }
 
     @Override
-    protected void refresh(ResultInput next) {
-      boolean samePeriod = next.period().equals(input.period());
-      input = next;
-      if (input.results().isEmpty() || input.study().isEmpty()) {
-        replayed = null;
-        hint(NO_PLAN);
-      } else if (!RealDays.existIn(input.study().get())) {
-        replayed = null;
-        hint(
-            "No profile has a full year, so there are no real days. Import a year of sun, wind, prices or load.");
-      } else if (replayed == null || input.results().get().solution() != replayed.solution()) {
-        start();
-      } else if (replay != null && !samePeriod) {
-        show(replay);
-      }
+    Replay ask(Results results, RealDays days, BooleanSupplier cancelled) {
+      return Replay.of(days, results.solution(), cancelled);
     }
 
-    private void start() {
-      replayed = input.results().orElseThrow();
-      replay = null;
-      Solution solution = replayed.solution();
-      StudyCopy copy = new StudyCopy(input.study().orElseThrow());
-      work(
-          "Running the plan through the real days…",
-          errand -> Replay.of(realDays(copy, solution), solution, errand::mustStop),
-          this::show,
-          this::start);
-    }
-
-    private static RealDays realDays(StudyCopy copy, Solution solution) {
-      return RealGain.realDays(copy.study(), solution)
-          .orElseThrow(
-              () ->
-                  PlanningException.refusal(
-                      "The study has changed since the solve. Solve it again."));
-    }
-
-    private void show(Replay done) {
-      replay = done;
-      Formats formats = Formats.of(replayed);
+    @Override
+    void present(Replay replay, ResultInput shown) {
+      Formats formats = Formats.of(shown.results().orElseThrow());
+      Timeline timeline = replay.problem().timeline();
+      List<String> sentences = new ArrayList<>();
+      sentences.add(replay.verdict(formats::exactMoney, formats::percent));
+      RealGain.of(replay).advice(timeline).ifPresent(sentences::add);
+      sentences.add(replay.treatment());
       answer(
-          List.of(replay.verdict(formats::exactMoney, formats::percent), replay.treatment()),
-          Replayed.of(replay, input.period().within(replay.problem().timeline()), formats),
+          sentences,
+          Replayed.of(replay, shown.period().within(timeline), formats),
           formats.locale(),
           true);
     }

@@ -27,16 +27,22 @@ final class SheetPane extends ResultPane {
   private final String noPlan;
   private final Function<Focus, Sheet> sheets;
   private final Notes notes;
+
+  /** Null where the figures are those of whole months. */
+  private final DayChoice days;
+
+  private ResultInput shown = ResultInput.NONE;
   private final SashForm halves;
   private final FigureTable table;
   private final ChartCanvas chart;
   private int[] ownWeights;
 
-  SheetPane(Composite parent, String noPlan, Function<Focus, Sheet> sheets) {
+  SheetPane(Composite parent, String noPlan, Function<Focus, Sheet> sheets, boolean byDay) {
     super(parent);
     this.noPlan = noPlan;
     this.sheets = sheets;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+    days = byDay ? new DayChoice(this, () -> refresh(shown)) : null;
     notes = new Notes(this);
     halves = new SashForm(this, SWT.HORIZONTAL | SWT.SMOOTH);
     halves.setBackground(Colors.of(Palette.RULE));
@@ -50,13 +56,21 @@ final class SheetPane extends ResultPane {
 
   @Override
   protected void refresh(ResultInput input) {
+    shown = input;
     if (input.results().isEmpty()) {
+      if (days != null) {
+        days.hide();
+      }
       hint(noPlan);
       return;
     }
     Results results = input.results().get();
     Formats formats = Formats.of(results);
-    Sheet sheet = sheets.apply(new Focus(results, input.selection(), input.period(), formats));
+    Sheet sheet =
+        sheets.apply(
+            days != null
+                ? days.focus(input)
+                : new Focus(results, input.selection(), input.period(), formats));
     if (sheet instanceof Sheet.Filled filled) {
       notes.show(filled.notes());
       halves.setMaximizedControl(null);

@@ -41,6 +41,11 @@ abstract class SheetView implements ResultView {
 
   @Override
   public ResultPane create(Composite parent) {
-    return new SheetPane(parent, "Solve the study to see " + contents + ".", sheet);
+    return new SheetPane(parent, "Solve the study to see " + contents + ".", sheet, isByDay());
+  }
+
+  /** Tells whether the user may pick one of a month's typical days. */
+  boolean isByDay() {
+    return false;
   }
 }

@@ -10,7 +10,12 @@ public final class TypicalDayView extends SheetView {
         "typical-day",
         "Typical day",
         30,
-        "a day's load, generation and curtailment",
+        "a day's load, generation, curtailment and batteries",
         TypicalDay::of);
+  }
+
+  @Override
+  boolean isByDay() {
+    return true;
   }
 }

@@ -91,7 +91,14 @@ final class BatchPane<T> {
     chartArea.addListener(SWT.Resize, event -> arrangeCharts());
     ownWeights = halves.getWeights();
     halves.addListener(SWT.Resize, event -> share());
-    while (charts.size() < 2 * chartColumns) {
+    makeCharts(2 * chartColumns);
+  }
+
+  private void makeCharts(int count) {
+    while (charts.size() > count) {
+      charts.remove(count).dispose();
+    }
+    while (charts.size() < count) {
       ChartCanvas chart = new ChartCanvas(chartArea);
       GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(chart);
       charts.add(chart);
@@ -159,7 +166,9 @@ final class BatchPane<T> {
   private void arrangeCharts() {
     Rectangle area = chartArea.getClientArea();
     boolean all =
-        area.width >= chartColumns * LEAST_CHART_WIDTH && area.height >= 2 * LEAST_CHART_HEIGHT;
+        area.width >= chartColumns * LEAST_CHART_WIDTH
+            && area.height
+                >= (charts.size() + chartColumns - 1) / chartColumns * LEAST_CHART_HEIGHT;
     Looks.setShown(chartChoice, !all && chartChoice.getItemCount() > 0);
     ((GridLayout) chartArea.getLayout()).numColumns = all ? chartColumns : 1;
     for (int index = 0; index < charts.size(); index++) {
@@ -170,10 +179,11 @@ final class BatchPane<T> {
 
   /** Fills every chart, or empties them for an empty list. */
   void chart(List<Chart> drawn) {
+    makeCharts(Math.max(2 * chartColumns, drawn.size()));
     Looks.setChoices(
         chartChoice,
         drawn.stream().map(chart -> chart.title().split(" · ")[0]).toList(),
-        Math.max(0, chartChoice.getSelectionIndex()));
+        Math.max(0, Math.min(drawn.size() - 1, chartChoice.getSelectionIndex())));
     arrangeCharts();
     for (int index = 0; index < charts.size(); index++) {
       if (drawn.isEmpty()) {

@@ -3,7 +3,7 @@ package org.gridwright.workbench.internal.analysis;
 import jakarta.annotation.PostConstruct;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.gridwright.analysis.compare.Comparison;
 import org.gridwright.analysis.compare.PolicyDays;
+import org.gridwright.planning.problem.Timeline;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.workbench.internal.desk.Desk;
@@ -28,6 +29,11 @@ public final class ComparePart {
   private BatchPane<Comparing.Compared> pane;
   private Button start;
   private Combo period;
+
+  /** What each entry of that list stands for. */
+  private final List<Choice> choices = new ArrayList<>();
+
+  private record Choice(String label, Period period, OptionalInt place) {}
 
   @PostConstruct
   void create(Composite parent, Desk desk, Comparing comparing, Reporting reporting) {
@@ -67,17 +73,25 @@ public final class ComparePart {
   private void show(Comparing.Compared compared) {
     Formats formats = Formats.of(compared.study());
     Comparison comparison = compared.comparison();
-    List<String> periods = new ArrayList<>(List.of(WHOLE));
-    comparison
-        .best()
-        .map(best -> best.results().problem().timeline())
-        .ifPresent(
-            timeline ->
-                IntStream.range(0, timeline.months())
-                    .forEach(month -> periods.add(formats.month(timeline.yearMonth(month)))));
+    choices.clear();
+    choices.add(new Choice(WHOLE, Period.HORIZON, OptionalInt.empty()));
+    comparison.best().ifPresent(best -> offerMonths(best.results().problem().timeline(), formats));
+    List<String> periods = choices.stream().map(Choice::label).toList();
     Looks.setChoices(period, periods, Math.max(0, periods.indexOf(period.getText())));
-    pane.show(comparison.verdict(formats), comparison.overview(formats), formats, 4);
+    pane.show(
+        comparison.verdict(compared.study(), formats), comparison.overview(formats), formats, 4);
     chart(compared);
+  }
+
+  private void offerMonths(Timeline timeline, Formats formats) {
+    for (int month = 0; month < timeline.months(); month++) {
+      String name = formats.month(timeline.yearMonth(month));
+      choices.add(new Choice(name, Period.month(month), OptionalInt.empty()));
+      for (int place = 0; timeline.daysIn(month) > 1 && place < timeline.daysIn(month); place++) {
+        choices.add(
+            new Choice(name + ", day " + place, Period.month(month), OptionalInt.of(place)));
+      }
+    }
   }
 
   private void chart(Comparing.Compared compared) {
@@ -85,12 +99,10 @@ public final class ComparePart {
       pane.chart(List.of());
       return;
     }
-    int month = period.getSelectionIndex() - 1;
+    Choice choice = choices.get(period.getSelectionIndex());
     PolicyDays days =
         new PolicyDays(
-            compared.comparison(),
-            month < 0 ? Period.HORIZON : Period.month(month),
-            Formats.of(compared.study()));
+            compared.comparison(), choice.period, choice.place, Formats.of(compared.study()));
     pane.chart(List.of(days.loads(), days.changes()));
   }
 

@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.Planner;
@@ -28,6 +31,7 @@ import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.chart.Chart;
 import org.gridwright.ui.ChartCanvas;
 import org.gridwright.ui.Screen;
 import org.gridwright.ui.results.ResultInput;
@@ -37,7 +41,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The tabs "Why" and "Real days". */
+/** The tabs that work in the background, and those that pick a day. */
 class AnswerViewsTest {
   private static final String NAME = "<script>x</script> & =1+1";
 
@@ -129,6 +133,70 @@ class AnswerViewsTest {
     study.getDso().setCurtailmentCost(7);
     pane.show(old);
     see("The study has changed since the solve.");
+  }
+
+  @Test
+  void aCandidateThatIsTooDearGetsItsBreakEven() {
+    ((CandidateUnit) study.getDso().getSites().get(0).getUnits().get(0)).setCapitalCostPerKw(9000);
+    study.getHorizon().setMonths(3);
+    study.getDso().getSites().get(0).setMinIntervalMonths(0);
+    open(new NotBuiltView());
+
+    pane.show(solve());
+    see("The plan leaves out");
+    assertEquals("School roof", column(0).get(0));
+    assertTrue(column(1).get(0).startsWith("its price"), column(1).get(0));
+  }
+
+  private ResultInput january(ResultInput all) {
+    return new ResultInput(
+        all.results(), List.of(), Period.month(0), all.study(), Optional.empty());
+  }
+
+  private ResultInput solveWithDearMondays() {
+    study.getHorizon().setTypicalDays(2);
+    study
+        .getDso()
+        .getGridTariff()
+        .setValues(
+            IntStream.range(0, 8760)
+                .mapToDouble(hour -> hour / 24 % 7 == 0 ? 0.2 : 0.08)
+                .toArray());
+    return solve();
+  }
+
+  @Test
+  void aTypicalDayIsPickedWithinItsMonth() {
+    ResultInput all = solveWithDearMondays();
+    open(new TypicalDayView());
+    Combo days = Screen.find(pane, Combo.class);
+    ChartCanvas chart = Screen.find(pane, ChartCanvas.class);
+
+    pane.show(all);
+    assertTrue(days.isVisible() && !days.isEnabled());
+    pane.show(january(all));
+    assertEquals(
+        List.of("All of the month's days", "Day 0, for 5 dates", "Day 1, for 26 dates"),
+        List.of(days.getItems()));
+    assertTrue(chart.chart().orElseThrow().title().startsWith("Mean day"));
+    days.select(2);
+    days.notifyListeners(SWT.Selection, new Event());
+    assertTrue(chart.chart().orElseThrow().title().matches("Typical day.*, day 1"));
+  }
+
+  @Test
+  void theDaysAreThreeChartsThatFollowTheMonth() {
+    ResultInput all = solveWithDearMondays();
+    open(new DaysView());
+
+    pane.show(january(all));
+    Label sentence = Screen.find(pane, Label.class);
+    screen.await(sentence::isVisible);
+    assertTrue(
+        sentence.getText().startsWith("2 typical days stand for 31 dates."), sentence.getText());
+    Chart first =
+        Screen.find(sentence.getParent().getParent(), ChartCanvas.class).chart().orElseThrow();
+    assertEquals(0, ((Chart.Calendar) first).marked());
   }
 
   @Test

@@ -61,16 +61,19 @@ class ResultViewsTest {
             "Summary",
             "Money",
             "Build-out",
+            "Not built",
+            "Energy",
             "Typical day",
             "Stakeholders",
             "Events",
             "Why",
-            "Real days"),
+            "Real days",
+            "Days"),
         ResultView.all().stream().map(ResultView::title).toList());
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+  @ValueSource(ints = {0, 1, 2, 4, 5, 6, 7})
   void aViewHasAHintOrATableBesideAChart(int view) {
     ResultPane pane = ResultView.all().get(view).create(screen.shell);
     screen.open();
