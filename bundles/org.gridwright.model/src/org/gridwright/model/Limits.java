@@ -14,13 +14,19 @@ public final class Limits {
   /** The absolute value of any number; solvers take larger ones for infinity. */
   public static final double MAGNITUDE = 1e15;
 
-  /** Loads, plus programs for each consumer, times months, times the steps of a day. */
+  /** Loads, plus programs for each consumer, times typical days, times the steps of a day. */
   public static final long LOAD_STEPS = 1_000_000_000;
 
-  /** Weathers, times months, times the steps of a day. */
+  /** Weathers, times typical days, times the steps of a day. */
   public static final long SUPPLY_STEPS = 5_000_000;
 
-  /** Units, times months, times the weathers that have orders of their own. */
+  /** Buses and batteries, times weathers, times typical days, times the steps of a day. */
+  public static final long NETWORK_STEPS = 200_000_000;
+
+  /**
+   * Units, batteries and reinforcements, times months, times the weathers that have orders of their
+   * own.
+   */
   public static final long UNIT_MONTHS = 1_000_000;
 
   private Limits() {}

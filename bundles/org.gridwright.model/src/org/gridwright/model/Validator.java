@@ -2,10 +2,12 @@ package org.gridwright.model;
 
 import java.util.List;
 import org.gridwright.model.internal.validation.AttributeRules;
+import org.gridwright.model.internal.validation.DayRules;
 import org.gridwright.model.internal.validation.DemandRules;
 import org.gridwright.model.internal.validation.Findings;
 import org.gridwright.model.internal.validation.HorizonRules;
 import org.gridwright.model.internal.validation.NameRules;
+import org.gridwright.model.internal.validation.NetworkRules;
 import org.gridwright.model.internal.validation.PluginRules;
 import org.gridwright.model.internal.validation.ProfileRules;
 import org.gridwright.model.internal.validation.SupplyRules;
@@ -26,8 +28,10 @@ public final class Validator {
     NameRules.check(study, findings);
     HorizonRules.check(study, findings);
     ProfileRules.check(study, findings);
+    DayRules.check(study, findings);
     if (study.getDso() != null) {
-      TypicalDays days = new TypicalDays(study.getHorizon(), findings);
+      NetworkRules.check(study.getDso(), findings);
+      TypicalDays days = new TypicalDays(study, findings);
       SupplyRules.check(study, days, findings);
       TariffRules.check(study, days, findings);
       DemandRules.check(study.getDso(), days, findings);

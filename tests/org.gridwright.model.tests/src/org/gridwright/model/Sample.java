@@ -1,10 +1,14 @@
 package org.gridwright.model;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.gridwright.model.study.Study;
 
 /** A valid study with days of four steps, which tests edit as text. */
@@ -74,5 +78,16 @@ final class Sample {
 
   static void assertMentions(String part, String text) {
     assertTrue(text.contains(part), () -> "Expected \"" + part + "\" in: " + text);
+  }
+
+  static void assertOnly(Severity severity, String text, int line, String words)
+      throws IOException {
+    List<Finding> findings = Validator.validate(read(text));
+    assertEquals(1, findings.size(), findings::toString);
+    Finding finding = findings.get(0);
+    assertMentions(words, finding.message() + " " + finding.remedy());
+    assertEquals(severity, finding.severity());
+    assertEquals(line, finding.line());
+    assertFalse(finding.remedy().isBlank());
   }
 }

@@ -1,8 +1,8 @@
 package org.gridwright.model;
 
 import static org.gridwright.model.Sample.assertMentions;
+import static org.gridwright.model.Sample.assertOnly;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.io.IOException;
@@ -216,16 +216,5 @@ class ValidatorTest {
             .replace("minReductionKw=\"1\"", "minReductionKw=\"0.1\"")
             .replace("</dso>", consumers + "</dso>");
     assertOnly(Severity.ERROR, text, 3, "past the limit of 1,000,000,000");
-  }
-
-  private static void assertOnly(Severity severity, String text, int line, String words)
-      throws IOException {
-    List<Finding> findings = Validator.validate(Sample.read(text));
-    assertEquals(1, findings.size(), findings::toString);
-    Finding finding = findings.get(0);
-    assertMentions(words, finding.message() + " " + finding.remedy());
-    assertEquals(severity, finding.severity());
-    assertEquals(line, finding.line());
-    assertFalse(finding.remedy().isBlank());
   }
 }

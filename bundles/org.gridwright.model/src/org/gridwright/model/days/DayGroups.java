@@ -1,10 +1,10 @@
 package org.gridwright.model.days;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridwright.model.internal.days.Choice;
 import org.gridwright.model.internal.days.Dates;
 import org.gridwright.model.internal.days.EqualDates;
 import org.gridwright.model.study.Horizon;
@@ -13,8 +13,14 @@ import org.gridwright.model.study.Study;
 
 /** Says which dates of a month make one typical day. */
 public final class DayGroups {
-  /** The typical days a month that a new study gets. */
+  /** The typical days a month that a new study gets, and one that gets its first full year. */
   public static final int ENOUGH = 6;
+
+  /** Tells the user of a study that has been given {@link #ENOUGH}. */
+  public static final String NOTICE =
+      "Each month of a full year is planned on up to "
+          + ENOUGH
+          + " typical days, which keep its peak and its costs. The horizon has the setting.";
 
   private DayGroups() {}
 
@@ -25,44 +31,39 @@ public final class DayGroups {
    */
   public static int[] of(Study study) {
     Horizon horizon = study.getHorizon();
-    int steps = 24 * 60 / horizon.getStepMinutes();
     if (horizon.getDayGroups() != null) {
-      return numbered(horizon.getDayGroups(), new Dates(horizon.getDayGroups().length, steps));
-    } else if (horizon.getTypicalDays() == 1) {
-      return new int[0];
+      return numbered(horizon.getDayGroups());
     }
-    List<double[]> years =
-        study.getProfiles().stream()
-            .map(Profile::getValues)
-            .filter(values -> Dates.isFullYear(values, steps))
-            .toList();
-    boolean leap = years.stream().anyMatch(values -> values.length == 366 * steps);
-    Dates dates = new Dates(leap ? 366 : 365, steps);
-    int[] groups = new int[dates.count()];
-    for (int month = 0; month < 12; month++) {
-      int[] equal = EqualDates.in(years, dates, month);
-      double[] energy = new double[equal.length];
-      for (double[] year : years) {
-        double[] days = dates.month(year, month);
-        for (int i = 0; i < days.length; i++) {
-          energy[i / steps] += days[i];
-        }
-      }
-      List<Integer> ranked =
-          Arrays.stream(equal)
-              .distinct()
-              .boxed()
-              .sorted(Comparator.comparingDouble(date -> energy[date]))
-              .toList();
-      for (int date = 0; date < equal.length; date++) {
-        groups[dates.first(month) + date] =
-            ranked.indexOf(equal[date]) * horizon.getTypicalDays() / ranked.size();
-      }
-    }
-    return numbered(groups, dates);
+    return horizon.getTypicalDays() == 1 ? new int[0] : numbered(Choice.of(study));
   }
 
-  private static int[] numbered(int[] groups, Dates dates) {
+  /** Tells whether two dates of one month differ in some profile, of a study in any state. */
+  public static boolean hasUnlikeDates(Study study) {
+    Dates dates = Dates.of(study);
+    for (Profile year : Dates.fullYears(study)) {
+      for (int month = 0; month < 12; month++) {
+        int[] equal = EqualDates.in(List.of(year.getValues()), dates, month);
+        if (Arrays.stream(equal).anyMatch(first -> first > 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Tells whether a study, in any state, is to get {@link #ENOUGH} typical days with a profile of
+   * these values: they are its first full year, and its user has asked for no other days.
+   */
+  public static boolean getsEnough(Study study, double[] values) {
+    return Dates.isFullYear(values, Dates.stepsOf(study))
+        && Dates.fullYears(study).isEmpty()
+        && List.of(1, ENOUGH).contains(study.getHorizon().getTypicalDays())
+        && study.getHorizon().getDayGroups() == null;
+  }
+
+  private static int[] numbered(int[] groups) {
+    Dates dates = new Dates(groups.length, 1);
     int[] numbers = new int[groups.length];
     for (int month = 0; month < 12; month++) {
       Map<Integer, Integer> seen = new HashMap<>();

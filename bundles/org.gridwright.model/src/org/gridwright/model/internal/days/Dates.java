@@ -2,14 +2,42 @@ package org.gridwright.model.internal.days;
 
 import java.time.Month;
 import java.util.Arrays;
+import java.util.List;
+import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Study;
 
 /** The 365 or 366 dates of a study's year, counted from 0, and a profile's values on them. */
 public record Dates(int count, int steps) {
+  private static final int DAY_MINUTES = 24 * 60;
   private static final int LEAP_DAY = 31 + 28;
+
+  /** Returns the year of a study's profiles. */
+  public static Dates of(Study study) {
+    int steps = stepsOf(study);
+    boolean leap =
+        fullYears(study).stream().anyMatch(year -> year.getValues().length == 366 * steps);
+    return new Dates(leap ? 366 : 365, steps);
+  }
+
+  /** Returns the steps of a study's day, or 0 while it has no valid step. */
+  public static int stepsOf(Study study) {
+    int minutes = study.getHorizon() == null ? 0 : study.getHorizon().getStepMinutes();
+    return minutes > 0 && DAY_MINUTES % minutes == 0 ? DAY_MINUTES / minutes : 0;
+  }
+
+  /** Returns the profiles that have a full year, of a study in any state. */
+  public static List<Profile> fullYears(Study study) {
+    int steps = stepsOf(study);
+    return study.getProfiles().stream()
+        .filter(profile -> isFullYear(profile.getValues(), steps))
+        .toList();
+  }
 
   /** Tells whether a profile has values of its own for each date. */
   public static boolean isFullYear(double[] values, int steps) {
-    return values != null && (values.length == 365 * steps || values.length == 366 * steps);
+    return values != null
+        && steps > 0
+        && (values.length == 365 * steps || values.length == 366 * steps);
   }
 
   /** Returns the first date of a calendar month, which is counted from 0. */

@@ -129,6 +129,12 @@ public final class AttributeRules {
           feature,
           is(feature, value) + ", but must be " + info.range() + ".",
           percent ? asFraction(value) : "Enter a value in that range.");
+    } else if (info.looksLikePercentage(value) && info.unit().equals("pu")) {
+      findings.warning(
+          element,
+          feature,
+          is(feature, value) + ", which means " + brief(value) + " times the nominal voltage.",
+          "Write it in per unit, such as 1.05 for 105% of the nominal voltage.");
     } else if (info.looksLikePercentage(value)) {
       findings.warning(
           element,

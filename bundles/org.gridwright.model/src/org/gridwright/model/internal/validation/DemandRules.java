@@ -111,8 +111,8 @@ public final class DemandRules {
             .allMatch(load -> findings.isSound(load) && days.knows(load.getProfile()))) {
       return true;
     }
-    for (int month : days.extremeMonths()) {
-      Headroom headroom = new Headroom(consumer, month, days);
+    for (TypicalDays.Day day : days.extremeDays()) {
+      Headroom headroom = new Headroom(consumer, day, days);
       if (lasts(program, step -> headroom.allows(program, step))) {
         return true;
       }

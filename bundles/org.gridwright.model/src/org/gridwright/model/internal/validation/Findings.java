@@ -55,6 +55,10 @@ public final class Findings {
     return !refused.containsKey(element);
   }
 
+  boolean hasErrors() {
+    return !refused.isEmpty();
+  }
+
   private void add(
       Severity severity,
       EObject element,

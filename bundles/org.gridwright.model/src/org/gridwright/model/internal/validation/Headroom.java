@@ -14,13 +14,13 @@ final class Headroom {
   private final double[] base;
   private final double[] fall;
 
-  Headroom(Consumer consumer, int month, TypicalDays days) {
+  Headroom(Consumer consumer, TypicalDays.Day which, TypicalDays days) {
     band = consumer.getMaxDown();
     base = new double[days.steps()];
     fall = new double[days.steps()];
-    double growth = days.loadGrowth(month);
+    double growth = days.loadGrowth(which.month());
     for (Load load : consumer.getLoads()) {
-      double[] day = days.day(load.getProfile(), month, load.getScale() * growth);
+      double[] day = days.values(load.getProfile(), which, load.getScale() * growth);
       boolean moves = canMove(load);
       for (int step = 0; step < day.length; step++) {
         base[step] += day[step];

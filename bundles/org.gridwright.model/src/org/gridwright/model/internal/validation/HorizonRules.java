@@ -7,6 +7,7 @@ import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__MONTHS;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__START;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__STEP_MINUTES;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__TIME_ZONE;
+import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__TYPICAL_DAYS;
 import static org.gridwright.model.study.StudyPackage.Literals.PROFILE__ANNUAL_GROWTH;
 import static org.gridwright.model.study.StudyPackage.Literals.STUDY__POLICIES;
 import static org.gridwright.model.text.Words.quote;
@@ -14,15 +15,20 @@ import static org.gridwright.model.text.Words.quote;
 import java.time.DateTimeException;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.Limits;
+import org.gridwright.model.days.DayGroups;
+import org.gridwright.model.internal.days.Dates;
+import org.gridwright.model.internal.structure.Parts;
 import org.gridwright.model.study.Aggregator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Horizon;
 import org.gridwright.model.study.Profile;
+import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.text.ZoneNames;
 
@@ -118,20 +124,45 @@ public final class HorizonRules {
   private void checkSize(Study study) {
     Dso dso = study.getDso();
     long curves = 0;
-    for (Consumer consumer : NameRules.allConsumers(dso)) {
+    for (Consumer consumer : Parts.consumers(dso)) {
       curves += Math.max(1, consumer.getLoads().size());
     }
     for (Aggregator aggregator : dso.getAggregators()) {
       curves += (long) aggregator.getPrograms().size() * aggregator.getConsumers().size();
     }
     long months = horizon.getMonths();
-    long steps = months * (DAY_MINUTES / horizon.getStepMinutes());
+    long steps = mostDays(study) * (DAY_MINUTES / horizon.getStepMinutes());
     long weathers = Math.max(1, study.getWeathers().size());
     boolean perWeather = study.getRisk() != null && study.getRisk().isInvestPerWeather();
-    long units = SupplyRules.allUnits(dso).size() * (perWeather ? weathers : 1);
+    long assets = Parts.assets(dso).size() * (perWeather ? weathers : 1);
+    long places = dso.getBuses().size();
+    for (Site site : dso.getSites()) {
+      places += site.getBatteries().size();
+    }
     checkCount(curves * steps, Limits.LOAD_STEPS, "steps of loads and programs", "consumers");
     checkCount(weathers * steps, Limits.SUPPLY_STEPS, "steps of supply", "weathers");
-    checkCount(units * months, Limits.UNIT_MONTHS, "months of units", "units");
+    checkCount(
+        places * weathers * steps, Limits.NETWORK_STEPS, "steps of buses and batteries", "of them");
+    checkCount(assets * months, Limits.UNIT_MONTHS, "months of assets", "candidates");
+  }
+
+  /** Counts the horizon's typical days without choosing them, which would be slow at that size. */
+  private long mostDays(Study study) {
+    int[] fixed = horizon.getDayGroups();
+    if (fixed != null) {
+      Dates dates = new Dates(fixed.length, 1);
+      long most = 1;
+      for (int month = 0; month < 12 && (fixed.length == 365 || fixed.length == 366); month++) {
+        int first = dates.first(month);
+        most =
+            Math.max(
+                most, Arrays.stream(fixed, first, first + dates.length(month)).distinct().count());
+      }
+      return most * horizon.getMonths();
+    }
+    boolean several =
+        findings.accepts(horizon, HORIZON__TYPICAL_DAYS) && DayGroups.hasUnlikeDates(study);
+    return (long) horizon.getMonths() * (several ? horizon.getTypicalDays() : 1);
   }
 
   private void checkCount(long count, long limit, String what, String elements) {
@@ -145,7 +176,7 @@ public final class HorizonRules {
               count,
               what,
               limit),
-          "Use fewer months, longer steps or fewer " + elements + ".");
+          "Use fewer months or typical days, longer steps or fewer " + elements + ".");
     }
   }
 }

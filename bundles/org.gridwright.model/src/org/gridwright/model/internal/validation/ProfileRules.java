@@ -1,6 +1,7 @@
 package org.gridwright.model.internal.validation;
 
 import static org.gridwright.model.io.Decimals.format;
+import static org.gridwright.model.study.StudyPackage.Literals.DSO__GRID_EMISSIONS;
 import static org.gridwright.model.study.StudyPackage.Literals.HORIZON__STEP_MINUTES;
 import static org.gridwright.model.study.StudyPackage.Literals.PROFILE__VALUES;
 import static org.gridwright.model.study.StudyPackage.Literals.SUBSTITUTION__PROFILE;
@@ -28,6 +29,9 @@ import org.gridwright.model.text.Words;
 
 /** The rules on profiles: their length, their values for each use, and their substitutions. */
 public final class ProfileRules {
+  /** Well above any fuel's, and well below a grid's figure in grams. */
+  private static final double DIRTIEST_KG_PER_KWH = 3;
+
   private final Findings findings;
 
   /** For each profile and each role in which it is used, the first element that uses it so. */
@@ -162,6 +166,16 @@ public final class ProfileRules {
                 .formatted(outside, use.getKey().getName(), Findings.path(use.getValue()), range),
             "Correct the negative values, or use another profile there.");
         break;
+      }
+    }
+    if (usesOf(profile).containsKey(DSO__GRID_EMISSIONS)) {
+      String dirty = first(profile, v -> v > DIRTIEST_KG_PER_KWH && Double.isFinite(v));
+      if (dirty != null) {
+        findings.warning(
+            profile,
+            PROFILE__VALUES,
+            dirty + ", which is more kg of CO2 for a kWh than any grid emits.",
+            "If the values are in g/kWh or kg/MWh, divide them by 1000.");
       }
     }
     String high = isOutput(profile) ? first(profile, v -> v > 1 && Double.isFinite(v)) : null;

@@ -1,25 +1,24 @@
 package org.gridwright.model.internal.validation;
 
 import static org.gridwright.model.io.Decimals.brief;
-import static org.gridwright.model.study.StudyPackage.Literals.CANDIDATE_UNIT__EARLIEST_ORDER;
-import static org.gridwright.model.study.StudyPackage.Literals.CANDIDATE_UNIT__LATEST_ORDER;
-import static org.gridwright.model.study.StudyPackage.Literals.CANDIDATE_UNIT__LEAD_MONTHS;
-import static org.gridwright.model.study.StudyPackage.Literals.EXISTING_UNIT__RETIRES;
 import static org.gridwright.model.study.StudyPackage.Literals.SITE__MAX_CAPACITY_KW;
 import static org.gridwright.model.study.StudyPackage.Literals.UNIT__CAPACITY_KW;
 import static org.gridwright.model.study.StudyPackage.Literals.WEATHER__PROBABILITY;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridwright.model.internal.structure.Parts;
 import org.gridwright.model.io.Decimals;
-import org.gridwright.model.study.CandidateUnit;
-import org.gridwright.model.study.Dso;
+import org.gridwright.model.study.Asset;
+import org.gridwright.model.study.CandidateAsset;
+import org.gridwright.model.study.ExistingAsset;
 import org.gridwright.model.study.ExistingUnit;
 import org.gridwright.model.study.Site;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Unit;
 import org.gridwright.model.study.Weather;
 
-/** The rules on sites, units and weathers. */
+/** The rules on sites, assets and weathers. */
 public final class SupplyRules {
   /** Admits three times 0.333333. */
   private static final double PROBABILITY_SLACK = 1.5e-6;
@@ -35,12 +34,9 @@ public final class SupplyRules {
   /** Checks a study that has a DSO. */
   public static void check(Study study, TypicalDays days, Findings findings) {
     SupplyRules rules = new SupplyRules(days, findings);
+    Parts.assets(study.getDso()).forEach(rules::checkDates);
     study.getDso().getSites().forEach(rules::checkSite);
     rules.checkProbabilities(study.getWeathers());
-  }
-
-  static List<Unit> allUnits(Dso dso) {
-    return dso.getSites().stream().flatMap(site -> site.getUnits().stream()).toList();
   }
 
   private void checkProbabilities(List<Weather> weathers) {
@@ -65,10 +61,8 @@ public final class SupplyRules {
   private void checkSite(Site site) {
     double existing = 0;
     for (Unit unit : site.getUnits()) {
-      if (unit instanceof CandidateUnit candidate) {
-        checkOrderWindow(candidate);
-      } else if (unit instanceof ExistingUnit old
-          && checkInService(old)
+      if (unit instanceof ExistingUnit old
+          && !hasRetired(old)
           && findings.accepts(old, UNIT__CAPACITY_KW)) {
         existing += old.getCapacityKw();
       }
@@ -86,44 +80,51 @@ public final class SupplyRules {
     }
   }
 
-  private boolean checkInService(ExistingUnit unit) {
-    if (unit.getRetires() != null
-        && days.isKnown()
-        && findings.accepts(unit, EXISTING_UNIT__RETIRES)
-        && days.month(unit.getRetires()) <= 0) {
+  private void checkDates(Asset asset) {
+    if (asset instanceof CandidateAsset candidate && days.isKnown()) {
+      checkOrderWindow(candidate);
+    } else if (asset instanceof ExistingAsset old && hasRetired(old)) {
       findings.warning(
-          unit,
-          EXISTING_UNIT__RETIRES,
-          "It retires in " + unit.getRetires() + ", so it never runs in the horizon.",
-          "Enter its first month out of service, or remove the unit.");
-      return false;
+          old,
+          feature(old, "retires"),
+          "It retires in " + old.getRetires() + ", so it never runs in the horizon.",
+          "Enter its first month out of service, or remove the " + NameRules.kindOf(old) + ".");
     }
-    return true;
   }
 
-  private void checkOrderWindow(CandidateUnit unit) {
-    if (!days.isKnown()
-        || !findings.accepts(
-            unit,
-            CANDIDATE_UNIT__EARLIEST_ORDER,
-            CANDIDATE_UNIT__LATEST_ORDER,
-            CANDIDATE_UNIT__LEAD_MONTHS)) {
+  private boolean hasRetired(ExistingAsset asset) {
+    return asset.getRetires() != null
+        && days.isKnown()
+        && findings.accepts(asset, feature(asset, "retires"))
+        && days.month(asset.getRetires()) <= 0;
+  }
+
+  private void checkOrderWindow(CandidateAsset asset) {
+    EStructuralFeature earliest = feature(asset, "earliestOrder");
+    EStructuralFeature latest = feature(asset, "latestOrder");
+    EStructuralFeature lead = feature(asset, "leadMonths");
+    if (!findings.accepts(asset, earliest, latest, lead)) {
       return;
     }
     int first =
-        unit.getEarliestOrder() == null ? 0 : Math.max(0, days.month(unit.getEarliestOrder()));
-    if (unit.getLatestOrder() != null && days.month(unit.getLatestOrder()) < first) {
+        asset.getEarliestOrder() == null ? 0 : Math.max(0, days.month(asset.getEarliestOrder()));
+    if (asset.getLatestOrder() != null && days.month(asset.getLatestOrder()) < first) {
       findings.warning(
-          unit,
-          CANDIDATE_UNIT__LATEST_ORDER,
+          asset,
+          latest,
           "It can never be ordered: latestOrder is before earliestOrder or the horizon's start.",
-          "Move latestOrder later, or remove the unit.");
-    } else if (first + unit.getLeadMonths() >= days.months()) {
+          "Move latestOrder later, or remove the " + NameRules.kindOf(asset) + ".");
+    } else if (first + asset.getLeadMonths() >= days.months()) {
       findings.warning(
-          unit,
-          first >= days.months() ? CANDIDATE_UNIT__EARLIEST_ORDER : CANDIDATE_UNIT__LEAD_MONTHS,
+          asset,
+          first >= days.months() ? earliest : lead,
           "It can never be ordered: it would not be in service before the horizon ends.",
           "Allow an earlier order, shorten the lead time or lengthen the horizon.");
     }
+  }
+
+  /** Each kind of asset has a feature of its own under the same name. */
+  private static EStructuralFeature feature(Asset asset, String name) {
+    return asset.eClass().getEStructuralFeature(name);
   }
 }
