@@ -2,6 +2,7 @@ package org.gridwright.series.buildings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,10 @@ public final class BuildingImport {
                   String.join(
                       ", ", building.uses().keySet().stream().map(EndUse::label).toList())));
     }
+    buildings.stream()
+        .map(Building::total)
+        .max(Comparator.comparingInt(total -> total.length))
+        .ifPresent(longest -> Profiles.announceDays(study, longest, account));
     account.note(
         "Gas is left out. Each load's freedom to move and the discomfort are defaults: check them.");
   }

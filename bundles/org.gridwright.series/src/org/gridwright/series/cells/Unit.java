@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /**
  * The unit of a series.
  *
- * @param factor turns a value into kW, kWh, a price for a kWh or a fraction
+ * @param factor turns a value into kW, kWh, a price or kg for a kWh, or a fraction
  * @param money of a price, or null if the unit does not tell
  */
 public record Unit(String symbol, Kind kind, double factor, Money money) {
@@ -21,11 +21,12 @@ public record Unit(String symbol, Kind kind, double factor, Money money) {
     POWER,
     ENERGY,
     PRICE,
-    SHARE
+    SHARE,
+    EMISSIONS
   }
 
   /** Units to offer to a user. */
-  public static final String EXAMPLES = "W|kW|MW|Wh|kWh|MWh|/kWh|/MWh|ct/kWh|%|share";
+  public static final String EXAMPLES = "W|kW|MW|Wh|kWh|MWh|/kWh|/MWh|ct/kWh|g/kWh|%|share";
 
   private static final Map<String, Double> PREFIXES =
       Map.of("", 1e-3, "k", 1.0, "m", 1e3, "g", 1e6, "t", 1e9);
@@ -42,6 +43,10 @@ public record Unit(String symbol, Kind kind, double factor, Money money) {
   private static final Pattern CHINESE = Pattern.compile("([千兆])瓦(小?[时時])?");
   private static final Pattern CYRILLIC = Pattern.compile("([кмг])вт([ ·⋅*.]?ч)?");
   private static final Pattern PRICE = Pattern.compile("(.{0,12}?) ?(?:/|per ) ?([kmg]?) ?w ?h");
+  private static final Map<String, Double> MASSES =
+      Map.of("g", 1e-3, "kg", 1.0, "t", 1e3, "lb", 0.45359237);
+  private static final String EMITTED = "(g|kg|t|lb)s? ?(?:co2[- ]?e?q?)? ?(?:/|per ) ?([km])wh";
+  private static final Pattern EMISSIONS = Pattern.compile(EMITTED);
   private static final Pattern PRICE_WORD =
       Pattern.compile("\\b(price|prices|lmp|prc|tariff|preis)\\b");
   private static final Pattern SHARE =
@@ -53,7 +58,9 @@ public record Unit(String symbol, Kind kind, double factor, Money money) {
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]{1,30})[)\\]}]");
   private static final Pattern LOOSE =
       Pattern.compile(
-          "(?<![\\p{L}\\d/])(?:[\\p{L}\\p{Sc}]{1,8} ?(?:/|per ) ?[kmg]wh|"
+          "(?<![\\p{L}\\d/])(?:"
+              + EMITTED
+              + "|[\\p{L}\\p{Sc}]{1,8} ?(?:/|per ) ?[kmg]wh|"
               + MULTIPLE
               + "[kmg]?wh?|%|capacity factor)"
               + "(?![\\p{L}\\d/]| /| per )");
@@ -77,6 +84,12 @@ public record Unit(String symbol, Kind kind, double factor, Money money) {
     }
     if (unit.matches("[kmg]?wh/h")) {
       return parse(unit.replace("h/h", ""));
+    }
+    Matcher emitted = EMISSIONS.matcher(unit);
+    if (emitted.matches()) {
+      String symbol = emitted.group(1) + (emitted.group(2).equals("k") ? "/kWh" : "/MWh");
+      double factor = MASSES.get(emitted.group(1)) / PREFIXES.get(emitted.group(2));
+      return Optional.of(new Unit(symbol, Kind.EMISSIONS, factor, null));
     }
     Matcher price = PRICE.matcher(unit);
     if (price.matches() && (price.group(1).isEmpty() || isMoney(price.group(1)))) {

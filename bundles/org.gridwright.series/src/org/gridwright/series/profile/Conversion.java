@@ -57,6 +57,9 @@ public final class Conversion {
     }
   }
 
+  /** The unit of a profile of emissions. */
+  static final String EMISSIONS = "kg/kWh";
+
   private static final int DIGITS = 12;
 
   private final Series series;
@@ -131,8 +134,13 @@ public final class Conversion {
     double factor = series.unit().factor() / (per == null ? 1 : per);
     double scale = kind == Unit.Kind.ENERGY ? factor * 60 / series.stepMinutes() : factor;
     Arrays.setAll(values, i -> round(values[i] * scale, DIGITS));
-    String unit = kind == Unit.Kind.PRICE ? target.currency + "/kWh" : "kW";
-    unit = kind == Unit.Kind.SHARE || kind != Unit.Kind.PRICE && per != null ? "share" : unit;
+    String unit =
+        switch (kind) {
+          case PRICE -> target.currency + "/kWh";
+          case EMISSIONS -> EMISSIONS;
+          case SHARE -> "share";
+          case POWER, ENERGY -> per == null ? "kW" : "share";
+        };
     reportUnits(unit, per);
     check(values, unit);
     return new Result(values, unit, target.timeZone == null ? zone : null);

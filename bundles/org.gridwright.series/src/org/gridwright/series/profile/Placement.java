@@ -36,7 +36,8 @@ public final class Placement {
   private enum Role {
     TARIFF("tariff"),
     OUTPUT("output"),
-    LOAD("load");
+    LOAD("load"),
+    EMISSIONS("emission factor");
 
     private final String word;
 
@@ -50,6 +51,8 @@ public final class Placement {
         return OUTPUT;
       } else if (reference == Literals.LOAD__PROFILE || reference == Literals.CONSUMER__LOADS) {
         return LOAD;
+      } else if (reference == Literals.DSO__GRID_EMISSIONS) {
+        return EMISSIONS;
       }
       return reference.getEType() == Literals.PROFILE
               && FeatureInfo.of(reference).unit().startsWith("money")
@@ -59,9 +62,12 @@ public final class Placement {
 
     boolean takes(Kind kind) {
       return kind == null
-          || (this == TARIFF
-              ? kind == Kind.PRICE
-              : kind != Kind.PRICE && (this == OUTPUT || kind != Kind.SHARE));
+          || switch (kind) {
+            case PRICE -> this == TARIFF;
+            case EMISSIONS -> this == EMISSIONS;
+            case SHARE -> this == OUTPUT;
+            case POWER, ENERGY -> this == OUTPUT || this == LOAD;
+          };
     }
   }
 

@@ -9,10 +9,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyFactory;
+import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.study.Substitution;
 import org.gridwright.model.study.Unit;
 import org.gridwright.series.cells.Timestamp;
@@ -53,8 +55,14 @@ public final class Profiles {
     return study.getProfiles().stream().map(Profile::getId).filter(Objects::nonNull).toList();
   }
 
-  /** Refuses an id that a study file could not refer to. */
-  public static void checkId(String id) throws ImportException {
+  /** Refuses an id that a study file could not refer to, or that a bus has. */
+  public static void checkId(Study study, String id) throws ImportException {
+    if (isBus(study, id) && find(study, id).isEmpty()) {
+      throw new ImportException(
+          "A bus has the id " + Words.quote(id) + ", so no profile can.",
+          Setting.ID,
+          freeId(study, id));
+    }
     if (!id.matches("[^\\s\\p{Z}\\p{C}#/:]+")) {
       throw new ImportException(
           "A profile's id is one word without #, / or :, and " + Words.quote(id) + " is not.",
@@ -63,17 +71,35 @@ public final class Profiles {
     }
   }
 
+  private static boolean isBus(Study study, String id) {
+    return study.getDso() != null
+        && study.getDso().getBuses().stream().anyMatch(bus -> id.equals(bus.getId()));
+  }
+
   /** Makes an id that the study does not have yet from a name. */
   public static String freeId(Study study, String name) {
     String id = slug(name);
-    for (int n = 2; find(study, id).isPresent(); n++) {
+    for (int n = 2; find(study, id).isPresent() || isBus(study, id); n++) {
       id = slug(name) + "-" + n;
     }
     return id;
   }
 
-  /** Gives a profile its values, adding it if it is new. Whatever names its id then uses it. */
+  /** Tells the user if these values, as its first full year, give a study its typical days. */
+  public static void announceDays(Study study, double[] values, Account account) {
+    if (DayGroups.getsEnough(study, values)) {
+      account.note(DayGroups.NOTICE);
+    }
+  }
+
+  /**
+   * Gives a profile its values, adding it if it is new. Whatever names its id then uses it. A first
+   * full year brings enough typical days with it.
+   */
   public static Profile put(Study study, String id, double[] values) {
+    if (DayGroups.getsEnough(study, values)) {
+      study.getHorizon().setTypicalDays(DayGroups.ENOUGH);
+    }
     Profile profile = find(study, id).orElse(null);
     if (profile == null) {
       profile = StudyFactory.eINSTANCE.createProfile();
@@ -89,7 +115,8 @@ public final class Profiles {
 
   /** Warns if the study uses a profile for something that the new values are not. */
   public static void checkUsers(Study study, String id, Conversion.Result result, Account account) {
-    boolean price = result.unit().endsWith("/kWh");
+    boolean emissions = result.unit().equals(Conversion.EMISSIONS);
+    boolean price = result.unit().endsWith("/kWh") && !emissions;
     for (var elements = study.eAllContents(); elements.hasNext(); ) {
       EObject element = elements.next();
       for (EReference reference : element.eClass().getEAllReferences()) {
@@ -98,7 +125,11 @@ public final class Profiles {
             && id.equals(used.getId())) {
           String use = "The study uses " + Words.quote(id) + " as ";
           String are = ", but the values are in " + result.unit() + ".";
-          if (element instanceof Unit && !price && !result.unit().equals("share")) {
+          if (reference == StudyPackage.Literals.DSO__GRID_EMISSIONS || emissions) {
+            if (reference != StudyPackage.Literals.DSO__GRID_EMISSIONS || !emissions) {
+              account.warn(use + (emissions ? "something else" : "the grid's emissions") + are);
+            }
+          } else if (element instanceof Unit && !price && !result.unit().equals("share")) {
             account.warn(
                 use + "a share of capacity" + are, Setting.PER, "NUMBER, the capacity in kW");
           } else if (!(element instanceof Substitution)

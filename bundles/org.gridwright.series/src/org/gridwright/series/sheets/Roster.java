@@ -1,47 +1,87 @@
 package org.gridwright.series.sheets;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.NamedElement;
+import org.gridwright.model.study.Site;
 import org.gridwright.model.study.StudyPackage.Literals;
 import org.gridwright.series.cells.Money;
 import org.gridwright.series.cells.Words;
 import org.gridwright.series.internal.Parties;
 
-/** One sheet of the workbook of consumers and units. Its columns come from the metamodel. */
+/**
+ * One sheet of a study's workbook. Its columns come from the metamodel. The sheets are merged in
+ * this order, in which none refers to a later one.
+ */
 enum Roster {
-  CONSUMERS("Consumers", "Aggregator", Literals.CONSUMER),
-  LOADS("Loads", "Consumer", Literals.LOAD),
-  UNITS("Units", "Site", Literals.UNIT);
+  BUSES("Buses", "bus", null, Literals.BUS, "ID", "Bus", "Bus ID"),
+  SITES("Sites", "site", null, Literals.SITE, "Site"),
+  CONSUMERS("Consumers", "consumer", "Aggregator", Literals.CONSUMER, "Name"),
+  LOADS("Loads", "load", "Consumer", Literals.LOAD, "Name"),
+  UNITS("Units", "unit", "Site", Literals.UNIT, "Name"),
+  BATTERIES("Batteries", "battery", "Site", Literals.BATTERY, "Name"),
+  REINFORCEMENTS("Reinforcements", "reinforcement", "Bus", Literals.REINFORCEMENT, "Name");
 
-  static final String NAME = "Name";
   static final String KIND = "Kind";
 
   final String title;
+  final String noun;
+
+  /** Null if its elements all belong to the DSO. */
   final String ownerHeader;
+
   final EClass type;
 
-  Roster(String title, String ownerHeader, EClass type) {
+  /** The attribute by which rows and elements meet. */
+  final EAttribute key;
+
+  /** The header that is written for the key, and then others that are read. */
+  final List<String> keyHeaders;
+
+  Roster(String title, String noun, String ownerHeader, EClass type, String... keyHeaders) {
     this.title = title;
+    this.noun = noun;
     this.ownerHeader = ownerHeader;
     this.type = type;
+    this.keyHeaders = List.of(keyHeaders);
+    key = type == Literals.BUS ? Literals.BUS__ID : Literals.NAMED_ELEMENT__NAME;
   }
 
   /** Returns the elements that have a row. */
-  List<? extends NamedElement> elements(Dso dso) {
+  List<? extends EObject> elements(Dso dso) {
     return switch (this) {
+      case BUSES -> dso.getBuses();
+      case SITES -> namedSites(dso);
       case CONSUMERS -> Parties.consumers(dso);
       case LOADS ->
           Parties.consumers(dso).stream().flatMap(one -> one.getLoads().stream()).toList();
       case UNITS -> dso.getSites().stream().flatMap(site -> site.getUnits().stream()).toList();
+      case BATTERIES ->
+          dso.getSites().stream().flatMap(site -> site.getBatteries().stream()).toList();
+      case REINFORCEMENTS ->
+          dso.getBuses().stream().flatMap(bus -> bus.getReinforcements().stream()).toList();
     };
+  }
+
+  /** Sites may share a name or have none, and no row could say which of those it means. */
+  private static List<Site> namedSites(Dso dso) {
+    Map<String, Long> counts =
+        dso.getSites().stream()
+            .collect(Collectors.groupingBy(Parties::nameOf, Collectors.counting()));
+    return dso.getSites().stream()
+        .filter(site -> !nameOf(site).isEmpty() && counts.get(nameOf(site)) == 1)
+        .toList();
   }
 
   /** Returns the classes that a row can be, with those of plug-ins. */
@@ -49,12 +89,16 @@ enum Roster {
     return Extensions.kindsOf(type);
   }
 
-  /** Returns the features that have a column, the name first. */
+  /** Returns the features that have a column, the key first. */
   List<EStructuralFeature> features() {
     return kinds().stream()
         .flatMap(kind -> kind.getEAllStructuralFeatures().stream())
         .filter(feature -> !feature.isMany() && feature.isChangeable() && !feature.isTransient())
-        .filter(feature -> feature instanceof EAttribute || feature.getEType() == Literals.PROFILE)
+        .filter(
+            feature ->
+                feature instanceof EAttribute
+                    || feature.getEType() == Literals.PROFILE
+                    || feature.getEType() == Literals.BUS)
         .distinct()
         .toList();
   }
@@ -72,6 +116,7 @@ enum Roster {
     String key = Words.key(Words.plain(header).replaceAll("[(\\[].*", ""));
     FeatureInfo info = FeatureInfo.of(feature);
     return key.equals(Words.key(feature.getName()))
+        || Words.key(header).equals(Words.key(feature.getName()))
         || info.knownLabels().stream()
             .anyMatch(
                 label ->
@@ -99,15 +144,22 @@ enum Roster {
     return Words.key(
         Words.fold(unit)
             .replaceAll("\\bper\\b", "")
+            .replaceAll("\\bohms?\\b", "ω")
+            .replaceAll("^ ?unit$", "pu")
             .replaceAll("\\b(years?|yrs?|a|y)\\b", "year")
             .replaceAll("\\b(hours?|hrs?)\\b", "h")
             .replaceAll("\\b(months|mo)\\b", "month"));
   }
 
-  /** Returns the name of an element's owner, which is empty for a large consumer. */
-  static String ownerOf(NamedElement element) {
-    return element.eContainer() instanceof Dso
-        ? ""
-        : Parties.nameOf((NamedElement) element.eContainer());
+  /** Returns an element's name or a bus's id as a cell would hold it; the DSO's is empty. */
+  static String nameOf(EObject element) {
+    if (element instanceof Bus bus) {
+      return Words.composed(Objects.toString(bus.getId(), ""));
+    }
+    return element instanceof Dso ? "" : Parties.nameOf((NamedElement) element);
+  }
+
+  static String ownerOf(EObject element) {
+    return nameOf(element.eContainer());
   }
 }

@@ -19,7 +19,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyPackage;
 import org.gridwright.series.cells.CellKind;
 import org.gridwright.series.cells.Day;
 import org.gridwright.series.cells.Numeral;
@@ -34,11 +36,11 @@ import org.gridwright.series.internal.time.Reading;
 import org.gridwright.series.internal.time.Values;
 import org.gridwright.series.profile.Profiles;
 
-/** A table that lists consumers, loads or units, with its cells read as the features' values. */
+/** A table that lists elements of one kind, with its cells read as the features' values. */
 final class SheetCells {
   private static final int HEADER_ROWS = 30;
   private static final Pattern UNIT =
-      Pattern.compile("[(\\[].*[)\\]]|.+/.+|-|h|(hour|month|year)s?|yyyy-mm");
+      Pattern.compile("[(\\[].*[)\\]]|.+/.+|-|h|kv|ω|ohms?|(hour|month|year)s?|yyyy-mm");
   private static final Set<Class<?>> WHOLE = Set.of(int.class, Integer.class);
   private static final Set<Class<?>> REAL = Set.of(double.class, Double.class);
 
@@ -46,6 +48,7 @@ final class SheetCells {
   private final Table table;
   private final int headerRow;
   private final List<String> keys;
+  private final int keyColumn;
   private final Map<EStructuralFeature, Integer> columns = new LinkedHashMap<>();
   private final Map<EStructuralFeature, double[]> numbers = new LinkedHashMap<>();
   private final Set<EStructuralFeature> inPercent = new HashSet<>();
@@ -56,16 +59,20 @@ final class SheetCells {
     this.table = table;
     this.headerRow = headerRow;
     keys = table.row(headerRow).stream().map(Words::key).toList();
+    keyColumn =
+        roster.keyHeaders.stream()
+            .mapToInt(this::column)
+            .filter(at -> at >= 0)
+            .findFirst()
+            .orElseThrow();
   }
 
-  /** Recognises a table by a row with the headers Name and Aggregator, Consumer or Site. */
+  /** Recognises a table by a row of headers near its top. */
   static Optional<SheetCells> in(Table table) {
     for (int row = 0; row < Math.min(table.size(), HEADER_ROWS); row++) {
-      for (Roster roster : List.of(Roster.LOADS, Roster.CONSUMERS, Roster.UNITS)) {
-        SheetCells sheet = new SheetCells(roster, table, row);
-        if (sheet.column(Roster.NAME) >= 0 && sheet.column(roster.ownerHeader) >= 0) {
-          return Optional.of(sheet);
-        }
+      Optional<Roster> roster = Recognition.of(table.sheet(), table.row(row));
+      if (roster.isPresent()) {
+        return Optional.of(new SheetCells(roster.get(), table, row));
       }
     }
     return Optional.empty();
@@ -89,7 +96,9 @@ final class SheetCells {
     for (int column = 0; column < table.width(headerRow); column++) {
       String header = table.cell(headerRow, column);
       EStructuralFeature feature =
-          features.stream().filter(one -> Roster.heads(header, one)).findFirst().orElse(null);
+          column == keyColumn
+              ? roster.key
+              : features.stream().filter(one -> Roster.heads(header, one)).findFirst().orElse(null);
       if (feature != null) {
         String own = Words.plain(header).replaceFirst("^[^(\\[]*", "");
         takeUnit(feature, own, headerRow, study.getCurrency());
@@ -137,18 +146,42 @@ final class SheetCells {
     return columns.keySet();
   }
 
+  /** Returns an entry's name, or its id if it is a bus. */
+  String name(int entry) {
+    return Words.composed(table.cell(rows.get(entry), keyColumn));
+  }
+
+  /** Returns the bus that some text of an entry stands for. */
+  Bus bus(int entry, String text, BusNames buses) throws ImportException {
+    return buses
+        .find(text)
+        .orElseThrow(
+            () ->
+                entryFault(
+                    entry,
+                    "there is no bus with the ID %s.%s"
+                        .formatted(
+                            Words.quote(text),
+                            roster == Roster.REINFORCEMENTS
+                                ? ""
+                                : " A blank stands for the grid connection.")));
+  }
+
   /** Returns the text of an entry under a header, which is empty if there is no such column. */
   String text(int entry, String header) {
     return column(header) < 0 ? "" : Words.composed(table.cell(rows.get(entry), column(header)));
   }
 
   /** Returns an entry's value for a feature, or null if its cell is blank. */
-  Object value(int entry, EStructuralFeature feature, Study study) throws ImportException {
+  Object value(int entry, EStructuralFeature feature, Study study, BusNames buses)
+      throws ImportException {
     String cell = table.cell(rows.get(entry), columns.get(feature));
     if (cell.isEmpty()) {
       return null;
     } else if (isNumeric(feature)) {
       return number(entry, feature, cell, study.getCurrency());
+    } else if (feature.getEType() == StudyPackage.Literals.BUS) {
+      return bus(entry, cell, buses);
     } else if (feature instanceof EReference) {
       return Profiles.called(study, cell)
           .orElseThrow(
@@ -222,7 +255,7 @@ final class SheetCells {
     if (row == table.size()) {
       return false;
     }
-    String name = table.cell(row, column(Roster.NAME));
+    String name = table.cell(row, keyColumn);
     List<String> cells = table.row(row).stream().map(Words::fold).toList();
     return (Numeral.isGap(name) || Words.fold(name).matches("[(\\[].*[)\\]]|units?|text"))
         && cells.stream().noneMatch(cell -> CellKind.of(cell).isData())
@@ -262,15 +295,16 @@ final class SheetCells {
 
   /** Tells whether a row is a note or a total. */
   private boolean isAside(int row) {
-    boolean note = table.width(row) == 1 && column(Roster.NAME) > 0;
-    boolean unnamed = table.cell(row, column(Roster.NAME)).isEmpty();
-    boolean unowned = table.cell(row, column(roster.ownerHeader)).isEmpty();
+    boolean note = table.width(row) == 1 && keyColumn > 0;
+    boolean unnamed = table.cell(row, keyColumn).isEmpty();
+    boolean unowned =
+        roster.ownerHeader == null || table.cell(row, column(roster.ownerHeader)).isEmpty();
     boolean total = Words.key(table.cell(row, 0)).matches("totals?|sum");
     return unnamed && (note || total) || unowned && total && row == table.size() - 1;
   }
 
   private int column(String header) {
-    return keys.indexOf(header.toLowerCase(Locale.ROOT));
+    return header == null ? -1 : keys.indexOf(Words.key(header));
   }
 
   private String rowName(int row) {

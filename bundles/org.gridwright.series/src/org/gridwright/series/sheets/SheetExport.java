@@ -8,22 +8,32 @@ import java.util.List;
 import java.util.Locale;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.FeatureInfo;
 import org.gridwright.model.io.AtomicFiles;
 import org.gridwright.model.study.Dso;
-import org.gridwright.model.study.NamedElement;
-import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
-import org.gridwright.series.cells.Words;
 import org.gridwright.series.choices.ImportException;
 import org.gridwright.series.internal.Parties;
 
-/** Writes a study's consumers, loads and units as a workbook. */
+/** Writes a study's consumers, loads, assets, sites and buses as a workbook. */
 public final class SheetExport {
   private static final String HEADER_FILL = "E3EAF2";
   private static final String TEXT = "@";
   private static final int WIDEST_COLUMN = 45;
+
+  /** What is edited most comes first. */
+  private static final List<Roster> ORDER =
+      List.of(
+          Roster.CONSUMERS,
+          Roster.LOADS,
+          Roster.UNITS,
+          Roster.BATTERIES,
+          Roster.SITES,
+          Roster.BUSES,
+          Roster.REINFORCEMENTS);
 
   private SheetExport() {}
 
@@ -35,45 +45,57 @@ public final class SheetExport {
     Dso dso = Parties.dso(study);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Gridwright", "1.0")) {
-      for (Roster roster : Roster.values()) {
+      for (Roster roster : ORDER) {
         fill(workbook.newWorksheet(roster.title), roster, study);
       }
     }
     AtomicFiles.write(file, bytes.toByteArray());
-    return "%s, %s and %s"
-        .formatted(
-            Words.count(Roster.CONSUMERS.elements(dso).size(), "consumer"),
-            Words.count(Roster.LOADS.elements(dso).size(), "load"),
-            Words.count(Roster.UNITS.elements(dso).size(), "unit"));
+    List<String> counts = new ArrayList<>();
+    for (Roster roster : ORDER) {
+      int count = roster.elements(dso).size();
+      if (roster != Roster.SITES && (count > 0 || counts.size() < 3)) {
+        String noun = count == 1 ? roster.noun : roster.title.toLowerCase(Locale.ROOT);
+        counts.add(String.format(Locale.ROOT, "%,d %s", count, noun));
+      }
+    }
+    String last = counts.remove(counts.size() - 1);
+    return String.join(", ", counts) + " and " + last;
   }
 
   private static void fill(Worksheet sheet, Roster roster, Study study) {
-    List<? extends NamedElement> elements = roster.elements(study.getDso());
+    List<? extends EObject> elements = roster.elements(study.getDso());
     int column = 0;
-    put(sheet, column++, roster.ownerHeader, elements.stream().map(Roster::ownerOf).toList(), TEXT);
+    if (roster.ownerHeader != null) {
+      List<String> owners = elements.stream().map(Roster::ownerOf).toList();
+      put(sheet, column++, roster.ownerHeader, owners, TEXT);
+    }
     for (EStructuralFeature feature : roster.features()) {
       List<Object> cells = new ArrayList<>();
       elements.forEach(element -> cells.add(cell(element, feature)));
       // As text, a month such as 2030-04 is not turned into a date.
       boolean number = SheetCells.isNumeric(feature);
       String format = !number ? TEXT : FeatureInfo.of(feature).isFraction() ? "0.0#%" : null;
-      put(sheet, column++, Roster.header(feature, study.getCurrency()), cells, format);
+      String header =
+          feature == roster.key
+              ? roster.keyHeaders.get(0)
+              : Roster.header(feature, study.getCurrency());
+      put(sheet, column++, header, cells, format);
       if (column == 2 && roster.type.isAbstract()) {
         List<String> kinds =
             elements.stream().map(one -> FeatureInfo.labelOf(one.eClass())).toList();
         put(sheet, column++, Roster.KIND, kinds, TEXT);
       }
     }
-    sheet.freezePane(2, 1);
+    sheet.freezePane(roster.ownerHeader == null ? 1 : 2, 1);
   }
 
-  private static Object cell(NamedElement element, EStructuralFeature feature) {
+  private static Object cell(EObject element, EStructuralFeature feature) {
     if (!element.eClass().getEAllStructuralFeatures().contains(feature)
         || feature.isUnsettable() && !element.eIsSet(feature)) {
       return null;
     }
     Object value = element.eGet(feature);
-    return value instanceof Profile profile ? profile.getId() : value;
+    return value instanceof EObject target ? EcoreUtil.getID(target) : value;
   }
 
   private static void put(

@@ -21,7 +21,7 @@ import org.gridwright.series.data.TableFile;
 import org.gridwright.series.internal.Parties;
 
 /**
- * A spreadsheet of consumers and units, tried on a copy of a study. Only {@link #apply} changes it.
+ * A spreadsheet of a study's elements, tried on a copy of a study. Only {@link #apply} changes it.
  */
 public final class SheetImport {
   private static final int MOST_FINDINGS = 10;
@@ -44,8 +44,8 @@ public final class SheetImport {
     sheets = sheetsIn(file);
     if (sheets.isEmpty()) {
       throw new ImportException(
-          "No table has the headers Name and Aggregator, Consumer or Site. Export the study's"
-              + " consumers and units to see the form.");
+          "No table has the headers Name and Aggregator, Consumer or Site, nor those of buses,"
+              + " sites or reinforcements. Export the study's consumers and units to see the form.");
     }
     if (sheets.stream().map(sheet -> sheet.roster).distinct().count() < sheets.size()) {
       throw new ImportException(
@@ -68,7 +68,7 @@ public final class SheetImport {
         account);
   }
 
-  /** Tells whether a file lists consumers, loads or units. */
+  /** Tells whether a file lists elements of a study. */
   public static boolean isIn(TableFile file) {
     return !sheetsIn(file).isEmpty();
   }

@@ -116,7 +116,7 @@ final class SeriesTrial {
               choices.with(Setting.COLUMN, column.name()),
               account,
               target.timeZone());
-      Profiles.checkId(chosen);
+      Profiles.checkId(study, chosen);
       if (replaced.isEmpty() || !placement.isSingle()) {
         Profiles.checkUsers(study, chosen, profile, account);
       }
@@ -137,6 +137,7 @@ final class SeriesTrial {
     if (placement != null && !(inUse && placement == Placement.NOWHERE)) {
       placement.announce(profile, account);
     }
+    Profiles.announceDays(study, profile.values(), account);
     id = chosen;
   }
 

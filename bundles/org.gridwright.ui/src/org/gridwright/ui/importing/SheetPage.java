@@ -47,7 +47,7 @@ final class SheetPage extends ImportPage<SheetPage.Trial> {
     fields.add(group, Setting.SHEET, "All", SWT.READ_ONLY);
     fields.addList(group, Setting.DECIMAL, "Automatic", DecimalMark.class);
     prune = new Button(group, SWT.CHECK);
-    prune.setText("&Remove the consumers, loads and units that have no row");
+    prune.setText("&Remove what a sheet has no row for");
     prune.addListener(SWT.Selection, event -> changed());
     GridDataFactory.fillDefaults().span(2, 1).indent(0, 4).applyTo(prune);
     return false;

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.io.IOException;
 import java.util.List;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.series.cells.Unit;
 import org.gridwright.series.profile.Conversion;
 import org.gridwright.series.profile.Placement;
+import org.gridwright.series.profile.Profiles;
 import org.junit.jupiter.api.Test;
 
 class PlacementTest extends Samples {
@@ -44,6 +46,35 @@ class PlacementTest extends Samples {
             "Output of =1+1",
             "Nothing yet"),
         labels(study(), Unit.Kind.SHARE));
+  }
+
+  @Test
+  void emissionsAreConvertedAndOfferedForTheGridAlone() throws IOException {
+    String rows = lines(24, hour -> "2030-01-01T%02d:00+01:00,412".formatted(hour));
+    for (String header : List.of("Intensity gCO₂eq/kWh (direct)", "CO2 [kg/MWh]")) {
+      assertEquals(0.412, profile(write("co2.csv", "Time," + header + "\n" + rows), "+01:00")[0]);
+    }
+    assertEquals(List.of("Grid emissions", "Nothing yet"), labels(study(), Unit.Kind.EMISSIONS));
+  }
+
+  @Test
+  void aFirstFullYearBringsEnoughTypicalDaysAndSaysSo() throws IOException {
+    Study study = study();
+    assertEquals(1, typicalDaysWith(study, "day", 24));
+    assertEquals(List.of(), account.notes());
+    assertEquals(DayGroups.ENOUGH, typicalDaysWith(study, "first", 8784));
+    study.getHorizon().setTypicalDays(1);
+    assertEquals(1, typicalDaysWith(study, "second", 8760));
+    Study chosen = study();
+    chosen.getHorizon().setTypicalDays(3);
+    assertEquals(3, typicalDaysWith(chosen, "first", 8760));
+    assertEquals(List.of(DayGroups.NOTICE), account.notes());
+  }
+
+  private int typicalDaysWith(Study study, String id, int length) {
+    Profiles.announceDays(study, values(length), account);
+    Placement.NOWHERE.apply(new Conversion.Result(values(length), "kW", null), study, id);
+    return study.getHorizon().getTypicalDays();
   }
 
   @Test

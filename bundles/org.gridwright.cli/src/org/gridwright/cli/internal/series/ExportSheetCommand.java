@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "export-sheet",
     description = {
-      "Write consumers, loads and units to a spreadsheet.",
+      "Write consumers, loads, units, batteries and buses to a spreadsheet.",
       "Edit it, and bring it back with import-sheet."
     })
 public final class ExportSheetCommand implements Callable<Integer> {

@@ -182,6 +182,9 @@ public final class ImportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkUsage();
     Study study = into == null ? null : StudyFiles.load(into);
+    if (study != null) {
+      Profiles.checkId(study, id);
+    }
     Choices choices = choices();
     Account account = new Account();
     Conversion.Result profile;
@@ -206,6 +209,7 @@ public final class ImportCommand implements Callable<Integer> {
       throw e.in(file);
     }
     Profiles.checkUsers(study, id, profile, account);
+    Profiles.announceDays(study, profile.values(), account);
     boolean known = Profiles.find(study, id).isPresent();
     boolean used = Profiles.isUsed(study, profile.putInto(study, id));
     StudyFiles.save(study, into);
@@ -235,9 +239,6 @@ public final class ImportCommand implements Callable<Integer> {
     }
     if (into != null && id == null) {
       throw new BadInputException("--into needs --id, the name of the profile.");
-    }
-    if (id != null) {
-      Profiles.checkId(id);
     }
   }
 

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     customSynopsis = "gridwright import-sheet FILE --into STUDY [--prune] [OPTIONS]",
     description = {
-      "Take consumers, loads and units from a spreadsheet.",
+      "Take consumers, loads, units, batteries and buses from a spreadsheet.",
       "A row changes the element of its name, or adds one. export-sheet writes the form."
     })
 public final class ImportSheetCommand implements Callable<Integer> {
