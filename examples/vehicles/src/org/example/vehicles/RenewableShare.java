@@ -10,7 +10,9 @@ import org.gridwright.planning.extension.PlanRule;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.problem.Timeline;
 
-/** In each year and weather, Σ (generation − curtailed − sold) ≥ share · Σ demand. */
+/**
+ * In each year and weather, Σ (generation − curtailed − sold − battery losses) ≥ share · Σ demand.
+ */
 record RenewableShare(Map<Integer, Double> shareByYear) implements PlanRule {
   @Override
   public void formulate(PlanModel model) {
@@ -19,6 +21,11 @@ record RenewableShare(Map<Integer, Double> shareByYear) implements PlanRule {
         addRow(model, weather, year);
       }
     }
+  }
+
+  @Override
+  public boolean allowsForBatteries() {
+    return true;
   }
 
   private void addRow(PlanModel model, int weather, int year) {
@@ -30,6 +37,8 @@ record RenewableShare(Map<Integer, Double> shareByYear) implements PlanRule {
         model.generation(weather, day, step, hours, row);
         model.curtailed(weather, day, step, -hours, row);
         model.sold(weather, day, step, -hours, row);
+        model.charge(weather, day, step, -hours, row);
+        model.discharge(weather, day, step, hours, row);
         model.demand(day, step, -shareByYear.get(year) * hours, row);
       }
     }

@@ -22,10 +22,12 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.model.Extensions;
+import org.gridwright.model.study.CandidateBattery;
 import org.gridwright.model.study.Load;
 import org.gridwright.model.study.Response;
 import org.gridwright.model.study.Rule;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyFactory;
 import org.gridwright.model.study.StudyPackage;
 import org.gridwright.model.study.impl.LoadImpl;
 import org.gridwright.model.study.impl.RuleImpl;
@@ -42,6 +44,7 @@ import org.gridwright.planning.plan.Audit;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.plan.Storage;
 import org.gridwright.planning.problem.Problem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,7 @@ class ExtensionTest {
   private final EClass charger = subclass("Charger", StudyPackage.Literals.LOAD);
   private final EClass limit = subclass("Limit", StudyPackage.Literals.RULE);
   private final List<Extensions.Registration> registrations = new ArrayList<>();
+  private boolean allowsForBatteries;
   private final Study study =
       Studies.of(
           """
@@ -197,6 +201,57 @@ class ExtensionTest {
   }
 
   @Test
+  void aRuleThatKnowsNoBatteriesIsRefusedByNameWhereThereAreAny() {
+    addRule(model -> {}, check -> {});
+    addBattery();
+    PlanningException refusal =
+        assertThrows(PlanningException.class, () -> PLANNER.solve(problem(study), EXACT));
+    assertTrue(
+        refusal.isRefusal()
+            && refusal
+                .getMessage()
+                .startsWith(
+                    "The rule \"Green\" comes from a plug-in that does not allow for batteries"),
+        refusal.getMessage());
+    study.getPolicies().get(0).setBuildBatteries(false);
+    assertEquals(Status.OPTIMAL, PLANNER.solve(problem(study), EXACT).status());
+  }
+
+  @Test
+  void aRuleSeesBatteriesAsTheAuditDoes() {
+    allowsForBatteries = true;
+    addBattery();
+    addRule(
+        model -> {
+          model.capacity(2, 0, 0, 3, model.cost());
+          model.charge(0, 0, 0, 1, model.cost());
+          model.stored(0, 0, 2, 0.5, model.cost());
+          model.discharge(0, 0, 3, 2, model.cost());
+        },
+        check -> {
+          Storage day = check.plan().supply()[0][0].batteries().get(0);
+          check.addCost(
+              3 * check.capacity(2, 0, 0)
+                  + day.charge()[0]
+                  + 0.5 * day.stored()[2]
+                  + 2 * day.discharge()[3]);
+        });
+    Solution solution = PLANNER.solve(problem(study), EXACT);
+    assertEquals(3 + 1 + 0.5 * 6 + 2, solution.figures().ruleCosts(), 1e-6);
+    assertEquals(0, solution.gap(), 1e-9);
+  }
+
+  private void addBattery() {
+    CandidateBattery battery = StudyFactory.eINSTANCE.createCandidateBattery();
+    battery.setName("Store");
+    battery.setCapacityKw(1);
+    battery.setHours(6);
+    battery.setEfficiency(1);
+    battery.setCapitalCostPerKw(0);
+    study.getDso().getSites().get(0).getBatteries().add(battery);
+  }
+
+  @Test
   void whatNoPlugInReadsIsRefusedByName() {
     addCharger();
     PlanningException refusal = assertThrows(PlanningException.class, () -> problem(study));
@@ -288,6 +343,11 @@ class ExtensionTest {
           @Override
           public void audit(PlanCheck check) {
             checks.accept(check);
+          }
+
+          @Override
+          public boolean allowsForBatteries() {
+            return allowsForBatteries || PlanRule.super.allowsForBatteries();
           }
         };
     registrations.add(

@@ -25,6 +25,9 @@ final class Crowd {
   /** This share of the crowd gets its schedules before the master is solved again. */
   private static final double STAGE = 0.75;
 
+  /** A stage that goes wrong is done again, so none takes more consumers than this. */
+  private static final int LONGEST_STAGE = 1000;
+
   /** By consumer and day. */
   final Schedule[][] schedules;
 
@@ -57,7 +60,10 @@ final class Crowd {
     this.stride = stride;
     setting = master.setting;
     size = master.sample.crowd.size();
+    Schedule[] unchanged = new Schedule[setting.goal.days()];
+    Arrays.fill(unchanged, Schedule.UNCHANGED);
     schedules = new Schedule[setting.problem.consumers().size()][];
+    Arrays.fill(schedules, unchanged);
   }
 
   /**
@@ -80,7 +86,7 @@ final class Crowd {
     int count =
         sample.crowd.size() <= sample.live.size()
             ? sample.crowd.size()
-            : (int) (STAGE * sample.crowd.size());
+            : Math.min(LONGEST_STAGE, (int) (STAGE * sample.crowd.size()));
     for (int i = 0; i < count; i++) {
       search.count(size - sample.crowd.size() + i, size);
       schedule(master, sample.crowd.get(i));
