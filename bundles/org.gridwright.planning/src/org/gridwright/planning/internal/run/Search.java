@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.gridwright.milp.Monitor;
+import org.gridwright.model.study.Response;
 import org.gridwright.planning.PlanningException;
 import org.gridwright.planning.Progress;
 import org.gridwright.planning.SolveListener;
@@ -14,6 +15,8 @@ import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Plan;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.PolicyData;
 import org.gridwright.planning.problem.Problem;
 
 /** What a solve has so far: its best audited plan, its best proven bound, and the time left. */
@@ -32,6 +35,9 @@ public final class Search implements Monitor {
 
   /** A bound further above an audited plan than this share is a fault, not a solver's tolerance. */
   private static final double CONTRADICTION = 1e-6;
+
+  /** Missing a promise within the audit's tolerance may gain a plan this many times as much. */
+  private static final double LEVERAGE = 100;
 
   /** Fewer consumers than this are dealt with too soon to be worth counting. */
   private static final int COUNTED_FROM = 200;
@@ -212,7 +218,7 @@ public final class Search implements Monitor {
           solver,
           method);
     }
-    if (bound > objective() + CONTRADICTION * scale()) {
+    if (bound > objective() + CONTRADICTION * scale() + LEVERAGE * missed()) {
       throw PlanningException.failure(
           "The bound " + bound + " is above an audited plan of " + objective() + ".", null);
     }
@@ -224,6 +230,28 @@ public final class Search implements Monitor {
         Math.min(bound, objective()),
         solver,
         method);
+  }
+
+  /** Returns the money by which the best plan misses its promises. A bound holds for exact ones. */
+  private double missed() {
+    PolicyData policy = problem.policy();
+    if (policy.response() != Response.INCENTIVE) {
+      return 0;
+    }
+    double missed =
+        figures.aggregators().stream()
+            .mapToDouble(party -> missed(party, policy.aggregatorGain()))
+            .sum();
+    for (ConsumerData consumer : problem.consumers()) {
+      missed +=
+          consumer.count()
+              * missed(figures.consumers().get(consumer.index()), policy.consumerSaving());
+    }
+    return missed;
+  }
+
+  private static double missed(Figures.Stakeholder party, double promised) {
+    return Math.max(0, promised - party.achieved()) * Math.abs(party.before());
   }
 
   private Duration elapsed() {
