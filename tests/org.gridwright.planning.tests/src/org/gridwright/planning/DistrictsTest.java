@@ -20,6 +20,7 @@ import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -45,6 +46,16 @@ class DistrictsTest {
       new Decomposition(search, Studies.solver("highs"), workers, null, tuning).solve(PASSES, null);
     }
     return search.solution("highs", "decomposition");
+  }
+
+  @Test
+  void aTinySavingThatNoWholeEventCanPayIsProvenImpossible() throws IOException {
+    byte[] file =
+        District.text(88, false)
+            .replace("months='60'", "months='6'")
+            .getBytes(StandardCharsets.UTF_8);
+    Problem problem = Studies.problem(StudyFiles.read(new ByteArrayInputStream(file), "district"));
+    assertEquals(Status.INFEASIBLE, decomposed(problem, 1e-3, Tuning.DEFAULT).status());
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.master.ColumnGeneration;
 import org.gridwright.planning.internal.master.Goal;
 import org.gridwright.planning.internal.master.LagrangianBound;
+import org.gridwright.planning.internal.master.LonePromise;
 import org.gridwright.planning.internal.master.Pricing;
 import org.gridwright.planning.internal.master.RestrictedMaster;
 import org.gridwright.planning.internal.master.Setting;
@@ -153,6 +154,11 @@ public final class Decomposition {
     // A sample is cheap beside its crowd, whose bound rests on its prices alone.
     double share = tuning.priceShare() / (master.sample.crowd.isEmpty() ? 1 : 3);
     generation.converge(master, share * money(gap), tuning.rounds() * effort, nodes, refuted);
+    if (search.plan() == null
+        && !search.isDone()
+        && !LonePromise.mayBeKept(master, tuning.nodes() * effort)) {
+      search.prove(Double.POSITIVE_INFINITY);
+    }
   }
 
   /** Makes a plan with the chosen orders, and works on it or on the bound. */
