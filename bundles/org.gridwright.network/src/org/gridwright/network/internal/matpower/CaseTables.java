@@ -104,7 +104,7 @@ final class CaseTables {
     double kw = 1000 * row.number("PD");
     double kvar = 1000 * row.number("QD");
     if (kw != 0 || kvar != 0) {
-      parts.add(new Network.Load("load at " + name, bus, kw, kvar));
+      parts.add(new Network.Load(text("bus_name", row, "load at " + name), bus, kw, kvar));
     }
     if (row.number("GS") != 0 || row.number("BS") != 0) {
       parts.add(
