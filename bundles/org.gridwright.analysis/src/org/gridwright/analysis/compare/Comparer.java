@@ -14,6 +14,7 @@ import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.grid.Wiring;
 
 /** Solves several policies of a study. Each starts afresh, so its plan is that of a lone solve. */
 public record Comparer(Runner runner, SolveOptions options, Locale locale) {
@@ -64,6 +65,6 @@ public record Comparer(Runner runner, SolveOptions options, Locale locale) {
     if (outcome.state() == Outcome.State.INFEASIBLE) {
       outcome = outcome.because(runner.explain(problem, options, locale));
     }
-    return new Comparison.Entry(policy.getName(), outcome, results);
+    return new Comparison.Entry(policy.getName(), outcome, results, Wiring.of(solution));
   }
 }

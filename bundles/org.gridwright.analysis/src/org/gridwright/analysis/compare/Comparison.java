@@ -18,7 +18,10 @@ import org.gridwright.presentation.Results;
 import org.gridwright.presentation.chart.Bar;
 import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.figures.Remarks;
+import org.gridwright.presentation.grid.Deferrals;
+import org.gridwright.presentation.grid.Wiring;
 import org.gridwright.presentation.sheet.Column;
+import org.gridwright.presentation.sheet.Passage;
 import org.gridwright.presentation.sheet.Table;
 
 /** Several policies of one study beside the base case, as words, a table and a chart. */
@@ -33,7 +36,18 @@ public record Comparison(List<Comparison.Entry> entries) {
    *
    * @param results null without a plan, or where only the outcome is kept
    */
-  public record Entry(String policy, Outcome outcome, Results results) {}
+  public record Entry(String policy, Outcome outcome, Results results, Optional<Wiring> wiring) {
+    /** Makes an entry that takes its reinforcements from its results. */
+    public Entry(String policy, Outcome outcome, Results results) {
+      this(policy, outcome, results, results == null ? Optional.empty() : Wiring.of(results));
+    }
+  }
+
+  /** Sets the policies against one that builds only wires. It is empty if there is none. */
+  public Passage againstWires(Formats formats) {
+    return Deferrals.of(
+        entries.stream().flatMap(entry -> entry.wiring().stream()).toList(), formats);
+  }
 
   /** Returns the outcomes, in the order of the entries. */
   public List<Outcome> outcomes() {

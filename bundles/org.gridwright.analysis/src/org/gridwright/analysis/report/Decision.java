@@ -26,6 +26,7 @@ import org.gridwright.presentation.Supply;
 import org.gridwright.presentation.figures.CashFlow;
 import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.figures.Remarks;
+import org.gridwright.presentation.grid.NetworkPassages;
 import org.gridwright.presentation.sheet.Column;
 
 /** The head of a plan's report: what to do, and what comes of it. */
@@ -65,6 +66,7 @@ final class Decision {
     replay
         .map(RealGain::of)
         .ifPresent(gain -> paragraphs.add(gain.words(problem.timeline(), formats)));
+    NetworkPassages.caveat(results, formats).ifPresent(paragraphs::add);
     Remarks.onBaseCase(problem).ifPresent(paragraphs::add);
     return paragraphs;
   }

@@ -25,6 +25,8 @@ import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.diagram.Scene;
 import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.grid.NetworkPassages;
+import org.gridwright.presentation.grid.Overloads;
 import org.gridwright.presentation.overlay.Overlay;
 import org.gridwright.presentation.sheet.BuildOut;
 import org.gridwright.presentation.sheet.Column;
@@ -104,6 +106,9 @@ final class PlanSections {
     sections.add(
         Report.Section.of(
             NotBuilt.of(problem, BreakEven.of(results.solution(), () -> false), formats)));
+    NetworkPassages.report(results, formats).stream()
+        .map(Report.Section::of)
+        .forEach(sections::add);
     sections.add(
         new Report.Section("Energy", blocks(Energy.of(all), "Over the whole horizon", true)));
     sections.add(
@@ -135,6 +140,11 @@ final class PlanSections {
             new Report.Words(
                 limits.isEmpty() ? List.of("The plan reaches no promise or limit.") : limits)));
     replay.map(this::replayed).ifPresent(sections::add);
+    replay
+        .map(done -> Overloads.of(done, formats))
+        .filter(passage -> !passage.isEmpty())
+        .map(Report.Section::of)
+        .ifPresent(sections::add);
     realDays.map(days -> days(new Days(results, days, () -> false), all)).ifPresent(sections::add);
     sections.add(proofs());
     List<Report.Block> diagrams = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.Layout;
 import org.gridwright.presentation.figures.Proof;
+import org.gridwright.presentation.sheet.Passage;
 
 /**
  * Puts reports together. The study must be the one that was solved, and nobody may be editing it.
@@ -37,6 +38,7 @@ public final class Reports {
             "Decision", new Report.Words(plan.decision().words()), plan.decision().highlights()));
     others.ifPresent(
         comparison -> sections.add(policies(comparison, comparison.verdict(formats), formats)));
+    others.ifPresent(comparison -> sections.addAll(againstWires(comparison, formats)));
     sections.addAll(plan.details(layout));
     String policy = results.problem().policy().name();
     sections.add(
@@ -60,10 +62,12 @@ public final class Reports {
           new Report.Section(
               "Decision",
               new Report.Words(comparison.ranks(formats)),
+              new Report.Words(comparison.againstWires(formats).sentences()),
               new Report.Words(plan.decision().words()),
               plan.decision().highlights(),
               new Report.Words(comparison.withoutPlan())));
       sections.add(policies(comparison, List.of(), formats));
+      sections.addAll(againstWires(comparison, formats));
       sections.addAll(plan.details(layout));
     } else {
       sections.add(new Report.Section("Decision", new Report.Words(comparison.verdict(formats))));
@@ -75,6 +79,11 @@ public final class Reports {
             + best.map(entry -> ", and the plan under " + Phrases.quoted(entry.policy()))
                 .orElse("");
     return report(study, subject, sections, formats);
+  }
+
+  private static List<Report.Section> againstWires(Comparison comparison, Formats formats) {
+    Passage passage = comparison.againstWires(formats);
+    return passage.isEmpty() ? List.of() : List.of(Report.Section.of(passage));
   }
 
   private static List<String> names(Comparison comparison) {

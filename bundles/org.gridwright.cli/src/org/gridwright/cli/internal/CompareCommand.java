@@ -73,6 +73,10 @@ final class CompareCommand implements Callable<Integer> {
 
           RunDisplay.print(
               comparison.sideBySide(formats), 1, comparison.verdict(study, formats), results);
+          if (!comparison.againstWires(formats).isEmpty()) {
+            results.println();
+            Paragraphs.print(comparison.againstWires(formats), results);
+          }
           results.println("The plans and " + ComparisonFolder.TABLE + " are in " + out + ".");
           return RunDisplay.exitCode(comparison.outcomes());
         });

@@ -31,6 +31,7 @@ import org.gridwright.presentation.Results;
 import org.gridwright.presentation.Supply;
 import org.gridwright.presentation.figures.Remarks;
 import org.gridwright.presentation.figures.TimeCalled;
+import org.gridwright.presentation.grid.NetworkPassages;
 import org.gridwright.presentation.sheet.Energy;
 import org.gridwright.presentation.sheet.Focus;
 import org.gridwright.presentation.sheet.Money;
@@ -83,6 +84,7 @@ final class PlanSummary {
       printMoney(results);
       Paragraphs.print(investment(all), out);
       Paragraphs.print(Passage.words("Energy", Energy.of(all).notes()), out);
+      Paragraphs.print(NetworkPassages.summary(results, formats), out);
       printResponse();
       printBindings();
       printPenalties(results.supply());

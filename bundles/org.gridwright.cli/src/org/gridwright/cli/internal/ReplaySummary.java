@@ -6,13 +6,16 @@ import static org.gridwright.cli.internal.Amounts.whole;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.replay.Measure;
 import org.gridwright.planning.replay.Outcome;
 import org.gridwright.planning.replay.Pledge;
 import org.gridwright.planning.replay.Replay;
+import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.figures.Remarks;
+import org.gridwright.presentation.grid.Overloads;
 
 /** Prints a plan beside what comes of it on real days. */
 final class ReplaySummary {
@@ -38,6 +41,7 @@ final class ReplaySummary {
     out.println();
     printMeasures();
     printPledges();
+    Paragraphs.print(Overloads.of(replay, Formats.of(Locale.US, problem.currency())), out);
     Paragraphs.print(replay.verdict(Amounts::whole, Amounts::percent), out);
     RealGain.of(replay)
         .advice(problem.timeline())

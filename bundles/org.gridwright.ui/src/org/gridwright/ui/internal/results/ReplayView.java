@@ -10,6 +10,7 @@ import org.gridwright.planning.replay.Replay;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.grid.Overloads;
 import org.gridwright.presentation.sheet.Replayed;
 import org.gridwright.ui.results.ResultInput;
 import org.gridwright.ui.results.ResultPane;
@@ -57,6 +58,7 @@ public final class ReplayView implements ResultView {
       List<String> sentences = new ArrayList<>();
       sentences.add(replay.verdict(formats::exactMoney, formats::percent));
       RealGain.of(replay).advice(timeline).ifPresent(sentences::add);
+      sentences.addAll(Overloads.of(replay, formats).sentences());
       sentences.add(replay.treatment());
       answer(
           sentences,

@@ -78,8 +78,9 @@ public final class ComparePart {
     comparison.best().ifPresent(best -> offerMonths(best.results().problem().timeline(), formats));
     List<String> periods = choices.stream().map(Choice::label).toList();
     Looks.setChoices(period, periods, Math.max(0, periods.indexOf(period.getText())));
-    pane.show(
-        comparison.verdict(compared.study(), formats), comparison.overview(formats), formats, 4);
+    List<String> verdict = new ArrayList<>(comparison.verdict(compared.study(), formats));
+    verdict.addAll(comparison.againstWires(formats).sentences());
+    pane.show(verdict, comparison.overview(formats), formats, 4);
     chart(compared);
   }
 

@@ -63,6 +63,7 @@ class ResultViewsTest {
             "Build-out",
             "Not built",
             "Energy",
+            "Network",
             "Typical day",
             "Stakeholders",
             "Events",
@@ -73,7 +74,7 @@ class ResultViewsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 4, 5, 6, 7})
+  @ValueSource(ints = {0, 1, 2, 4, 6, 7, 8})
   void aViewHasAHintOrATableBesideAChart(int view) {
     ResultPane pane = ResultView.all().get(view).create(screen.shell);
     screen.open();
