@@ -10,7 +10,6 @@ import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.internal.decomposition.Decomposition;
-import org.gridwright.planning.internal.dispatch.BothWays;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.dispatch.NeedlessShedding;
 import org.gridwright.planning.internal.formulation.Monolith;
@@ -125,7 +124,6 @@ final class Job implements SolveJob {
     }
     if (search.plan() != null) {
       NeedlessShedding.in(search.problem(), search.plan()).ifPresent(search::notice);
-      BothWays.in(search.problem(), search.plan()).ifPresent(search::notice);
     }
     return search.solution(solver.name(), methodName);
   }

@@ -79,7 +79,6 @@ class BatteriesTest {
 
   @Test
   void itRunsOneWayAtATimeWhereBothGainNothing() {
-    List<String> notices = new ArrayList<>();
     Study study =
         study(
             "0.1",
@@ -89,24 +88,18 @@ class BatteriesTest {
                 .replace(
                     "</sites>",
                     "<units xsi:type='gw:ExistingUnit' name='Sun' capacityKw='30' output='one'/></sites>"));
-    assertArrayEquals(new double[4], storage(solved(study, 0, notices)).charge());
-    assertTrue(notices.stream().noneMatch(notice -> notice.contains("in turn")));
+    assertArrayEquals(new double[4], storage(solved(study, 0)).charge());
   }
 
   @Test
-  void itBurnsEnergyOfNegativeWorthAndSaysSo() {
-    // It charges 4 kW and discharges 1.
-    List<String> notices = new ArrayList<>();
-    solved(
-        study("-0.1", "10", "", battery("capacityKw='5' hours='0.001' efficiency='0.25'")),
-        -STEP * 4 * 13 * 0.1,
-        notices);
-    assertTrue(
-        notices.stream()
-            .anyMatch(
-                notice ->
-                    notice.contains("in turn within 4 steps, first \"Store\" in 2030-04 at 00:00")),
-        notices.toString());
+  void itRunsBothWaysToBurnEnergyOfNegativeWorth() {
+    Storage day =
+        storage(
+            solved(
+                study("-0.1", "10", "", battery("capacityKw='5' hours='0.001' efficiency='0.25'")),
+                -STEP * 4 * 13 * 0.1));
+    assertArrayEquals(new double[] {4, 4, 4, 4}, day.charge(), 1e-3);
+    assertArrayEquals(new double[] {1, 1, 1, 1}, day.discharge(), 1e-3);
   }
 
   @Test

@@ -108,6 +108,8 @@ class TypicalDaysTest {
     assertEquals(List.of(), stored.faults());
     assertFalse(stored.outdated());
     assertTrue(PlanStore.isUpToDate(now, folder));
+    assertTrue(PlanStore.isFor(now, stored.solution()));
+    assertFalse(PlanStore.isFor(Studies.problem(uneven(4)), stored.solution()));
     assertEquals(others, stored.solution().problem().timeline().dayGroups());
     assertEquals(
         List.of("date,day", "01-01,0", "01-02,1"),

@@ -44,6 +44,13 @@ public final class PlanStore {
     return new Saved(result.solution(), result.isNew());
   }
 
+  /** Tells whether a solution is for a problem, though it may be on other typical days. */
+  public static boolean isFor(Problem problem, Solution solution) {
+    return PlanDays.asSolved(problem, solution.problem().timeline().dayGroups())
+        .filter(same -> same.fingerprint().equals(solution.problem().fingerprint()))
+        .isPresent();
+  }
+
   /** Lists a folder's replaced plans, the last replaced first. */
   public static List<PreviousPlan> previous(Problem problem, Path folder) throws IOException {
     List<PreviousPlan> plans = new ArrayList<>();

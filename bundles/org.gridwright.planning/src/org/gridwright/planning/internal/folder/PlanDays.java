@@ -71,12 +71,17 @@ public final class PlanDays {
             && Collections.max(groups) < problem.dayChoice().most();
   }
 
+  /** Returns a problem on some groups, if it allows them. */
+  public static Optional<Problem> asSolved(Problem problem, List<Integer> groups) {
+    return allows(problem, groups) ? on(problem, groups) : Optional.empty();
+  }
+
   /** Tells whether a folder with some summary was solved for a problem, on days that it allows. */
   public static boolean isFor(Problem problem, Path folder, Summary summary) {
     try {
       List<Integer> groups =
           summary.status().hasPlan() ? read(problem, folder) : problem.timeline().dayGroups();
-      return allows(problem, groups) && on(problem, groups).filter(summary::isFor).isPresent();
+      return asSolved(problem, groups).filter(summary::isFor).isPresent();
     } catch (IOException e) {
       return false;
     }
