@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.gridwright.milp.interior.BlockAngular;
 import org.gridwright.milp.interior.InteriorPoint;
 import org.gridwright.milp.support.Vectors;
-import org.gridwright.planning.internal.formulation.Orders;
 import org.gridwright.planning.internal.formulation.RiskAversion;
 import org.gridwright.planning.internal.formulation.Zoning;
 import org.gridwright.planning.internal.pricing.Column;
@@ -282,7 +281,7 @@ public final class RestrictedMaster {
     return shape.program.value(shape.rows.margin);
   }
 
-  /** Returns the columns' values, of which the first are those of {@link Orders}. */
+  /** Returns the columns' values, of which the first are those of {@code Orders}. */
   public double[] values() {
     return shape.program.values();
   }
