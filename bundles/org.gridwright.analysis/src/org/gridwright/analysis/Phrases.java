@@ -7,6 +7,10 @@ import org.gridwright.presentation.Labels;
 
 /** Pieces of sentences. */
 public final class Phrases {
+  /** The caveat on a ranking across carbon prices. */
+  public static final String UNLIKE_CARBON_PRICES =
+      "A higher carbon price counts against a plan's rank, so weigh net income against CO₂ instead.";
+
   private static final int MOST_LISTED = 8;
 
   private Phrases() {}

@@ -12,6 +12,7 @@ import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
 import org.gridwright.analysis.Phrases;
 import org.gridwright.analysis.Ranking;
+import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
@@ -64,12 +65,26 @@ public record Comparison(List<Comparison.Entry> entries) {
     return Stream.concat(ranks(formats).stream(), withoutPlan().stream()).toList();
   }
 
-  /** Says the same, and warns of a base case that the study's network may not allow. */
+  /** Says the same, and then the caveats. */
   public List<String> verdict(Study study, Formats formats) {
-    return Stream.concat(
-            verdict(formats).stream(),
-            Remarks.onBaseCase(study).filter(any -> best().isPresent()).stream())
-        .toList();
+    return Stream.concat(verdict(formats).stream(), caveats(study).stream()).toList();
+  }
+
+  /** Warns of plans that are not measured alike, and of a base case that may not be feasible. */
+  public List<String> caveats(Study study) {
+    List<String> planned =
+        entries.stream().filter(entry -> entry.outcome().hasPlan()).map(Entry::policy).toList();
+    List<String> caveats = new ArrayList<>();
+    if (study.getPolicies().stream()
+            .filter(policy -> planned.contains(policy.getName()))
+            .mapToDouble(Policy::getCarbonPrice)
+            .distinct()
+            .count()
+        > 1) {
+      caveats.add(Phrases.UNLIKE_CARBON_PRICES);
+    }
+    Remarks.onBaseCase(study).filter(any -> !planned.isEmpty()).ifPresent(caveats::add);
+    return caveats;
   }
 
   /** Says which policy is best, and which cannot be ranked. */

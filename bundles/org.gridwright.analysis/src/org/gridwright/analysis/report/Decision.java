@@ -179,6 +179,7 @@ final class Decision {
         .ifPresent(rate -> facts.add(make.share("IRR", "", any -> rate)));
     facts.addAll(make.built(row));
     facts.addAll(List.of(make.moved(row), make.gap(row)));
+    facts.removeIf(fact -> fact.text().apply(0).isEmpty());
     return new Report.Highlights(facts);
   }
 }

@@ -21,7 +21,7 @@ final class PageWriter {
   /** With more, a printed table would be wider than the paper. */
   private static final int MOST_COLUMNS = 13;
 
-  private static final int WIDTH = 900;
+  static final int WIDTH = 900;
   private static final int CHART_HEIGHT = 290;
 
   /** More charts than this in one block are small multiples. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
@@ -22,12 +23,15 @@ import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.chart.Chart;
 import org.gridwright.presentation.diagram.Layout;
+import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.diagram.Pictures;
 import org.gridwright.presentation.diagram.Scene;
 import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.figures.Remarks;
 import org.gridwright.presentation.grid.NetworkPassages;
 import org.gridwright.presentation.grid.Overloads;
 import org.gridwright.presentation.overlay.Overlay;
+import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.presentation.sheet.BuildOut;
 import org.gridwright.presentation.sheet.Column;
 import org.gridwright.presentation.sheet.Days;
@@ -45,6 +49,9 @@ import org.gridwright.presentation.sheet.TypicalDay;
 
 /** What a report says of one plan. Its tables and charts are the workbench's own. */
 final class PlanSections {
+
+  private static final Set<String> NETWORK_OVERLAYS =
+      Set.of("loading", "voltage", "reinforcements");
 
   private final Results results;
   private final Problem problem;
@@ -76,26 +83,7 @@ final class PlanSections {
   /** Returns the sections that bear the decision out. */
   List<Report.Section> details(Layout layout) {
     Focus all = new Focus(results, List.of(), Period.HORIZON, formats);
-    List<Report.Section> sections = new ArrayList<>();
-    List<Report.Block> money = blocks(Summary.of(all), "Costs are negative.", true);
-    money.add(years());
-    sections.add(new Report.Section("Money", money));
-    Sheet.Filled cash = Money.of(all);
-    sections.add(
-        new Report.Section(
-            "Cash flow",
-            new Report.Words(cash.notes()),
-            new Report.Charts(cash.chart()),
-            new Report.Figures(
-                "Against the base case, and not discounted. Money paid out is negative.",
-                Money.years(all))));
-    sections.add(
-        new Report.Section(
-            "Monthly cash flow",
-            new Report.Figures(
-                "The NPV discounts each row by one month more than the last, and the first not at all.",
-                Money.months(all),
-                null)));
+    List<Report.Section> sections = money(all);
     sections.add(
         new Report.Section(
             "Build-out",
@@ -147,22 +135,53 @@ final class PlanSections {
         .ifPresent(sections::add);
     realDays.map(days -> days(new Days(results, days, () -> false), all)).ifPresent(sections::add);
     sections.add(proofs());
-    List<Report.Block> diagrams = new ArrayList<>();
-    for (Overlay overlay : Overlay.all()) {
-      diagrams.add(
-          new Report.Picture(
-              overlay.title(),
-              () ->
-                  Pictures.svg(
-                      Scene.of(
-                          study,
-                          layout,
-                          overlay.read(results, Period.HORIZON, formats),
-                          List.of(),
-                          formats))));
-    }
-    sections.add(new Report.Section("Diagram", diagrams));
+    sections.add(
+        new Report.Section(
+            "Diagram",
+            Overlay.suiting(problem).stream()
+                .<Report.Block>map(
+                    overlay -> new Report.Picture(overlay.title(), () -> svg(overlay, layout)))
+                .toList()));
     return sections;
+  }
+
+  private List<Report.Section> money(Focus all) {
+    List<Report.Section> sections = new ArrayList<>();
+    // The decision has already given the gain on the real days.
+    Sheet.Filled summary = (Sheet.Filled) Summary.of(all);
+    List<Report.Block> money =
+        blocks(
+            new Sheet.Filled(
+                summary.table(), summary.chart(), Remarks.onBaseCase(problem).stream().toList()),
+            "Costs are negative.",
+            true);
+    money.add(years());
+    sections.add(new Report.Section("Money", money));
+    Sheet.Filled cash = Money.of(all);
+    sections.add(
+        new Report.Section(
+            "Cash flow",
+            new Report.Words(cash.notes()),
+            new Report.Charts(cash.chart()),
+            new Report.Figures(
+                "Against the base case, and not discounted. Money paid out is negative.",
+                Money.years(all))));
+    sections.add(
+        new Report.Section(
+            "Monthly cash flow",
+            new Report.Figures(
+                "The NPV discounts each row by one month more than the last, and the first not at all.",
+                Money.months(all),
+                null)));
+    return sections;
+  }
+
+  private String svg(Overlay overlay, Layout layout) {
+    Reading reading = overlay.read(results, Period.HORIZON, formats);
+    return NETWORK_OVERLAYS.contains(overlay.id())
+        ? Pictures.svg(
+            NetworkScene.of(study, layout, reading, List.of(), formats), PageWriter.WIDTH)
+        : Pictures.svg(Scene.of(study, layout, reading, List.of(), formats));
   }
 
   private static List<Report.Block> blocks(Sheet sheet, String caption, boolean onPage) {

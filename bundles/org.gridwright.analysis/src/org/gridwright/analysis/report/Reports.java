@@ -37,7 +37,8 @@ public final class Reports {
         new Report.Section(
             "Decision", new Report.Words(plan.decision().words()), plan.decision().highlights()));
     others.ifPresent(
-        comparison -> sections.add(policies(comparison, comparison.verdict(formats), formats)));
+        comparison ->
+            sections.add(policies(comparison, comparison.verdict(study, formats), formats)));
     others.ifPresent(comparison -> sections.addAll(againstWires(comparison, formats)));
     sections.addAll(plan.details(layout));
     String policy = results.problem().policy().name();
@@ -54,7 +55,6 @@ public final class Reports {
   /** Reports a comparison, and in full the plan of its best policy. */
   public static Report of(Study study, Layout layout, Comparison comparison, Formats formats) {
     List<Report.Section> sections = new ArrayList<>();
-
     Optional<Comparison.Entry> best = comparison.best();
     if (best.isPresent()) {
       PlanSections plan = new PlanSections(study, best.get().results(), formats);
@@ -66,7 +66,7 @@ public final class Reports {
               new Report.Words(plan.decision().words()),
               plan.decision().highlights(),
               new Report.Words(comparison.withoutPlan())));
-      sections.add(policies(comparison, List.of(), formats));
+      sections.add(policies(comparison, comparison.caveats(study), formats));
       sections.addAll(againstWires(comparison, formats));
       sections.addAll(plan.details(layout));
     } else {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridwright.analysis.Phrases;
 import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
@@ -32,7 +33,7 @@ public final class Sweep {
   private final Map<Integer, List<Finding>> warnings = new ConcurrentHashMap<>();
   private final Set<String> ownWarnings;
   private final Grid grid;
-  private boolean variesTheDays;
+  private final List<String> caveats = new ArrayList<>();
   private final String[] fingerprints;
 
   /**
@@ -90,7 +91,10 @@ public final class Sweep {
           throw PlanningException.refusal(
               "The horizon's dayGroups fix the typical days, so varying typicalDays would change nothing. Clear them first.");
         }
-        variesTheDays = true;
+        caveats.add(
+            "Fewer typical days can flatter a plan, so take the number from which the figures settle, and not the best point.");
+      } else if (target.attribute() == StudyPackage.Literals.POLICY__CARBON_PRICE) {
+        caveats.add(Phrases.UNLIKE_CARBON_PRICES);
       }
       earlier.add(target);
       captions.add(target.caption(parameter));
@@ -117,8 +121,9 @@ public final class Sweep {
     return List.copyOf(captions);
   }
 
-  boolean variesTheDays() {
-    return variesTheDays;
+  /** Returns why the best point may mean little. */
+  List<String> caveats() {
+    return List.copyOf(caveats);
   }
 
   Grid grid() {

@@ -234,7 +234,16 @@ public final class SweepFolder {
     Files.deleteIfExists(study);
     Outcome outcome = solved.outcome();
     if (keepsPlans && outcome.isAnswer()) {
-      outcome = Outcome.of(PlanStore.save(solved.solution(), planOf(point)).solution());
+      Outcome best = Outcome.of(PlanStore.save(solved.solution(), planOf(point)).solution());
+      // A better plan that stays may be on other typical days, and still answers this point.
+      outcome =
+          new Outcome(
+              best.state(),
+              best.figures(),
+              best.solver(),
+              best.method(),
+              outcome.fingerprint(),
+              best.reasons());
       StudyFiles.save(varied, study);
     }
     OutcomeFiles.writeJson(

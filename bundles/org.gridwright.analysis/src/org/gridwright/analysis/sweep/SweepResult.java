@@ -79,10 +79,7 @@ public record SweepResult(Sweep sweep, List<Outcome> outcomes) {
                   sweep.label(best),
                   formats.exactMoney(outcome.get(Measure.NET_INCOME)),
                   Phrases.built(outcome, formats)));
-      if (sweep.variesTheDays()) {
-        sentences.add(
-            "Fewer typical days can flatter a plan, so take the number from which the figures settle, and not the best point.");
-      }
+      sentences.addAll(sweep.caveats());
       Remarks.onBaseCase(sweep.study()).ifPresent(sentences::add);
       tell(
           sentences,

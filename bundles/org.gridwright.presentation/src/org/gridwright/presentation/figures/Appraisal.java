@@ -19,8 +19,10 @@ public final class Appraisal {
   private static final int TRIAL_RATES = 2000;
   private static final int BISECTIONS = 50;
 
-  /** A smaller flow is a solver's noise, and would pass for a change of sign. */
-  private static final double NOISE = 0.005;
+  /** Below this share of the largest, a flow is a solver's noise, and no change of sign. */
+  private static final double NOISE = 1e-7;
+
+  private static final double HALF_CENT = 0.005;
 
   private final Timeline timeline;
   private final double[] flows;
@@ -31,7 +33,8 @@ public final class Appraisal {
   Appraisal(Timeline timeline, double[] net) {
     this.timeline = timeline;
     npv = IntStream.range(0, net.length).mapToDouble(m -> net[m] * timeline.discount(m)).sum();
-    flows = Arrays.stream(net).map(flow -> Math.abs(flow) < NOISE ? 0 : flow).toArray();
+    double noise = Math.max(HALF_CENT, NOISE * Arrays.stream(net).map(Math::abs).max().orElse(0));
+    flows = Arrays.stream(net).map(flow -> Math.abs(flow) < noise ? 0 : flow).toArray();
     // Staged orders change the sign many times, so there may be several roots, or none.
     double first = Math.log1p(LOWEST_RATE);
     double step = (Math.log1p(HIGHEST_RATE) - first) / TRIAL_RATES;
@@ -96,7 +99,7 @@ public final class Appraisal {
     double sum = 0;
     for (int month = 0; month < timeline.months(); month++) {
       sum += flows[month];
-      last = sum < -NOISE ? month : last;
+      last = sum < -HALF_CENT ? month : last;
     }
     return last;
   }
@@ -113,7 +116,7 @@ public final class Appraisal {
 
   private String irrWords(Formats formats) {
     if (irr().isPresent()) {
-      return formats.percent(irr().getAsDouble()) + " a year";
+      return formats.percent(irr().getAsDouble(), 2) + " a year";
     }
     if (Arrays.stream(flows).noneMatch(flow -> flow < 0)) {
       return "none, since no month costs more than it brings in";

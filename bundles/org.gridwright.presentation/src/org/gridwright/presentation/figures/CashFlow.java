@@ -60,8 +60,8 @@ public record CashFlow(Timeline timeline, List<CashFlow.Row> months) {
       double discount = timeline.discount(month);
       months.add(
           new Row(
-              (sums.sales() - sums.originalSales()) / discount,
-              (sums.originalGrid() - sums.grid()) / discount,
+              change(sums.originalSales(), sums.sales()) / discount,
+              change(sums.grid(), sums.originalGrid()) / discount,
               -sums.upkeep() / discount,
               -sums.incentives() / discount,
               capital[month],
@@ -69,6 +69,11 @@ public record CashFlow(Timeline timeline, List<CashFlow.Row> months) {
     }
     months.add(new Row(0, 0, 0, 0, 0, salvage));
     return new CashFlow(timeline, List.copyOf(months));
+  }
+
+  /** What is left of two equal sums by rounding would stand in a workbook as −0. */
+  private static double change(double from, double to) {
+    return Math.abs(to - from) < 1e-11 * Math.abs(from) ? 0 : to - from;
   }
 
   /** Returns the flows by calendar year. The salvage falls in the last. */

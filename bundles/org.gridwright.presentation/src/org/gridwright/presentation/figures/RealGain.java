@@ -15,6 +15,7 @@ import org.gridwright.planning.problem.Timeline;
 import org.gridwright.planning.replay.Outcome;
 import org.gridwright.planning.replay.Pledge;
 import org.gridwright.planning.replay.Replay;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
@@ -65,7 +66,7 @@ public record RealGain(double planned, double real) {
     Problem solved = solution.problem();
     return study.getPolicies().stream()
         .filter(policy -> solved.policy().name().equals(policy.getName()))
-        .filter(policy -> Problem.of(study, policy).fingerprint().equals(solved.fingerprint()))
+        .filter(policy -> PlanStore.isFor(Problem.of(study, policy), solution))
         .filter(policy -> Audit.of(solved, solution.plan()).passed())
         .findAny()
         .map(policy -> RealDays.of(study, policy));
@@ -109,11 +110,10 @@ public record RealGain(double planned, double real) {
   /** Says what to do if they are far apart. */
   public Optional<String> advice(Timeline timeline) {
     int most = IntStream.range(0, timeline.months()).map(timeline::daysIn).max().orElse(1);
-    String now = most == 1 ? "one typical day a month" : "up to " + most + " typical days a month";
     return Optional.of(
-            "They differ by more than 1%, so rely on the real days' figure. The plan has "
-                + now
-                + ": raise the horizon's typicalDays, or refine its dayGroups if they are set, and solve again.")
+            "They differ by more than 1%, so rely on the real days. Raise typicalDays (now "
+                + most
+                + " a month) or refine dayGroups, and solve again.")
         .filter(any -> isFarOff());
   }
 

@@ -244,11 +244,11 @@ public final class Days {
         : List.of(Quantity.DEMAND);
   }
 
-  /** Says how many typical days there are, and how well they see the peak. */
+  /** Says how many typical days there are, and how well they see the peak before any response. */
   public String sentence(Focus focus) {
     List<Period> months = focus.period.isHorizon() ? year() : List.of(focus.period);
     long days = months.stream().mapToLong(month -> timeline.daysIn(month.index())).sum();
-    return "%s %s for %d dates. The highest demand before any response is %s on typical days, and %s on the real ones."
+    return "%s %s for %d dates. Demand peaks at %s on typical days, and at %s on real ones."
         .formatted(
             focus.formats.count(days, "typical day"),
             days == 1 ? "stands" : "stand",

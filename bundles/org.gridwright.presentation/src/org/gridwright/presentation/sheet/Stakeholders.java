@@ -50,7 +50,7 @@ public final class Stakeholders {
       columns.add(
           focus.share(
               "Promised",
-              "The least share that the policy promises",
+              "The minimum that the policy promises",
               row -> parties.get(row).account().promise().orElse(Double.NaN)));
       columns.add(
           focus.share(

@@ -96,7 +96,9 @@ class ReportTest {
         "promised a saving of 90",
         "Discount rate",
         "a&quot;; b $(c)");
-    assertEquals(Overlay.all().size(), matches("<figcaption>", page).size());
+    assertEquals(
+        Overlay.suiting(comparison.best().orElseThrow().results().problem()).size(),
+        matches("<figcaption>", page).size());
     assertEquals(
         List.of(), matches("<script|<b>|<link|<img|src=|href=\"[^#]|url\\([^#]|@import", page));
 

@@ -11,10 +11,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gridwright.analysis.Outcome;
+import org.gridwright.analysis.Phrases;
 import org.gridwright.analysis.Street;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.ExistingBattery;
+import org.gridwright.model.study.Reinforcement;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyFactory;
+import org.gridwright.planning.Planner;
 import org.gridwright.planning.PlanningException;
+import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.problem.Problem;
+import org.gridwright.presentation.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +63,56 @@ class ParameterTest {
           """)
   void labelsAndUnitsAreThoseOfProperties(String given, String stored) throws IOException {
     assertEquals(stored, read(given).text());
+  }
+
+  @Test
+  void batteriesBusesAndTheirTermsCanBeVaried() throws IOException {
+    Study study = Street.study();
+    Bus bus = StudyFactory.eINSTANCE.createBus();
+    bus.setId("n1");
+    bus.setName("North");
+    bus.setRatingKw(50.0);
+    Reinforcement cable = StudyFactory.eINSTANCE.createReinforcement();
+    cable.setName("Cable");
+    cable.setCapacityKw(10);
+    cable.setCapitalCostPerKw(100);
+    bus.getReinforcements().add(cable);
+    study.getDso().getBuses().add(bus);
+    ExistingBattery battery = StudyFactory.eINSTANCE.createExistingBattery();
+    battery.setName("Cells");
+    battery.setCapacityKw(5);
+    study.getDso().getSites().get(0).getBatteries().add(battery);
+
+    Sweep sweep =
+        sweep(
+            study,
+            "buses[n1].ratingKw=70",
+            "buses[North].powerFactor=0.9",
+            "reinforcements.capitalCostPerKw*=2",
+            "batteries[Cells].hours=2",
+            "peakCharge=3",
+            "carbonPrice=80");
+    Problem problem = sweep.problemOf(sweep.studyAt(0));
+
+    assertEquals(
+        List.of(70.0, 0.9, 200.0, 800.0, 2.0, 3.0, 80.0),
+        List.of(
+            problem.buses().get(0).ratingKw(),
+            problem.buses().get(0).powerFactor(),
+            problem.reinforcements().get(0).capitalCostPerKw(),
+            problem.units().get(0).capitalCostPerKw(),
+            problem.batteries().get(0).hours(),
+            problem.dso().peakCharge(),
+            problem.policy().carbonPrice()));
+    assertTrue(sweep.label(0).startsWith("North: Rating = 70 kW"), sweep.label(0));
+    assertEquals("North", sweep(study, "North: Rating=1").captions().get(0).label().split(":")[0]);
+    assertEquals(List.of(Phrases.UNLIKE_CARBON_PRICES), sweep.caveats());
+    assertTrue(
+        new SweepResult(
+                sweep,
+                List.of(Outcome.of(Planner.installed().solve(problem, SolveOptions.defaults()))))
+            .verdict(Formats.of(study)).stream()
+                .anyMatch(sentence -> sentence.contains("may not be feasible")));
   }
 
   @Test

@@ -110,10 +110,18 @@ class BatteriesAndDaysTest {
   @Test
   void aComparisonHasBatteriesAndEmissions() throws IOException {
     terminal.expect(
-        0, "compare", saved(), "--policies", "none,no-batteries", "--gap", "0", "--out", out);
+        0,
+        "compare",
+        saved(),
+        "--policies",
+        "none,no-batteries,carbon-price",
+        "--gap",
+        "0",
+        "--out",
+        out);
 
-    terminal.saw("Batteries (kW)", "CO₂ (t)");
-    assertEquals(List.of(150.0, 0.0), column("compare.csv", "batteryKw"));
+    terminal.saw("Batteries (kW)", "CO₂ (t)", "A higher carbon price counts against");
+    assertEquals(List.of(150.0, 0.0), column("compare.csv", "batteryKw").subList(0, 2));
     assertTrue(
         column("compare.csv", "emissionsTonnes").get(0)
             < column("compare.csv", "originalEmissionsTonnes").get(0));

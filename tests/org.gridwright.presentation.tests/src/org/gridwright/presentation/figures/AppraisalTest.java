@@ -46,6 +46,11 @@ class AppraisalTest {
   }
 
   @Test
+  void noiseBeforeALargeOrderMakesNoSecondRate() {
+    assertEquals(0.1, yearly(0.5, 0, 0, 0, 0, -1e7, 1.1e7).irr().orElseThrow(), 1e-9);
+  }
+
+  @Test
   void aLaterOrderPutsThePaybackOff() {
     assertEquals(OptionalInt.of(12), yearly(-100, 150, 10, 10, 0).payback());
     assertEquals(OptionalInt.of(36), yearly(-100, 150, -80, 40, 0).payback());

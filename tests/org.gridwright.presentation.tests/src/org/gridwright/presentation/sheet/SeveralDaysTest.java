@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.RealDays;
 import org.gridwright.planning.problem.Timeline;
@@ -175,7 +177,7 @@ class SeveralDaysTest {
     RealDays real = RealGain.realDays(depot.study, mean.solution()).orElseThrow();
 
     assertEquals(
-        "2 typical days stand for 59 dates. The highest demand before any response is 104 kW on typical days, and 200 kW on the real ones.",
+        "2 typical days stand for 59 dates. Demand peaks at 104 kW on typical days, and at 200 kW on real ones.",
         new Days(mean, real, () -> false).sentence(focus));
     assertEquals(List.of(), ((Sheet.Filled) Summary.of(focus)).notes());
     Results replayed = RealGain.addTo(mean, depot.study, () -> false);
@@ -183,8 +185,27 @@ class SeveralDaysTest {
         ((Sheet.Filled) Summary.of(new Focus(replayed, List.of(), Period.HORIZON, FORMATS)))
             .notes();
     assertTrue(notes.get(0).startsWith("On the real days the gain is "), notes.get(0));
-    assertTrue(notes.get(1).contains("one typical day a month: raise"), notes.get(1));
+    assertTrue(notes.get(1).contains("Raise typicalDays (now 1 a month)"), notes.get(1));
     assertSame(results, RealGain.addTo(results, depot.study, () -> false), "The study has changed");
+  }
+
+  @Test
+  void aPlanOnOtherGroupsIsReplayedAndShownOnItsOwn() {
+    List<Integer> halves =
+        IntStream.rangeClosed(1, 365)
+            .mapToObj(date -> LocalDate.ofYearDay(2030, date).getDayOfMonth() > 10 ? 1 : 0)
+            .toList();
+    Solution other =
+        Planner.installed()
+            .solve(
+                results.problem().dayChoice().problemOn(halves).orElseThrow(),
+                SolveOptions.defaults());
+
+    Days days =
+        new Days(
+            Results.of(other), RealGain.realDays(depot.study, other).orElseThrow(), () -> false);
+    int[] january = ((Chart.Calendar) days.calendar(all())).groups()[0];
+    assertArrayEquals(new int[] {0, 0, 1}, Arrays.copyOfRange(january, 8, 11));
   }
 
   @Test
@@ -192,8 +213,7 @@ class SeveralDaysTest {
     Timeline timeline = results.problem().timeline();
 
     assertEquals(Optional.empty(), new RealGain(1009, 1000).advice(timeline));
-    assertTrue(
-        new RealGain(989, 1000).advice(timeline).orElseThrow().contains("up to 2 typical days"));
+    assertTrue(new RealGain(989, 1000).advice(timeline).orElseThrow().contains("now 2 a month"));
     assertEquals(
         "On the real days the gain is 1,000 EUR. The plan's 1,096 EUR is 9.6% higher.",
         new RealGain(1096, 1000).sentence(FORMATS));

@@ -162,11 +162,16 @@ abstract class AnswerPane extends ResultPane {
     }
   }
 
+  /** Returns the width that the words keep beside a wide table. */
+  int narrowestWords() {
+    return NARROWEST_WORDS;
+  }
+
   /** Gives the table the width that it needs, until the user moves the sash. */
   private void share() {
     int width = getClientArea().width - halves.getSashWidth();
     if (width > 1 && Arrays.equals(ownWeights, halves.getWeights())) {
-      int right = Math.min(table.wantedWidth(), Math.max(width / 2, width - NARROWEST_WORDS));
+      int right = Math.min(table.wantedWidth(), Math.max(width / 2, width - narrowestWords()));
       halves.setWeights(width - right, right);
       ownWeights = halves.getWeights();
     }

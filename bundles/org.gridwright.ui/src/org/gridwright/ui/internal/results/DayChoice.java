@@ -34,7 +34,7 @@ final class DayChoice {
           picked = combo.getSelectionIndex() - 1;
           changed.run();
         });
-    hide();
+    show(false);
   }
 
   /** Offers the days of an input's month, and returns the focus on the one that is picked. */
@@ -65,10 +65,6 @@ final class DayChoice {
     Focus focus = new Focus(results, input.selection(), period, OptionalInt.of(picked), formats);
     show(focus.hasSeveralDays());
     return focus;
-  }
-
-  void hide() {
-    show(false);
   }
 
   private void show(boolean shown) {

@@ -37,6 +37,8 @@ public final class NotBuiltView implements ResultView {
   private static final class Pane extends AnswerPane {
     private static final String NO_PLAN = "Solve the study to see what keeps each candidate out.";
 
+    private static final int SHORT_WORDS = 170;
+
     private Solution shown;
 
     Pane(Composite parent) {
@@ -52,6 +54,11 @@ public final class NotBuiltView implements ResultView {
       } else if (input.results().get().solution() != shown) {
         start(input.results().get());
       }
+    }
+
+    @Override
+    int narrowestWords() {
+      return SHORT_WORDS;
     }
 
     private void start(Results results) {

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
@@ -42,12 +43,19 @@ final class SheetPane extends ResultPane {
     this.noPlan = noPlan;
     this.sheets = sheets;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    days = byDay ? new DayChoice(this, () -> refresh(shown)) : null;
+
     notes = new Notes(this);
     halves = new SashForm(this, SWT.HORIZONTAL | SWT.SMOOTH);
     halves.setBackground(Colors.of(Palette.RULE));
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(halves);
-    table = new FigureTable(halves);
+    Composite left = new Composite(halves, SWT.NONE);
+    left.setBackground(Colors.of(Palette.PAPER));
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(left);
+    days = byDay ? new DayChoice(left, () -> refresh(shown)) : null;
+    Composite holder = new Composite(left, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(holder);
+    table = new FigureTable(holder);
     chart = new ChartCanvas(halves);
     ownWeights = halves.getWeights();
     addListener(SWT.Resize, event -> share());
@@ -58,9 +66,7 @@ final class SheetPane extends ResultPane {
   protected void refresh(ResultInput input) {
     shown = input;
     if (input.results().isEmpty()) {
-      if (days != null) {
-        days.hide();
-      }
+
       hint(noPlan);
       return;
     }
@@ -93,9 +99,11 @@ final class SheetPane extends ResultPane {
   private void share() {
     int width = getClientArea().width - halves.getSashWidth();
     if (width > 1 && Arrays.equals(ownWeights, halves.getWeights())) {
-      // A table that must be scrolled anyway leaves the chart more than its least.
+      // A table that must be scrolled anyway leaves the chart more, and a day's curves most.
       int chartWidth =
-          table.wantedWidth() <= width - NARROWEST_CHART ? NARROWEST_CHART : ROOMY_CHART;
+          table.wantedWidth() <= width - NARROWEST_CHART
+              ? NARROWEST_CHART
+              : days == null ? ROOMY_CHART : width / 2;
       int left = Math.min(table.wantedWidth(), Math.max(width / 2, width - chartWidth));
       halves.setWeights(left, width - left);
       ownWeights = halves.getWeights();

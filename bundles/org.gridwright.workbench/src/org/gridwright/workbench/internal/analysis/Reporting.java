@@ -15,6 +15,7 @@ import org.gridwright.model.Finding;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.LayoutFile;
@@ -78,7 +79,7 @@ public final class Reporting {
           // The last edit may not have been checked yet.
           Study study = copy.study();
           if (copy.validate().stream().anyMatch(Finding::isError)
-              || !Problem.of(study, policy).fingerprint().equals(results.problem().fingerprint())) {
+              || !PlanStore.isFor(Problem.of(study, policy), results.solution())) {
             throw new BadValueException(OUT_OF_DATE);
           }
           Optional<Comparison> others =
