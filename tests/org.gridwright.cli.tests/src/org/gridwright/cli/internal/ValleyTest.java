@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,21 +30,18 @@ class ValleyTest {
   private final Terminal terminal = new Terminal();
 
   @Test
-  void theImportGivesTheExampleWithoutItsCandidates() throws IOException {
-    Study example = StudyFiles.load(EXAMPLE);
-    example.getDso().getSites().clear();
-    example.getDso().getBuses().forEach(bus -> bus.getReinforcements().clear());
-    Study imported =
-        StudyFiles.load(imported("home", "--profile", "works=workday", "--flexible", "10%"));
-    assertEquals(
-        new String(StudyFiles.toBytes(example), StandardCharsets.UTF_8),
-        new String(StudyFiles.toBytes(imported), StandardCharsets.UTF_8));
+  void theImportsGiveTheExample() throws IOException {
+    Path study = imported("home", "--profile", "works=workday", "--flexible", "10%");
+    for (String sheet : List.of("cable.csv", "battery.csv", "site.csv")) {
+      terminal.expect(0, "import-sheet", ROOT.resolve("docs/valley/" + sheet), "--into", study);
+    }
+    assertEquals(Files.readAllLines(EXAMPLE), Files.readAllLines(study));
   }
 
   /** Open tie, power factors and a source above nominal: the study has all that the file has. */
   @Test
   void atTheFilesLoadsAPlanHasTheFilesLossesAndLowestVoltage() throws IOException {
-    terminal.expect(0, "import-network", ROOT.resolve("docs/valley.m"), "--describe");
+    terminal.expect(0, "import-network", ROOT.resolve("docs/valley/feeder.m"), "--describe");
     double lossesKw = figure("lossesKw\": ([\\d.]+)");
     double lowest = figure("minVoltage\": ([\\d.]+)");
     Study study = StudyFiles.load(imported("constant"));
@@ -59,12 +55,12 @@ class ValleyTest {
 
   private Path imported(String... profileAndOptions) throws IOException {
     Path study =
-        Files.copy(ROOT.resolve("docs/valley-frame.gridwright"), folder.resolve("own.gridwright"));
+        Files.copy(ROOT.resolve("docs/valley/frame.gridwright"), folder.resolve("own.gridwright"));
     List<Object> words =
         new ArrayList<>(
             List.of(
                 "import-network",
-                ROOT.resolve("docs/valley.m"),
+                ROOT.resolve("docs/valley/feeder.m"),
                 "--into",
                 study,
                 "--tariff",

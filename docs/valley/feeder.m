@@ -1,4 +1,4 @@
-function mpc = valley
+function mpc = feeder
 % An invented 11 kV feeder at its winter peak. Every number is made up.
 mpc.version = '2';
 mpc.baseMVA = 10;
