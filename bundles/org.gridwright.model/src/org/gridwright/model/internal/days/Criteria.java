@@ -13,12 +13,12 @@ import org.gridwright.model.internal.days.Strains.Strain;
  */
 final class Criteria {
   /** The errors that weigh the same, as shares: of a gain, a bill, the peak and a limit's peak. */
-  private static final double GAIN_ERROR = 0.001;
+  private static final double GAIN_ERROR = 0.0004;
 
   private static final double BILL_ERROR = 0.002;
-  private static final double PEAK_ERROR = 0.003;
-  private static final double STRAIN_ERROR = 0.005;
-  private static final double EXCESS_ERROR = 0.3;
+  private static final double PEAK_ERROR = 0.0015;
+  private static final double STRAIN_ERROR = 0.002;
+  private static final double EXCESS_ERROR = 0.1;
 
   /** What lies above this share of a limit's peak is what relief must cover. */
   private static final double NEAR_PEAK = 0.9;

@@ -15,76 +15,47 @@ final class DayCost {
   private final double[] export;
   private final double hours;
 
-  /** The steps from the cheapest to the dearest. */
-  private final int[] order;
-
   DayCost(Connection connection, double[] grid, double[] export) {
     this.connection = connection;
     this.grid = grid;
     this.export = export;
     hours = 24.0 / grid.length;
-    order = new int[grid.length];
-    for (int step = 0; step < order.length; step++) {
-      int at = step;
-      for (; at > 0 && grid[order[at - 1]] > grid[step]; at--) {
-        order[at] = order[at - 1];
-      }
-      order[at] = step;
-    }
   }
 
   /** Returns the cost of buying, selling and curtailing, less what a storage saves. */
   double of(double[] net, Storage storage) {
     double cost = 0;
-    double spare = 0;
-    double spareWorth = 0;
     for (int step = 0; step < net.length; step++) {
-      if (net[step] >= 0) {
-        cost += grid[step] * net[step];
-      } else {
-        double sold = Math.min(-net[step], connection.exportLimitKw());
-        double curtailed = -net[step] - sold;
-        cost += connection.curtailmentCost() * curtailed - export[step] * sold;
-        double taken = Math.min(-net[step], storage.kw());
-        double rescued = Math.min(taken, curtailed);
-        spare += taken;
-        spareWorth += export[step] * (taken - rescued) - connection.curtailmentCost() * rescued;
-      }
+      cost += net[step] >= 0 ? grid[step] * net[step] : ofSurplus(step, -net[step]);
     }
-    if (storage.kw() > 0) {
-      cost -= arbitrage(net, storage, spare, spare > 0 ? spareWorth / spare : 0);
-    }
-    return hours * cost;
+    return hours * (storage.kw() > 0 ? cost - arbitrage(net, storage) : cost);
   }
 
-  /** One cycle in merit order: the surplus and then the cheapest steps serve the dearest. */
-  private double arbitrage(double[] net, Storage storage, double spare, double sparePrice) {
-    double efficiency = 1 - storage.lostKw() / storage.kw();
+  private double ofSurplus(int step, double kw) {
+    double sold = Math.min(kw, connection.exportLimitKw());
+    return connection.curtailmentCost() * (kw - sold) - export[step] * sold;
+  }
+
+  /** Runs the day twice and counts the second, which starts with what a day before would leave. */
+  private double arbitrage(double[] net, Storage storage) {
+    double oneWay = Math.sqrt(1 - storage.lostKw() / storage.kw());
+    double perOneWay = 1 / oneWay;
     double wear = storage.wear() / storage.kw();
-    double room = storage.kwh() / hours * Math.sqrt(efficiency);
+    Stock stock = new Stock(storage.kwh() / hours, 4 * net.length + 1);
     double saved = 0;
-    int cheap = -1;
-    int dear = order.length;
-    double offered = spare * efficiency;
-    double price = sparePrice;
-    double wanted = 0;
-    while (room > 0 && cheap < dear && dear > 0) {
-      if (wanted <= 0) {
-        wanted = Math.min(storage.kw(), net[order[--dear]]);
-      } else if (offered <= 0) {
-        int step = order[++cheap];
-        offered = efficiency * (storage.kw() + Math.min(0, net[step]));
-        price = grid[step];
-      } else {
-        double margin = grid[order[dear]] - wear - price / efficiency;
-        if (margin <= 0) {
-          break;
+    for (int lap = 0; lap < 2; lap++) {
+      saved = 0;
+      for (int step = 0; step < net.length; step++) {
+        double spare = 0;
+        if (net[step] >= 0) {
+          double most = Math.min(storage.kw(), net[step]);
+          saved += stock.sell((grid[step] - wear) * oneWay, most * perOneWay);
+        } else {
+          spare = Math.min(storage.kw(), -net[step]);
+          double forgone = ofSurplus(step, -net[step] - spare) - ofSurplus(step, -net[step]);
+          stock.offer(forgone / spare * perOneWay, spare * oneWay);
         }
-        double moved = Math.min(room, Math.min(wanted, offered));
-        saved += margin * moved;
-        room -= moved;
-        wanted -= moved;
-        offered -= moved;
+        stock.offer(grid[step] * perOneWay, (storage.kw() - spare) * oneWay);
       }
     }
     return saved;
