@@ -192,7 +192,7 @@ public final class Days {
                 quantity == Quantity.DEMAND ? Palette.DEMAND : Palette.GENERATION,
                 realLevels(quantity, focus.period)),
             duration(
-                "Typical days", Style.LINE, Palette.INK, typicalLevels(quantity, focus.period))),
+                "Typical days", Style.STEPS, Palette.INK, typicalLevels(quantity, focus.period))),
         focus.formats);
   }
 

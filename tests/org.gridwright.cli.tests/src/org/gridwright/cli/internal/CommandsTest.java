@@ -173,10 +173,12 @@ class CommandsTest {
     }
     assertEquals(0, run("--help"));
     assertHas(out, "solve", "Exit codes");
+    String synopsis = Files.readString(ROOT.resolve("docs/command-line.md")).split("\\R\\R")[1];
     for (CommandLine command :
         GridwrightCommand.parserFor(new String[0]).getSubcommands().values()) {
       assertEquals(0, run(command.getCommandName(), "--help"));
       assertHas(out, "gridwright " + command.getCommandName());
+      assertHas(synopsis, "gridwright " + command.getCommandName() + " ");
       for (OptionSpec option : command.getCommandSpec().options()) {
         assertHas(manual.toString(), option.longestName());
       }
