@@ -74,7 +74,7 @@ public final class Loading {
     columns.add(Column.names("Branch to", row -> words.name(buses.get(row))));
     columns.add(
         kw(
-            "Rating (kW)",
+            period.isHorizon() ? "Final rating (kW)" : "Rating (kW)",
             "With the reinforcements in service at the period's end",
             row -> flow.ratingKw(buses.get(row), period)));
     columns.add(

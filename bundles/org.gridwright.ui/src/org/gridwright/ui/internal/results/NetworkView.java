@@ -13,7 +13,6 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.gridwright.presentation.Formats;
-import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.grid.Bottlenecks;
 import org.gridwright.presentation.grid.Loading;
@@ -21,7 +20,6 @@ import org.gridwright.presentation.grid.NetworkPassages;
 import org.gridwright.presentation.grid.Voltages;
 import org.gridwright.presentation.sheet.Focus;
 import org.gridwright.presentation.sheet.Sheet;
-import org.gridwright.ui.Colors;
 import org.gridwright.ui.results.ResultInput;
 import org.gridwright.ui.results.ResultPane;
 import org.gridwright.ui.results.ResultView;
@@ -63,10 +61,8 @@ public final class NetworkView implements ResultView {
 
     Pane(Composite parent) {
       super(parent);
-      setBackground(Colors.of(Palette.RULE));
       GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(this);
       choices = new Composite(this, SWT.NONE);
-      choices.setBackground(Colors.of(Palette.PAPER));
       GridLayoutFactory.swtDefaults().margins(8, 8).applyTo(choices);
       GridDataFactory.fillDefaults().applyTo(choices);
       deck = new Composite(this, SWT.NONE);
@@ -91,7 +87,6 @@ public final class NetworkView implements ResultView {
     private void add(String name, ResultPane page) {
       Button button = new Button(choices, SWT.RADIO);
       button.setText(name);
-      button.setBackground(Colors.of(Palette.PAPER));
       button.addListener(
           SWT.Selection,
           event -> {
