@@ -295,6 +295,10 @@ final class SheetCells {
 
   /** Tells whether a row is a note or a total. */
   private boolean isAside(int row) {
+    // Where the key comes first, a rule or a fence of signs would be taken for a new bus or site.
+    if (table.width(row) == 1 && roster.ownerHeader == null) {
+      return table.cell(row, 0).matches("[-=_*`~#]{3,}\\w*|(?i)totals?") || keyColumn > 0;
+    }
     boolean note = table.width(row) == 1 && keyColumn > 0;
     boolean unnamed = table.cell(row, keyColumn).isEmpty();
     boolean unowned =

@@ -127,7 +127,9 @@ class NetworkSheetsTest extends Samples {
         ;;kV;ohm;p.u.
         12;11;11;0,25;0,95
         11;head;11;1,5;
+        -----
         """);
+    assertEquals(4, study.getDso().getBuses().size());
     assertSame(bus(3), bus(2).getParent());
     assertSame(bus(1), bus(3).getParent());
     assertEquals(List.of(0.25, 0.95), List.of(bus(2).getResistanceOhm(), bus(2).getMinVoltage()));
