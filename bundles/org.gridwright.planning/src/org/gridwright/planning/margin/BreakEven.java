@@ -1,7 +1,7 @@
 package org.gridwright.planning.margin;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
+
 import java.util.function.BooleanSupplier;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.AssetData;
@@ -38,7 +38,7 @@ public record BreakEven(AssetData asset, Obstacle obstacle, double pricePerKw, i
    * each, unless another is alike in size and use.
    *
    * @param cancelled asked from several threads
-   * @throws CancellationException once it says so
+   * @throws java.util.concurrent.CancellationException once it says so
    */
   public static List<BreakEven> of(Solution solution, BooleanSupplier cancelled) {
     return new BreakEvenSearch(solution, cancelled).find();
