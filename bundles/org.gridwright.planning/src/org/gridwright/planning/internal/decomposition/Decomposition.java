@@ -34,9 +34,6 @@ public final class Decomposition {
   /** A price this many times its usual size suggests a promise that cannot be kept. */
   private static final double SUSPECT = 30;
 
-  /** From this many consumers on, a crowd is worth a first plan for its largest quarter of that. */
-  private static final int HUGE_CROWD = 2000;
-
   private final Search search;
   private final Solver solver;
   private final Schedule[][] given;
@@ -170,7 +167,6 @@ public final class Decomposition {
     Rounding rounding = null;
     if (given == null) {
       generation.converge(fixed, slack, tuning.rounds() * pass.effort() / 2, pass.nodes());
-      offerTheLargest(fixed, pass);
       rounding =
           new Rounding(
               fixed,
@@ -204,28 +200,6 @@ public final class Decomposition {
     if (isOpen(gap) && target < estimate && gap <= search.gap()) {
       choice.raiseBound(target, solver);
     }
-  }
-
-  /**
-   * A huge crowd takes minutes. So first only its largest consumers respond, who have much of the
-   * gain. That needs the others' promises to hold as they are, which the first plan shows.
-   */
-  private void offerTheLargest(RestrictedMaster fixed, Pass pass) {
-    int crowd = fixed.sample.crowd.size();
-    if (crowd < HUGE_CROWD || pass.effort() > 1 || search.plan() == null) {
-      return;
-    }
-    search.enter("Making a first plan");
-    RestrictedMaster few =
-        fixed.with(
-            fixed.sample.only(HUGE_CROWD / 4),
-            fixed.copyOfBlocks(),
-            RestrictedMaster.Freedom.OPERATION);
-    double rough = 3 * pass.money();
-    few.solve(setting.sizes.stake / 10, tuning.priceShare() * rough);
-    generation.converge(few, tuning.priceShare() * rough, tuning.rounds() / 4, 0);
-    offer(new Rounding(few, generation, search, rough, 1, 2 * tuning.crowdStride()));
-    search.enter("Making a plan");
   }
 
   private void offer(Rounding rounding) {

@@ -118,11 +118,6 @@ public final class Sample {
         new double[goal.days()][setting.network.nodes()][figures - Column.CHANGE]);
   }
 
-  /** Returns the sample if only the crowd's first few respond, and the rest stay as they are. */
-  public Sample only(int first) {
-    return new Sample(sizes, live, crowd.subList(0, first), places, settled, settledChange);
-  }
-
   /** Returns the sample once the crowd's first few have schedules, with these sums of theirs. */
   public Sample without(int first, double[][][] figures, double[][][] change) {
     return new Sample(
