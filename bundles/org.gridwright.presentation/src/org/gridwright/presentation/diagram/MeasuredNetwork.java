@@ -48,7 +48,9 @@ public final class MeasuredNetwork {
       double y =
           straightOn
               ? levels.get(feeder)
-              : lowest(floor, bar) + Math.max(OVERHANG, label.height()) + GAP;
+              : lowest(floor, bar)
+                  + Math.max(OVERHANG, label.height())
+                  + (feeder == null ? 0 : 2 * GAP);
       double x = left[bar.column()];
       levels.put(bar, y);
       Rect plate =

@@ -116,8 +116,6 @@ class DesignTest {
         boolean mayBeEmpty = expression.getValue().startsWith("aql:self.cell(");
         // Without findings, a decorator has nothing to say.
         mayBeEmpty |= expression.getOwnerElement().getTagName().equals("decorationDescriptions");
-        // Sirius makes no caption for a bus without figures.
-        mayBeEmpty |= view == network && expression.getValue().startsWith("aql:self.caption(");
         for (EObject self : subjects) {
           Object value =
               Interpreter.evaluate(

@@ -101,19 +101,30 @@ final class Arrangement {
   }
 
   private static Optional<Map<EObject, Rect>> arranged(Map<EObject, Rect> boxes) {
-    return system(boxes).map(MeasuredBoxes::arrange).map(places -> withLegend(boxes, places));
+    return system(boxes)
+        .map(MeasuredBoxes::arrange)
+        .map(
+            places -> {
+              Map<EObject, Rect> byView = new HashMap<>();
+              boxes
+                  .keySet()
+                  .forEach(
+                      view -> element(view).map(places::get).ifPresent(it -> byView.put(view, it)));
+              return withLegend(boxes, byView);
+            });
   }
 
-  /** The legend goes at the left, as high as the boxes let it. */
-  private static Map<EObject, Rect> withLegend(
-      Map<EObject, Rect> boxes, Map<EObject, Rect> places) {
+  /** Adds the margin to the views' places. The legend goes at the left, as high as they let it. */
+  static Map<EObject, Rect> withLegend(Map<EObject, Rect> boxes, Map<EObject, Rect> places) {
     Map<EObject, Rect> all = new LinkedHashMap<>();
     boxes.forEach(
         (view, size) -> {
-          Optional<Rect> place = element(view).map(places::get);
-          double x = place.map(Rect::x).orElse(0.0);
-          double y = place.map(Rect::y).orElseGet(() -> below(places.values(), size.width()));
-          all.put(view, new Rect(x + MARGIN, y + MARGIN, size.width(), size.height()));
+          Rect at =
+              places.containsKey(view)
+                  ? places.get(view)
+                  : new Rect(0, below(places.values(), size.width()), 0, 0);
+          Rect sized = Views.isBar(view) ? at : size;
+          all.put(view, new Rect(at.x() + MARGIN, at.y() + MARGIN, sized.width(), sized.height()));
         });
     return all;
   }
@@ -160,7 +171,8 @@ final class Arrangement {
         .map(study -> new MeasuredBoxes((Study) study, byElement));
   }
 
-  private static Optional<EObject> element(EObject view) {
+  /** Returns what a view stands for, unless it is the legend. */
+  static Optional<EObject> element(EObject view) {
     return Views.element(view).filter(any -> !Views.mapping(view).equals(LEGEND));
   }
 

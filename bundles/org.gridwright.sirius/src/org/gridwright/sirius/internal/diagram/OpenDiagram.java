@@ -1,6 +1,7 @@
 package org.gridwright.sirius.internal.diagram;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Adapter;
@@ -13,10 +14,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
+import org.gridwright.presentation.diagram.NetworkLayout;
 import org.gridwright.presentation.diagram.Rect;
 import org.gridwright.sirius.internal.host.DiagramCanvas;
 import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.host.Views;
+import org.gridwright.sirius.internal.study.NetworkFolds;
 import org.gridwright.sirius.internal.study.StudyResource;
 
 /** Keeps an open diagram's boxes apart, its lines routed, and all of it in view. */
@@ -27,6 +30,7 @@ public final class OpenDiagram {
   private final StudyResource study;
   private final DiagramCanvas canvas;
   private final Arrangement arrangement = new Arrangement();
+  private final boolean network;
   private final Display display;
   private final Runnable placeLater = this::placeLater;
 
@@ -42,6 +46,7 @@ public final class OpenDiagram {
       };
 
   private Map<EObject, Rect> settled;
+  private List<Object> routed;
 
   /** The zoom that was last chosen here. Any other is the user's, and stays. */
   private double fitted;
@@ -50,7 +55,9 @@ public final class OpenDiagram {
     this.study = study;
     canvas = new DiagramCanvas(editor);
     fitted = canvas.zoom();
+    network = Sirius.representation(editor).filter(Views::isOnNetwork).isPresent();
     settled = canvas.boxes();
+    routed = canvas.lines();
     if (Arrangement.isPile(settled)) {
       arrangement.reset();
     }
@@ -97,6 +104,11 @@ public final class OpenDiagram {
 
   /** Lays the diagram out anew as a step of Undo, and shows all of it. */
   public void arrange() {
+    if (network) {
+      fitted = canvas.zoom();
+      fit();
+      return;
+    }
     arrangement.reset();
     settled = arrangement.settle(canvas.boxes());
     arrangement.userActs();
@@ -126,6 +138,10 @@ public final class OpenDiagram {
   private void place() {
     canvas.watchBoxes(moves);
     Map<EObject, Rect> found = canvas.boxes();
+    if (network) {
+      study.study().flatMap(NetworkFolds::of).ifPresent(it -> placeNetwork(it.layout(), found));
+      return;
+    }
     Map<EObject, Rect> boxes = arrangement.settle(found);
     if (boxes.equals(found) && boxes.equals(settled)) {
       return;
@@ -137,22 +153,43 @@ public final class OpenDiagram {
     }
   }
 
-  /** Shows the whole diagram, unless the user has zoomed. */
-  private void fit() {
-    if (isClosed() || canvas.zoom() != fitted || canvas.control().getSize().x == 0) {
+  private void placeNetwork(NetworkLayout layout, Map<EObject, Rect> found) {
+    NetworkArrangement wanted = NetworkArrangement.of(layout, found, canvas.largestLabel());
+    if (wanted.boxes().equals(found) && found.equals(settled) && canvas.lines().equals(routed)) {
       return;
     }
-    Map<EObject, Rect> boxes = canvas.boxes();
-    Optional<Rect> focus =
-        boxes.keySet().stream()
-            .max(Comparator.comparing(view -> Views.mapping(view).equals("Dso")))
-            .map(boxes::get);
-    if (focus.isPresent()) {
-      Rectangle pane = canvas.control().getClientArea();
-      Fit fit = Fit.of(boxes.values(), focus.get(), pane.width, pane.height);
-      canvas.show(fit.zoom(), fit.corner());
-      fitted = canvas.zoom();
+    Sirius.changeUnrecorded(
+        study,
+        () -> {
+          canvas.move(wanted.boxes());
+          canvas.route(wanted.boxes(), wanted.lines());
+          canvas.raiseLabels();
+        });
+    settled = wanted.boxes();
+    routed = canvas.lines();
+    // Whoever has scrolled along a long feeder must not be taken back to its head.
+    fitting().filter(fit -> fit.zoom() != fitted).ifPresent(this::show);
+  }
+
+  /** Shows the whole diagram, unless the user has zoomed. */
+  private void fit() {
+    fitting().ifPresent(this::show);
+  }
+
+  private Optional<Fit> fitting() {
+    if (isClosed() || canvas.zoom() != fitted || canvas.control().getSize().x == 0) {
+      return Optional.empty();
     }
+    Map<EObject, Rect> boxes = canvas.boxes();
+    Rectangle pane = canvas.control().getClientArea();
+    return boxes.keySet().stream()
+        .max(Comparator.comparing(view -> Views.mapping(view).matches("Dso|GridBus")))
+        .map(focus -> Fit.of(boxes.values(), boxes.get(focus), pane.width, pane.height));
+  }
+
+  private void show(Fit fit) {
+    canvas.show(fit.zoom(), fit.corner());
+    fitted = canvas.zoom();
   }
 
   private void put(Map<EObject, Rect> boxes) {

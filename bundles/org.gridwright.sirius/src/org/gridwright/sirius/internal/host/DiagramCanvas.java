@@ -1,5 +1,6 @@
 package org.gridwright.sirius.internal.host;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.gridwright.presentation.diagram.Rect;
 /** An open diagram as GEF draws it and GMF stores it: its boxes, its lines and its zoom. */
 public final class DiagramCanvas {
   private static final String NOTATION = "org.eclipse.gmf.runtime.notation";
+
+  private static final int AUTOMATIC = -1;
+  private static final int LABEL_GAP = 3;
 
   private final IEditorPart editor;
   private final Handle viewer;
@@ -62,12 +66,18 @@ public final class DiagramCanvas {
             });
   }
 
-  /** Moves boxes. It needs a transaction. */
+  /** Moves boxes, and gives bars their size. It needs a transaction. */
   public void move(Map<EObject, Rect> boxes) {
     for (Handle box : parts("getChildren")) {
       Rect to = boxes.get(view(box));
       new Handle(place(box)).call("setX", (int) to.x());
       new Handle(place(box)).call("setY", (int) to.y());
+      if (Views.isOnNetwork(view(box))) {
+        // Sirius fixes the size of a plate that a tool has made, which would cut its rows off.
+        boolean bar = Views.isBar(view(box));
+        new Handle(place(box)).call("setWidth", bar ? (int) to.width() : AUTOMATIC);
+        new Handle(place(box)).call("setHeight", bar ? (int) to.height() : AUTOMATIC);
+      }
     }
   }
 
@@ -86,6 +96,48 @@ public final class DiagramCanvas {
             .call("setPoints", points.stream().map(at -> bendpoint(at, from, to)).toList());
       }
     }
+  }
+
+  /** Returns room for any of the lines' labels. */
+  public Rect largestLabel() {
+    Rect largest = new Rect(0, 0, 0, 0);
+    for (Handle line : parts("getConnections")) {
+      for (Object label : (List<?>) line.call("getChildren").value()) {
+        Handle size = new Handle(label).call("getFigure").call("getPreferredSize");
+        largest =
+            largest.union(
+                new Rect(
+                    0, 0, (int) size.call("width").value(), (int) size.call("height").value()));
+      }
+    }
+    return largest;
+  }
+
+  /** Sets each line's labels just over it. It needs a transaction. */
+  public void raiseLabels() {
+    for (Handle line : parts("getConnections")) {
+      for (Object part : (List<?>) line.call("getChildren").value()) {
+        Handle label = new Handle(part);
+        int height = (int) label.call("getFigure").call("getPreferredSize").call("height").value();
+        new Handle(place(label)).call("setX", 0);
+        new Handle(place(label)).call("setY", -height / 2 - LABEL_GAP);
+      }
+    }
+  }
+
+  /** Returns what differs once a line has been made, reconnected, bent or labelled anew. */
+  public List<Object> lines() {
+    return parts("getConnections").stream()
+        .map(line -> (EObject) line.call("getModel").value())
+        .<Object>map(
+            edge ->
+                Arrays.asList(
+                    edge,
+                    Views.get(edge, "source"),
+                    Views.get(edge, "sourceAnchor"),
+                    Views.get((EObject) Views.get(edge, "bendpoints"), "points"),
+                    Views.get((EObject) Views.get(edge, "element"), "name")))
+        .toList();
   }
 
   /** Draws icons that have changed, which Sirius does only when their text changes. */

@@ -40,7 +40,7 @@ public final class RowIcons {
 
   private static boolean isRow(EObject mapping) {
     return mapping.eClass().getName().equals("NodeMapping")
-        && !String.valueOf(Views.get(mapping, "name")).endsWith("Bar")
+        && !String.valueOf(Views.get(mapping, "name")).endsWith(Views.BAR)
         && Views.isInOurViewpoint(mapping);
   }
 

@@ -13,6 +13,8 @@ public final class Views {
   /** The name of the network diagram in the viewpoint. */
   public static final String NETWORK = "NetworkDiagram";
 
+  static final String BAR = "Bar";
+
   private Views() {}
 
   /** Tells whether a view is the network diagram or a part of it. */
@@ -69,6 +71,11 @@ public final class Views {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells whether a view is a bar of the network diagram, which has no size of its own. */
+  public static boolean isBar(EObject view) {
+    return mapping(view).endsWith(BAR);
   }
 
   /** Returns the name of the mapping that made a box or a row. */

@@ -12,11 +12,14 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Load;
+import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.services.LabelServices;
+import org.gridwright.sirius.internal.study.NetworkFolds;
 import org.gridwright.sirius.internal.study.StudyResource;
 
 /** Finds studies in the window's editors and selections. */
@@ -25,7 +28,8 @@ final class Editors {
   private static final String LOADS = "ConsumerDiagram";
   private static final String ASSUMPTIONS = "AssumptionsDiagram";
   private static final Map<String, String> SUBJECTS =
-      Map.of(SYSTEM, "system", LOADS, "loads", ASSUMPTIONS, "assumptions");
+      Map.of(
+          SYSTEM, "system", LOADS, "loads", ASSUMPTIONS, "assumptions", Views.NETWORK, "network");
 
   private Editors() {}
 
@@ -62,16 +66,29 @@ final class Editors {
       if (at instanceof Load) {
         subject = at.eContainer();
         kind = LOADS;
+      } else if (at instanceof Bus) {
+        kind = Views.NETWORK;
       } else if (at instanceof Dso) {
         kind = SYSTEM;
       }
     }
-    String title = new LabelServices().titled(subject, SUBJECTS.get(kind));
-    IEditorPart editor = Sirius.openDiagram(subject, kind, title);
+    IEditorPart editor = open(subject, kind);
+    if (kind.equals(Views.NETWORK)) {
+      NetworkFolds.revealed(element);
+      Sirius.changeUnrecorded(
+          element.eResource(), () -> Sirius.representation(editor).ifPresent(Sirius::refresh));
+      OpenDiagram.of(editor).ifPresent(OpenDiagram::settle);
+    }
     Sirius.representation(editor)
         .flatMap(diagram -> Views.showing(diagram, element))
         .ifPresent(view -> Sirius.reveal(editor, view));
     return editor;
+  }
+
+  /** Opens an element's diagram of a kind, and makes it if the project has none yet. */
+  static IEditorPart open(EObject subject, String kind) {
+    return Sirius.openDiagram(
+        subject, kind, new LabelServices().titled(subject, SUBJECTS.get(kind)));
   }
 
   /** Selects an element in the editor in front, or else in another that shows it. */

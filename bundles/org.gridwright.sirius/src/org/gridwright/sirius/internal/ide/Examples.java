@@ -11,6 +11,10 @@ import org.gridwright.presentation.editing.Defaults;
 enum Examples {
   VILLAGE("village", "Village: a small system that solves in seconds"),
   URBAN("urban", "Urban: a city of 968 consumers over ten years"),
+  DEPOT("depot", "Depot: solar panels and a battery against a peak charge"),
+  VALLEY("valley", "Valley: reinforce a feeder, or pay for flexibility?"),
+  URBAN_OFFERS(
+      "urban-offers", "Urban with standing offers: every reduction that qualifies is paid"),
   EMPTY("study", "Empty: a DSO and two policies");
 
   private final String fileName;

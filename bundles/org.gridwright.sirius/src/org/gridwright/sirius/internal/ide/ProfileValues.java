@@ -2,14 +2,18 @@ package org.gridwright.sirius.internal.ide;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.StudyPackage;
@@ -88,8 +92,24 @@ final class ProfileValues extends Composite implements OpenFields.Entry {
     }
     try {
       double[] values = texts.parse(text.getText());
-      editor.edit("Change " + INFO.label(), typing, () -> edited.setValues(values));
+      Study study = (Study) EcoreUtil.getRootContainer(edited);
+      boolean firstYear = DayGroups.getsEnough(study, values);
+      editor.edit(
+          "Change " + INFO.label(),
+          typing,
+          () -> {
+            edited.setValues(values);
+            if (firstYear) {
+              study.getHorizon().setTypicalDays(DayGroups.ENOUGH);
+            }
+          });
       explain(null);
+      if (firstYear) {
+        Shell shell = text.getShell();
+        UiThread.later(
+            shell.getDisplay(),
+            () -> MessageDialog.openInformation(shell, "Typical Days", DayGroups.NOTICE));
+      }
     } catch (BadValueException e) {
       // The start of the text may have been values.
       editor.edit("Change " + INFO.label(), typing, () -> edited.setValues(before));

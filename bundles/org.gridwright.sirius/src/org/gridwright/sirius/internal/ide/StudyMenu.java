@@ -17,6 +17,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.Status;
@@ -27,8 +28,11 @@ import org.gridwright.presentation.editing.Addition;
 import org.gridwright.presentation.editing.Edits;
 import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.StudyEditor;
+import org.gridwright.sirius.internal.host.Views;
+import org.gridwright.sirius.internal.study.NetworkFolds;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.ui.importing.Imports;
+import org.gridwright.ui.properties.BranchDialog;
 
 /** What the context menu of a study's diagram, table or element offers. */
 public final class StudyMenu extends CompoundContributionItem {
@@ -46,12 +50,32 @@ public final class StudyMenu extends CompoundContributionItem {
       additions(study.get(), Editors.elements(page.getSelection())),
       duplication(study.get(), Editors.elements(page.getSelection())),
       arranging(page.getActivePart()),
+      branchData(study.get(), Editors.elements(page.getSelection()), shell),
+      item("Show Network", true, () -> Editors.open(study.get(), Views.NETWORK)),
       item("Show Results", true, () -> ResultsView.open(page, file.get())),
       item(
           "Import Data…",
           true,
-          () -> Imports.open(shell, study.get(), null, new StudyEditor(study.get())::edit))
+          () -> Imports.open(shell, study.get(), null, new StudyEditor(study.get())::edit)),
+      item("Import Network…", true, () -> importNetwork(study.get(), shell))
     };
+  }
+
+  private static void importNetwork(Study study, Shell shell) {
+    Imports.openNetwork(shell, study, new StudyEditor(study)::edit)
+        .ifPresent(added -> Editors.open(study, Views.NETWORK));
+  }
+
+  private static IContributionItem branchData(Study study, List<EObject> selection, Shell shell) {
+    List<Bus> buses =
+        selection.stream().filter(Bus.class::isInstance).map(Bus.class::cast).toList();
+    IContributionItem item =
+        item(
+            "Line or Transformer…",
+            true,
+            () -> BranchDialog.open(shell, buses, new StudyEditor(study)));
+    item.setVisible(!buses.isEmpty());
+    return item;
   }
 
   private static IContributionItem solving(Solves solves, Study study, Shell shell) {
@@ -115,8 +139,8 @@ public final class StudyMenu extends CompoundContributionItem {
   private static IContributionItem additions(Study study, List<EObject> selection) {
     MenuManager add = new MenuManager("Add");
     EObject parent = selection.isEmpty() ? study : selection.get(0);
-    for (Addition addition : Addition.inside(parent)) {
-      Runnable change = () -> addition.addTo(study, parent);
+    for (Addition addition : parent instanceof Bus ? Addition.atBus() : Addition.inside(parent)) {
+      Runnable change = () -> NetworkFolds.revealed(addition.addTo(study, parent));
       add.add(
           item(
               literal(addition.label()),

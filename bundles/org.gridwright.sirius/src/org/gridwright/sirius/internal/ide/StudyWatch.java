@@ -1,6 +1,8 @@
 package org.gridwright.sirius.internal.ide;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
@@ -12,10 +14,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.gridwright.model.study.Bus;
+import org.gridwright.model.study.Study;
 import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.host.StudyEditor;
+import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
+import org.gridwright.sirius.internal.study.StudyReplay;
 import org.gridwright.sirius.internal.study.StudyResource;
 import org.gridwright.sirius.internal.study.StudyState;
 import org.gridwright.ui.properties.BranchDialog;
@@ -35,6 +40,11 @@ final class StudyWatch implements StudyState.Listener {
   private final IOperationHistory history =
       PlatformUI.getWorkbench().getOperationSupport().getOperationHistory();
   private final IOperationHistoryListener commanded;
+
+  /** The outcome that is being replayed, or has been. */
+  private Outcome replayed;
+
+  private Job replay;
   private int round;
   private boolean ended;
 
@@ -56,6 +66,7 @@ final class StudyWatch implements StudyState.Listener {
 
   void end() {
     ended = true;
+    stopReplay();
     history.removeOperationHistoryListener(commanded);
     study.removeEditListener(edited);
     study.state().removeListener(this);
@@ -123,7 +134,43 @@ final class StudyWatch implements StudyState.Listener {
     if (!ended && started == round && !reviewSoon.isPending()) {
       study.state().setReview(review);
       markers.replace(review.findings());
+      if (review.outcome().orElse(null) != replayed) {
+        stopReplay();
+        review.outcome().filter(any -> !review.outOfDate()).ifPresent(this::replay);
+      }
     }
+  }
+
+  private void replay(Outcome outcome) {
+    Optional<Study> due = study.study().filter(it -> StudyReplay.isDue(it, outcome));
+    if (due.isEmpty() || !isOpen()) {
+      return;
+    }
+    if (Sirius.isBusy(study)) {
+      reviewSoon.restart();
+      return;
+    }
+    Consumer<Outcome> show =
+        fuller ->
+            UiThread.later(
+                display,
+                () -> {
+                  if (replayed == outcome) {
+                    replayed = fuller;
+                    study.state().refine(outcome, fuller);
+                  }
+                });
+    replayed = outcome;
+    replay = Sirius.read(study, () -> new StudyReplay(due.get(), outcome, show));
+    replay.schedule();
+  }
+
+  private void stopReplay() {
+    if (replay != null) {
+      replay.cancel();
+    }
+    replay = null;
+    replayed = null;
   }
 
   /** Labels are not the user's work, so Undo must not spend a step on them. */

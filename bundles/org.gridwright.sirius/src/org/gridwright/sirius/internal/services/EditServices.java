@@ -23,9 +23,7 @@ public final class EditServices {
 
   /** Adds what the {@link Template} of that name makes, as near to an element as may be. */
   public EObject addNew(EObject near, String template) {
-    EObject added = Template.valueOf(template).addTo(Fields.study(near), near);
-    NetworkFolds.of(added).ifPresent(network -> network.reveal(added));
-    return added;
+    return NetworkFolds.revealed(Template.valueOf(template).addTo(Fields.study(near), near));
   }
 
   /** The name alone, without the count or the figures that its label shows. */

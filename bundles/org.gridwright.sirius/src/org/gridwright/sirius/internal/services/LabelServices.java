@@ -134,7 +134,7 @@ public final class LabelServices {
   /** The messages of an element's findings, for the decorator of one of its views. */
   public String findingsText(EObject view) {
     return Views.element(view).stream()
-        .flatMap(element -> StudyState.of(element).findings(element).stream())
+        .flatMap(element -> Shown.findings(element).stream())
         .map(finding -> finding.message() + " " + finding.remedy())
         .collect(Collectors.joining("\n"));
   }

@@ -6,10 +6,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gridwright.model.study.Bus;
-import org.gridwright.model.study.Dso;
 import org.gridwright.model.study.Study;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
+import org.gridwright.presentation.diagram.Captions;
 import org.gridwright.presentation.diagram.NetworkLayout.Bar;
 import org.gridwright.presentation.editing.BadValueException;
 import org.gridwright.presentation.editing.Connections;
@@ -56,23 +56,26 @@ public final class NetworkServices {
     return bar(bus).map(Bar::feeder).map(Bar::element).orElse(null);
   }
 
+  /** Whether a bus's branch is drawn as a transformer. */
   public boolean isTransformer(Bus bus) {
     return NetworkFolds.of(bus).filter(it -> it.tree().isTransformer(bus)).isPresent();
   }
 
-  /** The name beside a bar, with the nominal voltage where a new one begins. */
+  /** The name beside a bar, with the nominal voltage behind a transformer. */
   public String titleOnBus(EObject place) {
     String title = Shown.onNetwork(place).map(Shown::title).orElse("");
-    return place instanceof Bus bus
-            && bus.getKv() > 0
-            && (isTransformer(bus) || feeder(bus) instanceof Dso)
-        ? title + " · " + Formats.of(Fields.study(bus)).significant(bus.getKv(), 4) + " kV"
+    return place instanceof Bus bus && bus.getKv() > 0 && isTransformer(bus)
+        ? title + " · " + nominal(bus)
         : title;
   }
 
-  /** Whether the layers have a figure to write under a bar's name. */
-  public boolean hasFigures(EObject place, EObject view) {
-    return !Line.caption(place, view).isEmpty();
+  /** The layers' figures for a bar, or else its nominal voltage or the grid's limit. */
+  public String captionOnBus(EObject place, EObject view) {
+    Study study = Fields.study(place);
+    return Line.join(Line.caption(place, view), "\n")
+        .orElseGet(
+            () ->
+                place instanceof Bus bus ? nominal(bus) : Captions.facts(study, Formats.of(study)));
   }
 
   /** The layers' figures for a bus's branch, or else its rating. */
@@ -88,7 +91,7 @@ public final class NetworkServices {
   public EObject connectTo(EObject element, EObject place) {
     try {
       Connections.connect(List.of(element), place);
-      NetworkFolds.of(element).ifPresent(it -> it.reveal(element));
+      NetworkFolds.revealed(element);
     } catch (BadValueException e) {
       StudyState.of(element).refuse(e.getMessage());
     }
@@ -105,6 +108,12 @@ public final class NetworkServices {
   public EObject askForBranchData(Bus bus) {
     StudyState.of(bus).askForBranchData(bus);
     return bus;
+  }
+
+  private static String nominal(Bus bus) {
+    return bus.getKv() > 0
+        ? Formats.of(Fields.study(bus)).significant(bus.getKv(), 4) + " kV"
+        : Labels.kind(bus);
   }
 
   private static List<EObject> buses(EObject inStudy, Predicate<Bar> wanted) {

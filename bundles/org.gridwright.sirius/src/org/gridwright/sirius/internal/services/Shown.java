@@ -1,13 +1,18 @@
 package org.gridwright.sirius.internal.services;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.gridwright.model.Finding;
+import org.gridwright.model.study.Bus;
 import org.gridwright.presentation.diagram.Item;
+import org.gridwright.presentation.diagram.NetworkLayout.Bar;
 import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.NetworkFolds;
+import org.gridwright.sirius.internal.study.StudyState;
 
 /** An element as the network diagram shows it, where it may stand for several that are folded. */
 record Shown(NetworkFolds network, Item item) {
@@ -23,6 +28,19 @@ record Shown(NetworkFolds network, Item item) {
     return Views.isOnNetwork(view)
         ? onNetwork(element).filter(it -> NetworkScene.isFolded(it.item))
         : Optional.empty();
+  }
+
+  /** Returns an element's findings. A bus also has those of the buses that are folded into it. */
+  static List<Finding> findings(EObject element) {
+    StudyState state = StudyState.of(element);
+    return NetworkFolds.of(element)
+        .filter(any -> element instanceof Bus)
+        .flatMap(network -> network.bar(element))
+        .map(Bar::places)
+        .orElse(List.of(element))
+        .stream()
+        .flatMap(each -> state.findings(each).stream())
+        .toList();
   }
 
   String title() {

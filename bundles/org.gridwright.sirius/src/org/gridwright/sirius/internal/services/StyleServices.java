@@ -13,12 +13,12 @@ public final class StyleServices {
 
   /** Whether an element has an error. */
   public boolean hasError(EObject element) {
-    return StudyState.of(element).findings(element).stream().anyMatch(Finding::isError);
+    return Shown.findings(element).stream().anyMatch(Finding::isError);
   }
 
   /** Whether an element has a warning, and nothing worse. */
   public boolean hasWarning(EObject element) {
-    return !hasError(element) && !StudyState.of(element).findings(element).isEmpty();
+    return !hasError(element) && !Shown.findings(element).isEmpty();
   }
 
   /** Whether the layers show that an element takes no part, as a unit that is not built. */

@@ -40,6 +40,7 @@ public final class NetworkFolds {
     return StudyResource.of(element).map(StudyResource::network);
   }
 
+  /** Returns the bars and their order. */
   public synchronized NetworkLayout layout() {
     if (layout == null) {
       layout = new NetworkLayout(study(), folds);
@@ -48,6 +49,7 @@ public final class NetworkFolds {
     return layout;
   }
 
+  /** Returns the buses as a tree, with none folded. */
   public synchronized BusTree tree() {
     if (tree == null) {
       tree = new BusTree(study());
@@ -82,7 +84,12 @@ public final class NetworkFolds {
   }
 
   /** Keeps a bus, or the bus of a site or a consumer, from being folded away. */
-  public synchronized void reveal(EObject element) {
+  public static EObject revealed(EObject element) {
+    of(element).ifPresent(network -> network.reveal(element));
+    return element;
+  }
+
+  private synchronized void reveal(EObject element) {
     for (EObject at = element; at != null; at = at.eContainer()) {
       if (at instanceof Bus || at instanceof Site || at instanceof Consumer) {
         EObject bus = at instanceof Bus ? at : Connections.busOf(at);

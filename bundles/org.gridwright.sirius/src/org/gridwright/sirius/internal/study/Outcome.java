@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.planning.store.PolicyFolders;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Labels;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.figures.Proof;
+import org.gridwright.presentation.flow.AcFlow;
 
 /**
  * A solve that ended with a plan, or with the proof that there is none.
@@ -22,15 +24,26 @@ public record Outcome(Solution solution, Optional<Results> results, List<String>
   public static Outcome of(Solution solution, List<String> notices) {
     return new Outcome(
         solution,
-        Optional.of(solution).filter(it -> it.status().hasPlan()).map(Results::of),
+        Optional.of(solution)
+            .filter(it -> it.status().hasPlan())
+            .map(Results::of)
+            .map(Outcome::withFlow),
         List.copyOf(notices));
+  }
+
+  /** The AC power flow is remembered, so the window's thread need not wait for it later. */
+  static Results withFlow(Results results) {
+    if (!results.problem().buses().isEmpty()) {
+      AcFlow.of(results);
+    }
+    return results;
   }
 
   /** Returns this under the name that its policy has in a problem, if it is that problem's. */
   Optional<Outcome> as(Problem problem) {
     String name = problem.policy().name();
     Solution renamed = PolicyFolders.underName(solution, name);
-    if (!renamed.problem().fingerprint().equals(problem.fingerprint())) {
+    if (!PlanStore.isFor(problem, renamed)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -155,6 +155,17 @@ public final class StudyState {
     listeners.forEach(Listener::planChanged);
   }
 
+  /** Takes more figures for an outcome, unless another is shown by now. */
+  public void refine(Outcome shown, Outcome fuller) {
+    synchronized (this) {
+      if (outcome.orElse(null) != shown) {
+        return;
+      }
+      show(chosen, Optional.of(fuller), outOfDate);
+    }
+    listeners.forEach(Listener::planChanged);
+  }
+
   /** Tells the listeners that a solve has started or ended, and may have changed the folders. */
   public void solvingChanged() {
     listeners.forEach(Listener::planChanged);

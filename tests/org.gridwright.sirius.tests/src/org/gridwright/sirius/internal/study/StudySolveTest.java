@@ -2,27 +2,35 @@ package org.gridwright.sirius.internal.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.FlexibleLoad;
 import org.gridwright.model.study.Policy;
+import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
 import org.gridwright.model.study.Unit;
+import org.gridwright.planning.Planner;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.store.PreviousPlan;
+import org.gridwright.presentation.editing.Elements;
 import org.gridwright.sirius.internal.Fixtures;
 import org.gridwright.sirius.internal.services.LabelServices;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,6 +95,50 @@ class StudySolveTest {
     study.getHorizon().setMonths(3);
     study.eResource().save(null);
     assertEquals(Optional.empty(), reopened().outcome());
+  }
+
+  /** Gives the study a year of real days, on which a load rises from day to day. */
+  private void withRealDays() {
+    Profile profile = Elements.all(study, FlexibleLoad.class).get(0).getProfile();
+    int steps = 24 * 60 / study.getHorizon().getStepMinutes();
+    profile.setValues(
+        IntStream.range(0, 365 * steps)
+            .mapToDouble(step -> 0.2 + step / steps % 30 / 50.0)
+            .toArray());
+  }
+
+  @Test
+  void aReplayAddsTheGainOnTheRealDaysOnce() {
+    solve("none");
+    assertFalse(StudyReplay.isDue(study, shown.get(0)));
+    withRealDays();
+    solve("none");
+    Outcome solved = shown.get(1);
+    StudyState state = StudyState.of(study);
+    assertTrue(StudyReplay.isDue(study, solved));
+    new StudyReplay(study, solved, fuller -> state.refine(solved, fuller))
+        .run(new NullProgressMonitor());
+    Fixtures.review(study);
+    assertFalse(StudyReplay.isDue(study, state.outcome().orElseThrow()));
+    assertTrue(new LabelServices().totals(study.getDso()).contains("real days"));
+  }
+
+  @Test
+  void aPlanOnOtherTypicalDaysIsNotOutOfDate() {
+    withRealDays();
+    study.getHorizon().setTypicalDays(2);
+    Problem problem = Problem.of(study, policy("none"));
+    List<Integer> alternating =
+        IntStream.range(0, 365)
+            .mapToObj(date -> (LocalDate.ofYearDay(2001, date + 1).getDayOfMonth() - 1) % 2)
+            .toList();
+    Problem other = problem.dayChoice().problemOn(alternating).orElseThrow();
+    assertNotEquals(problem.fingerprint(), other.fingerprint());
+    show(
+        policy("none"),
+        Outcome.of(Planner.installed().solve(other, SolveOptions.defaults()), List.of()));
+    Fixtures.review(study);
+    assertFalse(StudyState.of(study).isOutOfDate());
   }
 
   @Test
