@@ -66,7 +66,8 @@ def main(work: Path) -> None:
         replay = run(options.gridwright, "replay", study, plan)
         cells = (figures(replay, label) for label in ("Gain", "Highest demand, kW"))
         print(f"| {days} | {' | '.join(cells)} |", flush=True)
-        remarks += [f"{days}: {line}" for line in replay.splitlines() if "promise" in line]
+        verdict = " ".join(replay.strip().split("\n\n")[-1].split())
+        remarks.append(f"With {days}: {verdict}")
     print("", *remarks, sep="\n")
 
 
