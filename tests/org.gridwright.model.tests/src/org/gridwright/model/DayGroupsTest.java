@@ -226,9 +226,7 @@ class DayGroupsTest {
   }
 
   @Test
-  void severalDaysWithNoFullYearAreWarnedOfUnlessTheStudyIsNew() {
-    assertEquals(List.of(), Validator.validate(study));
-    study.getHorizon().setTypicalDays(4);
+  void severalDaysWithNoFullYearAreWarnedOf() {
     assertOnly(Severity.WARNING, "no profile has a full year");
     study.getHorizon().setDayGroups(realDays());
     assertOnly(Severity.WARNING, "all the same");

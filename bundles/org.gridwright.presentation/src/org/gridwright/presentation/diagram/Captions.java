@@ -102,6 +102,12 @@ public final class Captions {
                         real.isFarOff() ? "On real days (over 1% off)" : "On the real days",
                         formats.signed(real.real(), formats.exactMoney(real.real())))));
     totals.add(new Total("New capacity", formats.number(figures.installedKw()) + " kW"));
+    if (!results.problem().batteries().isEmpty()) {
+      totals.add(new Total("New batteries", formats.number(figures.batteryKw()) + " kW"));
+    }
+    if (!results.problem().reinforcements().isEmpty()) {
+      totals.add(new Total("Reinforcement", formats.number(figures.reinforcedKw()) + " kW"));
+    }
     totals.add(new Total("Participation rate", formats.percent(figures.participationRate())));
     totals.add(
         new Total(

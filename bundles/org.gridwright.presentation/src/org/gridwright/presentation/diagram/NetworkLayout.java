@@ -139,7 +139,7 @@ public final class NetworkLayout {
 
   /** Returns the room over a line, for its figure and the name of its bus. */
   double above() {
-    return Math.ceil(22 + 22 * enlarged);
+    return Math.ceil(20 + 24 * enlarged);
   }
 
   double rowHeight() {

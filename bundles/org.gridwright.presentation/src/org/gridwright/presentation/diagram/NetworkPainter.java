@@ -96,7 +96,7 @@ final class NetworkPainter {
                         8 + 6 * size)),
                 color);
           }
-          name(head, at.x(), top - 3 - size);
+          name(head, at.x(), top - 1 - 3 * size);
           mark.ifPresent(
               found ->
                   write(
@@ -177,6 +177,8 @@ final class NetworkPainter {
     }
     // A figure on the bar takes the room.
     if (mark.isEmpty() ? detailed && parts.head().kind() == Kind.BUS : isOfBranch(mark.get())) {
+      // The flow of a branch with no rating is of lesser weight.
+      boolean rated = mark.filter(found -> found.gauge().share() > 0).isPresent();
       String text =
           mark.map(found -> wording(found.text()))
               .orElseGet(() -> Labels.facts(bus, scene.formats));
@@ -185,7 +187,7 @@ final class NetworkPainter {
           (line.x() + end) / 2,
           line.centerY() - 4 - 2 * size - (parts.head().foldHandle().isPresent() ? size : 0),
           end - line.x() - 8,
-          mark.isPresent() ? FIGURE : TextStyle.NOTE,
+          rated ? FIGURE : TextStyle.NOTE.times(detailed ? 1 : 0.8),
           true);
     }
   }

@@ -41,7 +41,9 @@ class ConnectionsTest {
     assertSame(site, Template.BATTERY.addTo(study, second).eContainer());
     assertSame(first, ((Site) Template.BATTERY.addTo(study, first).eContainer()).getBus());
     assertSame(second, Template.REINFORCEMENT.addTo(study, site).eContainer());
-    assertEquals(List.of(), Validator.validate(study));
+    assertEquals(
+        List.of("typicalDays"),
+        Validator.validate(study).stream().map(finding -> finding.feature().getName()).toList());
   }
 
   @Test

@@ -52,11 +52,13 @@ class TemplateTest {
   }
 
   @Test
-  void whatThePaletteDrawsHasNoWarningEither() {
+  void whatThePaletteDrawsIsOnlyToldThatItLacksAFullYear() {
     Study study =
         Samples.drawn(
             EnumSet.range(Template.SOLAR_SITE, Template.REINFORCEMENT).toArray(Template[]::new));
-    assertEquals(List.of(), Validator.validate(study));
+    assertEquals(
+        List.of("typicalDays"),
+        Validator.validate(study).stream().map(finding -> finding.feature().getName()).toList());
   }
 
   @Test

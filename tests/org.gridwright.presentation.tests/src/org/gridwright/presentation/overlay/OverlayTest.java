@@ -26,10 +26,14 @@ class OverlayTest {
   private final PaperTown town = new PaperTown();
 
   @Test
-  void theFourAreFoundAsServices() {
+  void oursAreFoundAsServicesAndThoseOfTheNetworkAreOfferedOnlyWithOne() {
+    assertEquals(
+        List.of(
+            "capacity", "participation", "money", "energy", "loading", "voltage", "reinforcements"),
+        Overlay.all().stream().map(Overlay::id).toList());
     assertEquals(
         List.of("capacity", "participation", "money", "energy"),
-        Overlay.all().stream().map(Overlay::id).toList());
+        Overlay.suiting(town.results.problem()).stream().map(Overlay::id).toList());
   }
 
   @ParameterizedTest

@@ -3,19 +3,28 @@ package org.gridwright.workbench.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Site;
+import org.gridwright.planning.network.NetworkDay;
+import org.gridwright.planning.plan.Order;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.diagram.NetworkLayout;
+import org.gridwright.presentation.diagram.NetworkScene;
 import org.gridwright.presentation.diagram.Rect;
 import org.gridwright.presentation.editing.Connections;
 import org.gridwright.presentation.editing.Elements;
+import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.workbench.internal.diagram.DiagramCanvas;
 import org.gridwright.workbench.internal.diagram.DiagramPart;
 import org.gridwright.workbench.internal.editing.EditActions;
@@ -28,6 +37,7 @@ class NetworkWindowTest extends InTheWindow {
   @Test
   void threeBusesAreDrawnLoadedReinforcedSolvedAndUndone() {
     draw();
+    user.see(DayGroups.NOTICE);
     String blank = everything();
     user.run(() -> desk.edit("Shorten", () -> desk.study().getHorizon().setMonths(3)));
     drawThreeBusesInARow();
@@ -51,6 +61,9 @@ class NetworkWindowTest extends InTheWindow {
     assertTrue(user.answer("OK").contains("Rating 152 kW"));
     user.pick("Reinforcement");
     user.fill("Lead time", "0");
+    user.tool("Solve");
+    user.see("Solved “");
+    readTheOverlaysAgainstThePlan();
 
     while (user.tryMenu("Edit", "Undo")) {
       assertEquals(List.of(), workbench.takeErrors());
@@ -68,6 +81,47 @@ class NetworkWindowTest extends InTheWindow {
     assertEquals(List.of("the grid connection", "bus-1", "bus-1"), feeders(Bus.class));
     user.drag(user.canvas(), user.at("bus-2"), user.at("bus-3"));
     assertEquals(List.of("the grid connection", "bus-1", "bus-2"), feeders(Bus.class));
+  }
+
+  private static void readTheOverlaysAgainstThePlan() {
+    Solution solution = user.await("a plan", plans::results).solution();
+    Problem problem = solution.problem();
+    Order order =
+        solution.plan().orders().stream()
+            .filter(each -> problem.assets().get(each.unit()).name().equals("Reinforcement 1"))
+            .findAny()
+            .orElseThrow();
+    assertEquals(0, order.month());
+    for (int month : new int[] {0, 2}) {
+      user.run(() -> plans.view().setMonth(month));
+      NetworkDay day =
+          NetworkDay.of(problem, solution.plan(), 0, problem.timeline().firstDay(month));
+      double peak =
+          Arrays.stream(solution.plan().supply()[0][problem.timeline().firstDay(month)].bought())
+              .max()
+              .orElseThrow();
+      // The overlays add the lines' losses to the plan's figures.
+      user.choose("Overlay", "Branch loading");
+      assertEquals(peak / 304, mark("bus-1").value(), 0.015);
+      assertEquals(
+          Math.round(100 * mark("bus-1").value()) + "%",
+          mark("bus-1").text().replaceFirst(".* → ", ""));
+      user.choose("Overlay", "Bus voltage");
+      assertEquals(
+          IntStream.range(0, problem.timeline().steps())
+              .mapToDouble(step -> day.voltage()[2][step])
+              .min()
+              .orElseThrow(),
+          mark("bus-3").value(),
+          0.002);
+      assertTrue(mark("bus-3").value() < 0.99);
+    }
+    user.choose("Overlay", "Reinforcements");
+    assertEquals(
+        "+152 kW · Jan " + problem.timeline().start().getYear(), mark("Reinforcement 1").text());
+    assertEquals("152 kW → 304 kW", mark("bus-1").text());
+    user.choose("Overlay", "Participation");
+    assertEquals(solution.figures().participationRate(), mark("Homes").value(), 0.1);
   }
 
   @Test
@@ -127,5 +181,18 @@ class NetworkWindowTest extends InTheWindow {
                 .map(Connections::busOf)
                 .map(Connections::name)
                 .toList());
+  }
+
+  private static Mark mark(String name) {
+    DiagramCanvas canvas = user.canvas();
+    return user.read(
+        () -> {
+          NetworkScene scene = (NetworkScene) canvas.scene();
+          return scene.items().stream()
+              .filter(item -> Elements.name(item.element()).equals(name))
+              .findFirst()
+              .flatMap(scene::mark)
+              .orElseThrow();
+        });
   }
 }

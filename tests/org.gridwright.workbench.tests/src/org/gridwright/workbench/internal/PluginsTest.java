@@ -51,7 +51,9 @@ class PluginsTest extends InTheWindow {
     Load van = Elements.all(saved, Load.class).get(2);
     assertEquals("Shops / Delivery van", Elements.qualifiedName(van));
     assertEquals(11.0, van.eGet(van.eClass().getEStructuralFeature("charger")));
-    assertEquals(List.of(), Validator.validate(saved));
+    assertEquals(
+        List.of("typicalDays"),
+        Validator.validate(saved).stream().map(finding -> finding.feature().getName()).toList());
   }
 
   @Test

@@ -37,7 +37,7 @@ class TypingTest extends InTheWindow {
     assertFalse(Files.exists(file));
 
     user.type(capacity, "2 MW");
-    user.see("No problems");
+    user.see("0 errors, 1 warning");
     user.saveAs(file);
     assertEquals("2000", user.read(capacity::getText));
     assertTrue(studyText().contains("capacityKw=\"2000\""));

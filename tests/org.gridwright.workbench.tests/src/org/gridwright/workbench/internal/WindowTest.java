@@ -204,7 +204,7 @@ class WindowTest extends InTheWindow {
     user.click(list, new Point(row.x + 30, row.y + row.height / 2), 0);
     assertEquals("-5", user.read(user.field("Capacity", Text.class)::getSelectionText));
     user.fill("Capacity", "5");
-    user.see("No problems");
+    user.see("0 errors, 1 warning");
   }
 
   @Test
@@ -316,7 +316,8 @@ class WindowTest extends InTheWindow {
 
   @Test
   void everyResultViewFollowsTheSelectionWhileItHasTheFocus() {
-    draw("Solar site", "Homes");
+    // A network, and a candidate that is not built, give the views of those something to show.
+    draw("Solar site", "Bus", "Reinforcement", "Homes");
     solve();
     for (int view = 0; view < ResultView.all().size(); view++) {
       user.menu("Go", "Next Result");
@@ -330,7 +331,7 @@ class WindowTest extends InTheWindow {
       }
       user.run(() -> desk.select(List.of()));
       user.choose("Policy", "Paid response");
-      if (ResultView.all().get(view).id().equals("replay")) {
+      if (List.of("replay", "days").contains(ResultView.all().get(view).id())) {
         user.find(
             ChartCanvas.class, canvas -> canvas.hint().startsWith("No profile has a full year"));
       } else {

@@ -100,6 +100,14 @@ public final class DiagramCommand implements Callable<Integer> {
     if (planFolder != null) {
       Overlay overlay = overlay(study);
       Results results = results(study);
+      if (!overlay.suits(results.problem())) {
+        throw new BadInputException(
+            "The overlay "
+                + Words.quote(overlay.id())
+                + " has nothing to show of this study. "
+                + Words.choices(
+                    Overlay.suiting(results.problem()).stream().map(Overlay::id).toList()));
+      }
       reading = overlay.read(results, period(results.problem().timeline()), formats);
       reading.mark(study);
       study.eAllContents().forEachRemaining(reading::mark);

@@ -69,14 +69,13 @@ public final class DayRules {
 
   private void checkNumber() {
     int most = horizon.getTypicalDays();
-    // A new study has that many in readiness for its first full year, which is no mistake.
-    if (most > 1 && most != DayGroups.ENOUGH && Dates.fullYears(study).isEmpty()) {
+    if (most > 1 && Dates.fullYears(study).isEmpty()) {
       findings.warning(
           horizon,
           HORIZON__TYPICAL_DAYS,
-          "typicalDays is %d, but no profile has a full year, so each month has one typical day."
+          "The study allows %d typical days a month, but no profile has a full year yet, so one serves."
               .formatted(most),
-          "Import a year of load, output or prices, or set typicalDays to 1.");
+          "Import a year of load, output or prices to plan on them all, or set typicalDays to 1.");
     } else if (most == 1 && DayGroups.hasUnlikeDates(study)) {
       findings.warning(
           horizon,

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.AssetData;
+import org.gridwright.planning.problem.BatteryData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.SiteData;
 import org.gridwright.planning.problem.UnitData;
@@ -57,7 +59,7 @@ public final class EnergyOverlay implements Overlay {
       largest =
           Stream.of(
                   DoubleStream.of(exchanged()),
-                  results.problem().sites().stream().mapToDouble(site -> generated(site.units())),
+                  results.problem().sites().stream().mapToDouble(this::given),
                   DoubleStream.of(usedByAggregator),
                   results.problem().largeConsumers().stream()
                       .mapToDouble(c -> results.demand().activity(c, this.period).usedKwh()))
@@ -88,6 +90,9 @@ public final class EnergyOverlay implements Overlay {
                   formats.energy(generated(results.problem().units())),
                   formats.energy(curtailed),
                   formats.energy(shed));
+      if (!results.problem().batteries().isEmpty()) {
+        detail += "\n" + cycling(results.problem().batteries());
+      }
       return new Mark(shed >= 1 ? shed : curtailed, text, detail, Gauge.NONE);
     }
 
@@ -104,7 +109,38 @@ public final class EnergyOverlay implements Overlay {
     @Override
     Optional<Mark> site(SiteData site) {
       double kwh = generated(site.units());
-      return Optional.of(generates(kwh, " generated", line(kwh, Palette.GENERATION)));
+      Mark units = generates(kwh, " generated", line(given(site), Palette.GENERATION));
+      if (site.batteries().isEmpty()) {
+        return Optional.of(units);
+      }
+      double discharged = discharged(site.batteries());
+      String cycling = cycling(site.batteries());
+      return Optional.of(
+          site.units().isEmpty()
+              ? new Mark(
+                  discharged,
+                  formats.energy(discharged) + " discharged",
+                  cycling,
+                  line(discharged, Palette.BATTERY))
+              : new Mark(
+                  kwh,
+                  units.text() + " · " + formats.energy(discharged) + " discharged",
+                  units.detail() + "\n" + cycling,
+                  units.gauge()));
+    }
+
+    @Override
+    Optional<Mark> battery(BatteryData battery) {
+      if (!isBuilt(battery)) {
+        return Optional.of(notBuilt());
+      }
+      double kwh = discharged(List.of(battery));
+      return Optional.of(
+          new Mark(
+              kwh,
+              formats.energy(kwh) + " discharged",
+              cycling(List.of(battery)),
+              new Gauge(Form.BAR, kwh / givenBySiteOf(battery), Palette.BATTERY)));
     }
 
     @Override
@@ -113,12 +149,9 @@ public final class EnergyOverlay implements Overlay {
         return Optional.of(notBuilt());
       }
       double kwh = generated(List.of(unit));
-      double site =
-          results.problem().sites().stream()
-              .filter(s -> s.units().stream().anyMatch(other -> other.index() == unit.index()))
-              .mapToDouble(s -> generated(s.units()))
-              .sum();
-      return Optional.of(generates(kwh, "", new Gauge(Form.BAR, kwh / site, Palette.GENERATION)));
+
+      return Optional.of(
+          generates(kwh, "", new Gauge(Form.BAR, kwh / givenBySiteOf(unit), Palette.GENERATION)));
     }
 
     @Override
@@ -144,6 +177,35 @@ public final class EnergyOverlay implements Overlay {
       return Optional.of(uses(activity, "", new Gauge(Form.BAR, share, Palette.DEMAND)));
     }
 
+    private String cycling(List<BatteryData> batteries) {
+      double charged = results.batteries().chargedKwh(batteries, period);
+      double discharged = discharged(batteries);
+      return "Charged %s, discharged %s, lost in storage %s"
+          .formatted(
+              formats.energy(charged),
+              formats.energy(discharged),
+              formats.energy(charged - discharged));
+    }
+
+    private double discharged(List<BatteryData> batteries) {
+      return results.batteries().dischargedKwh(batteries, period);
+    }
+
+    /** What a site's line carries away from it. */
+    private double given(SiteData site) {
+      return generated(site.units()) + discharged(site.batteries());
+    }
+
+    private double givenBySiteOf(AssetData asset) {
+      return results.problem().sites().stream()
+          .filter(
+              site ->
+                  Stream.<AssetData>concat(site.units().stream(), site.batteries().stream())
+                      .anyMatch(other -> other.index() == asset.index()))
+          .mapToDouble(this::given)
+          .sum();
+    }
+
     private Mark generates(double kwh, String verb, Gauge gauge) {
       String energy = formats.energy(kwh);
       return new Mark(kwh, energy + verb, "Generates " + energy + " before curtailment", gauge);
@@ -152,7 +214,8 @@ public final class EnergyOverlay implements Overlay {
     private Mark uses(Activity activity, String verb, Gauge gauge) {
       String used = formats.energy(activity.usedKwh());
       String detail =
-          "Uses %s, against %s originally".formatted(used, formats.energy(activity.baseKwh()));
+          "Uses %s, against %s in the base case"
+              .formatted(used, formats.energy(activity.baseKwh()));
       return new Mark(activity.usedKwh(), used + verb, detail, gauge);
     }
 

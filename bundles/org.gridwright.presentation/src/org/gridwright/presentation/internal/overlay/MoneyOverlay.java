@@ -2,10 +2,14 @@ package org.gridwright.presentation.internal.overlay;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.problem.AggregatorData;
+import org.gridwright.planning.problem.AssetData;
+import org.gridwright.planning.problem.BatteryData;
 import org.gridwright.planning.problem.ConsumerData;
+import org.gridwright.planning.problem.ReinforcementData;
 import org.gridwright.planning.problem.SiteData;
 import org.gridwright.planning.problem.UnitData;
 import org.gridwright.presentation.Account;
@@ -56,7 +60,7 @@ public final class MoneyOverlay implements Overlay {
     List<Legend.Entry> legend() {
       if (results.problem().policy().response() != Response.INCENTIVE) {
         return List.of(
-            new Legend.Entry(Gauge.NONE, "+ gain or saving against the original"),
+            new Legend.Entry(Gauge.NONE, "+ gain or saving against the base case"),
             new Legend.Entry(Gauge.NONE, "this policy makes no promises"));
       }
       return List.of(
@@ -75,20 +79,36 @@ public final class MoneyOverlay implements Overlay {
     Optional<Mark> grid() {
       Accounts bill = results.accounts(period);
       String detail =
-          "Purchases less exports cost %s, against %s originally"
-              .formatted(formats.exactMoney(bill.grid()), formats.exactMoney(bill.originalGrid()));
+          "Purchases%s less exports cost %s, against %s in the base case"
+              .formatted(
+                  results.problem().dso().peakCharge() > 0 ? " and peak charges" : "",
+                  formats.exactMoney(bill.grid()),
+                  formats.exactMoney(bill.originalGrid()));
       String text = (bill.grid() < 0 ? "pays " : "costs ") + formats.money(Math.abs(bill.grid()));
       return Optional.of(new Mark(bill.grid(), text, detail, Gauge.NONE));
     }
 
     @Override
     Optional<Mark> site(SiteData site) {
-      return Optional.of(cost(site.units(), "costs "));
+      return Optional.of(
+          cost(
+              Stream.<AssetData>concat(site.units().stream(), site.batteries().stream()).toList(),
+              "costs "));
     }
 
     @Override
     Optional<Mark> unit(UnitData unit) {
-      return Optional.of(isBuilt(unit) ? cost(List.of(unit), "") : notBuilt());
+      return cost(unit);
+    }
+
+    @Override
+    Optional<Mark> battery(BatteryData battery) {
+      return cost(battery);
+    }
+
+    @Override
+    Optional<Mark> reinforcement(ReinforcementData reinforcement) {
+      return cost(reinforcement);
     }
 
     @Override
@@ -109,12 +129,19 @@ public final class MoneyOverlay implements Overlay {
       return Optional.of(gain(account, consumer.aggregator() < 0));
     }
 
-    private Mark cost(List<UnitData> units, String prefix) {
-      double investment = results.fleet().investment(units, period);
-      double upkeep = results.fleet().upkeep(units, period);
+    private Optional<Mark> cost(AssetData asset) {
+      return Optional.of(isBuilt(asset) ? cost(List.of(asset), "") : notBuilt());
+    }
+
+    private Mark cost(List<AssetData> assets, String prefix) {
+      double investment =
+          assets.stream().mapToDouble(asset -> results.fleet().investment(asset, period)).sum();
+      double upkeep =
+          assets.stream().mapToDouble(asset -> results.fleet().upkeep(asset, period)).sum();
+      String wear = assets.stream().anyMatch(BatteryData.class::isInstance) ? " and wear" : "";
       String detail =
-          "Investment less salvage %s\nUpkeep %s"
-              .formatted(formats.exactMoney(investment), formats.exactMoney(upkeep));
+          "Investment less salvage %s\nO&M%s %s"
+              .formatted(formats.exactMoney(investment), wear, formats.exactMoney(upkeep));
       double cost = investment + upkeep;
       return new Mark(cost, prefix + formats.money(cost), detail, Gauge.NONE);
     }
@@ -124,7 +151,7 @@ public final class MoneyOverlay implements Overlay {
       String share = formats.signed(gain, formats.percent(account.achieved()));
       String text = (withAmount ? formats.signed(gain, formats.money(gain)) + " · " : "") + share;
       String detail =
-          "%s against the original (%s)"
+          "%s against the base case (%s)"
               .formatted(formats.signed(gain, formats.exactMoney(gain)), share);
       if (account.promise().isEmpty()) {
         return new Mark(gain, text, detail, Gauge.NONE);

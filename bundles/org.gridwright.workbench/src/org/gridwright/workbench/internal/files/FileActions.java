@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Document;
@@ -48,9 +49,7 @@ public final class FileActions {
   public void newStudy() {
     if (mayLeave()) {
       desk.open(Document.blank());
-      desk.say(
-          "A new study plans on up to %d typical days a month, which is enough for a full year of data. See Horizon."
-              .formatted(desk.study().getHorizon().getTypicalDays()));
+      desk.say(DayGroups.NOTICE);
     }
   }
 

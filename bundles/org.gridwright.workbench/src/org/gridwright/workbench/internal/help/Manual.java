@@ -29,6 +29,9 @@ public final class Manual {
       case "sweep" -> "sweeps.html";
       case "solver" -> "solving.html";
       case "problems" -> "study-file.html#validation";
+      case "result.money", "result.not-built", "result.energy" -> "money.html";
+      case "result.days" -> "results.html#the-days";
+      case "result.network" -> "network-results.html";
       case "result.why" -> "why.html";
       case "result.replay" -> "replay.html";
       case "properties", "study" ->
@@ -47,6 +50,7 @@ public final class Manual {
             Map.entry("connect", "network-diagram.html#drawing"),
             Map.entry("buildings", "buildings.html"),
             Map.entry("consumers and units", "spreadsheets.html"),
+            Map.entry("network", "network-files.html"),
             Map.entry("import", "importing.html"),
             Map.entry("solver", "solving.html"),
             Map.entry("plan", "plan-files.html#replacing-a-plan"))

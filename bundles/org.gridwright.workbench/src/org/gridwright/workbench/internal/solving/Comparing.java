@@ -12,6 +12,7 @@ import org.gridwright.model.study.Study;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.diagram.LayoutFile;
@@ -88,7 +89,9 @@ public final class Comparing extends Batch<Comparing.Compared> {
 
                 @Override
                 public Solution better(Policy policy, Solution solution) {
-                  return earlier.filter(old -> Plans.isWorse(solution, old)).orElse(solution);
+                  return earlier
+                      .map(old -> PlanStore.better(solution, old).solution())
+                      .orElse(solution);
                 }
 
                 @Override

@@ -3,6 +3,7 @@ package org.gridwright.workbench.internal.solving;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.flow.AcFlow;
 
 /**
  * A plan in memory. Make it away from the window's thread.
@@ -10,6 +11,11 @@ import org.gridwright.presentation.Results;
  * @param fingerprint of the problem that it solves; empty if that is not known
  */
 record HeldPlan(Results results, String fingerprint) {
+  HeldPlan {
+    // It is remembered, so no overlay or view has to make the window wait for it.
+    AcFlow.of(results);
+  }
+
   static HeldPlan of(Solution solution) {
     return new HeldPlan(Results.of(solution), solution.problem().fingerprint());
   }
@@ -21,6 +27,13 @@ record HeldPlan(Results results, String fingerprint) {
     }
     boolean fits = !stored.outdated() && stored.faults().isEmpty();
     return fits ? of(stored.solution()) : new HeldPlan(Results.of(stored.solution()), "");
+  }
+
+  /** Returns this plan with the status and the bound that another solve has proven for it. */
+  HeldPlan provenAs(Solution proven) {
+    return proven.status() == solution().status() && proven.bound() == solution().bound()
+        ? this
+        : of(proven);
   }
 
   Solution solution() {

@@ -29,16 +29,12 @@ public final class KnownPlans {
 
   /** Returns the plan of a problem, or the proof that it has none. */
   Optional<Solution> find(Problem problem) {
-    String fingerprint = problem.fingerprint();
+
     return held.stream()
-        .filter(plan -> plan.fingerprint().equals(fingerprint))
-        .map(plan -> plan.results().solution())
+        .filter(plan -> !plan.fingerprint().isEmpty() && PlanStore.isFor(problem, plan.solution()))
+        .map(HeldPlan::solution)
         .findFirst()
-        .or(
-            () ->
-                infeasible.stream()
-                    .filter(proof -> proof.problem().fingerprint().equals(fingerprint))
-                    .findFirst())
+        .or(() -> infeasible.stream().filter(proof -> PlanStore.isFor(problem, proof)).findFirst())
         .or(() -> read(problem));
   }
 

@@ -145,6 +145,19 @@ final class PlanFiles {
     }
   }
 
+  Optional<Path> writableFolder(Policy policy) {
+    Optional<Path> folder = placeOf(policy).map(PlanPlace::folder);
+    try {
+      if (folder.isPresent()) {
+        PlanFolder.checkWritable(folder.get());
+      }
+      return folder;
+    } catch (IOException e) {
+      // The user has been asked, and has chosen to solve anyway.
+      return Optional.empty();
+    }
+  }
+
   /**
    * Writes a policy's folder, if it can have one, and ties it to the policy's present name.
    *
@@ -218,8 +231,7 @@ final class PlanFiles {
       String name = problem.policy().name();
       HeldPlan named = name.equals(plan.solution().problem().policy().name()) ? plan : null;
       Solution renamed = PolicyFolders.underName(plan.solution(), name);
-      if (fingerprint.equals(
-          named != null ? named.fingerprint() : renamed.problem().fingerprint())) {
+      if (PlanStore.isFor(problem, named != null ? named.solution() : renamed)) {
         searched(owner, fingerprint);
         return new Found(named != null ? named : HeldPlan.of(renamed), true, false);
       }

@@ -16,6 +16,7 @@ import org.gridwright.model.study.Policy;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
+import org.gridwright.planning.store.PlanStore;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.editing.Elements;
@@ -179,12 +180,12 @@ public final class Plans {
   boolean adopt(Policy solved, Solution solution, HeldPlan plan) {
     store(solved, solution);
     HeldPlan old = held.get(solved);
-    boolean worse =
-        plan != null
-            && old != null
-            && old.fingerprint().equals(plan.fingerprint())
-            && isWorse(solution, old.solution());
-    if (plan != null && !worse) {
+    boolean isNew = true;
+    if (plan != null && old != null && old.fingerprint().equals(plan.fingerprint())) {
+      PlanStore.Saved best = PlanStore.better(solution, old.solution());
+      isNew = best.isNew();
+      hold(solved, (isNew ? plan : old).provenAs(best.solution()));
+    } else if (plan != null) {
       hold(solved, plan);
     } else if (solution.status() == Status.INFEASIBLE) {
       infeasible.put(solved, solution);
@@ -192,16 +193,7 @@ public final class Plans {
     }
     files.searchAgain(solved);
     policy().ifPresent(this::show);
-    return !worse;
-  }
-
-  /** Tells whether a stopped solve has nothing over an earlier one of the same problem. */
-  static boolean isWorse(Solution fresh, Solution old) {
-    return fresh.status() != Status.OPTIMAL
-        && (!fresh.status().hasPlan()
-            || old.figures().objective() < fresh.figures().objective()
-            || old.figures().objective() == fresh.figures().objective()
-                && old.gap() <= fresh.gap());
+    return isNew;
   }
 
   private void hold(Policy owner, HeldPlan plan) {
@@ -221,6 +213,14 @@ public final class Plans {
   /** Tells whether to go on with a solve, having asked if a plan folder could not take its plan. */
   boolean mayWrite(List<Policy> policies) {
     return files.mayWrite(policies);
+  }
+
+  /**
+   * Returns the folder that a policy's plan would be written to, if there is one and it can be
+   * written.
+   */
+  Optional<Path> writableFolder(Policy owner) {
+    return files.writableFolder(owner);
   }
 
   /** Writes the plan folder beside the study. An untitled study's are written when it is saved. */

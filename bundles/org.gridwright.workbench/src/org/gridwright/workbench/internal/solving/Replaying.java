@@ -10,6 +10,7 @@ import org.gridwright.planning.problem.RealDays;
 import org.gridwright.presentation.Results;
 import org.gridwright.presentation.editing.StudyCopy;
 import org.gridwright.presentation.figures.RealGain;
+import org.gridwright.presentation.flow.AcFlow;
 import org.gridwright.workbench.internal.desk.Background;
 import org.gridwright.workbench.internal.desk.Desk;
 import org.gridwright.workbench.internal.desk.Topic;
@@ -46,7 +47,11 @@ final class Replaying {
     wanted = results;
     Study copy = new StudyCopy(desk.study()).study();
     background.run(
-        () -> RealGain.addTo(results, copy, () -> wanted != results),
+        () -> {
+          Results done = RealGain.addTo(results, copy, () -> wanted != results);
+          AcFlow.of(done);
+          return done;
+        },
         done -> {
           replayed.put(results, done == results ? null : done);
           desk.announce(Topic.PLAN);

@@ -1,5 +1,7 @@
 package org.gridwright.workbench.internal.solving;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.gridwright.planning.Progress;
 import org.gridwright.planning.SolveJob;
 import org.gridwright.planning.SolveListener;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
@@ -146,6 +149,7 @@ public final class Solving {
     Run started = new Run(policy.get());
     StudyCopy copy = new StudyCopy(desk.study());
     SolveOptions options = SolverOptionsDialog.read(settings);
+    Optional<Path> folder = plans.writableFolder(policy.get());
     if (plans.results().isEmpty() && desk.lead() != policy.get()) {
       // The results follow the selection, and the first thing to see is the whole.
       desk.select(List.of(desk.study().getDso()));
@@ -155,7 +159,7 @@ public final class Solving {
     desk.announce(Topic.SOLVING);
     tick(started);
     background.run(
-        () -> solve(copy, options, started),
+        () -> solve(copy, options, folder, started),
         outcome -> {
           if (run == started) {
             finish(outcome);
@@ -169,11 +173,16 @@ public final class Solving {
         });
   }
 
-  private static Outcome solve(StudyCopy copy, SolveOptions options, Run run) {
+  private static Outcome solve(StudyCopy copy, SolveOptions options, Optional<Path> folder, Run run)
+      throws IOException {
     if (copy.validate().stream().anyMatch(Finding::isError)) {
       return new Outcome(null, null);
     }
     Problem problem = Problem.of(copy.study(), copy.copyOf(run.policy));
+    if (folder.isPresent()) {
+      // Which files the plan will have is known only now.
+      PlanFolder.checkWritable(folder.get(), problem);
+    }
     run.job.complete(Planner.installed().start(problem, options, run));
     Solution solution = run.job.join().await();
     return new Outcome(solution, solution.status().hasPlan() ? HeldPlan.of(solution) : null);
@@ -225,9 +234,9 @@ public final class Solving {
     if (!isNew) {
       end(
           State.SOLVED,
-          "Stopped "
-              + name
-              + " after "
+          (solution.status() == Status.OPTIMAL
+                  ? "Solved " + name + " in "
+                  : "Stopped " + name + " after ")
               + time
               + ". Its earlier plan is at least as good, and stays.");
     } else if (outcome.plan != null) {

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.FeatureInfo;
+import org.gridwright.model.days.DayGroups;
 import org.gridwright.model.study.Profile;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.chart.Charts;
@@ -219,7 +220,19 @@ public final class ProfilesPart implements OpenFields.Entry {
       if (Arrays.equals(parsed, profile.getValues())) {
         draw(parsed, shownSteps);
       } else {
-        desk.edit("Change " + Elements.name(profile), run, () -> profile.setValues(parsed));
+        boolean firstYear = DayGroups.getsEnough(desk.study(), parsed);
+        desk.edit(
+            "Change " + Elements.name(profile),
+            run,
+            () -> {
+              if (firstYear) {
+                desk.study().getHorizon().setTypicalDays(DayGroups.ENOUGH);
+              }
+              profile.setValues(parsed);
+            });
+        if (firstYear) {
+          desk.say(DayGroups.NOTICE);
+        }
       }
     } catch (BadValueException e) {
       refuse(e.getMessage());

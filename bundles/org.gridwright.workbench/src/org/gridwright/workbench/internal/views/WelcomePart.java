@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,6 +23,19 @@ import org.gridwright.workbench.internal.widgets.Tile;
 
 /** The page that is shown while no study is open. */
 public final class WelcomePart {
+  private static final Map<String, String> ABOUT =
+      Map.of(
+          "village.gridwright",
+          "A small system to start with",
+          "depot.gridwright",
+          "A battery against a peak charge",
+          "valley.gridwright",
+          "A network: reinforce, or pay for flexibility?",
+          "urban.gridwright",
+          "The paper's case",
+          "urban-offers.gridwright",
+          "Urban, with every qualifying reduction paid");
+
   private static final int COLUMN_WIDTH = 380;
   private static final int RECENT_SHOWN = 5;
 
@@ -56,7 +70,7 @@ public final class WelcomePart {
           start,
           "study",
           title(example),
-          "Opens a copy to solve and change",
+          ABOUT.getOrDefault(example.getFileName().toString(), "Opens a copy to solve and change"),
           () -> files.openExample(example));
     }
     if (examples.isEmpty()) {

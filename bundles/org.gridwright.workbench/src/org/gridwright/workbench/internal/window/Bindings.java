@@ -102,6 +102,9 @@ public final class Bindings {
     inStudy(
         "importSheet",
         () -> show(Imports.openSpreadsheet(dialogs.shell(), desk.study(), desk::edit)));
+    inStudy(
+        "importNetwork",
+        () -> show(Imports.openNetwork(dialogs.shell(), desk.study(), desk::edit)));
     inStudy("exportSheet", () -> Imports.saveSpreadsheet(dialogs.shell(), desk.study()));
     inStudy("exportDiagram", () -> diagram().export());
   }

@@ -20,7 +20,9 @@ import org.gridwright.cli.internal.Main;
 import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.StudyFiles;
+import org.gridwright.model.study.Bus;
 import org.gridwright.model.study.Study;
+import org.gridwright.model.study.StudyFactory;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Period;
@@ -118,6 +120,32 @@ class DiagramCommandTest {
     StudyFiles.save(village, changed);
     assertEquals(2, run(err, "diagram", changed, "--plan", plan, "--out", folder.resolve("a.svg")));
     assertTrue(err.toString().contains("Solve it again"), err.toString());
+  }
+
+  @Test
+  void theNetworkIsDrawnWithItsLoadingAndAnOverlayWithNothingToShowIsRefused() throws IOException {
+    Study village = StudyFiles.load(study);
+    village.getHorizon().setMonths(2);
+    Bus lane = StudyFactory.eINSTANCE.createBus();
+    lane.setId("lane");
+    lane.setName("Mill <lane>");
+    lane.setRatingKw(5000.0);
+    village.getDso().getBuses().add(lane);
+    village.getDso().getLargeConsumers().get(0).setBus(lane);
+    Path wired = folder.resolve("wired.gridwright");
+    StudyFiles.save(village, wired);
+    assertTrue(svg(wired, "--view", "network").contains(">Mill &lt;lane&gt;</text>"));
+    assertEquals(0, run(err, "solve", wired, "--policy", "none", "--out", folder.resolve("plan")));
+    assertTrue(
+        svg(wired, "--view", "network", "--plan", folder.resolve("plan"))
+            .contains(">Branch loading</text>"));
+
+    Path out = folder.resolve("none.svg");
+    assertEquals(
+        2, run(err, "diagram", study, "--plan", plan, "--overlay", "voltage", "--out", out));
+    assertTrue(err.toString().contains("has nothing to show"), err.toString());
+    assertEquals(2, run(err, "diagram", study, "--view", "map", "--out", out));
+    assertFalse(Files.exists(out));
   }
 
   @Test
