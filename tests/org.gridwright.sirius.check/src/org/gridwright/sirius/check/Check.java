@@ -81,6 +81,8 @@ public final class Check implements IStartup {
     step("the window opens", Ui::prepare);
     Installation.check();
     step("village", () -> use("village", 0, "paid"));
+    step("valley", () -> Networks.check(Project.fromWizard("valley", 3)));
+    step("depot", () -> Batteries.check(Project.fromWizard("depot", 2)));
     step("urban", () -> use("urban", 1, "C"));
     System.out.println(passed + " passed, " + failed + " failed");
     tellLauncher(failed == 0 ? "passed" : "failed");
@@ -105,6 +107,7 @@ public final class Check implements IStartup {
       Looks.check(project);
       Solving.checkPlans(project, policy);
       Editing.check(project);
+      DrawnNetwork.check(project);
     }
     step(name + ": the project closes", project::close);
   }

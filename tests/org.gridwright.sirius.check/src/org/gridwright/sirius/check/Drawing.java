@@ -1,5 +1,6 @@
 package org.gridwright.sirius.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.Connection;
@@ -33,7 +34,9 @@ final class Drawing {
 
   /** Returns the outermost figure that stands for a view. */
   IFigure figure(EObject view) {
-    return parts(editor.getDiagramEditPart())
+    List<?> lines = editor.getDiagramEditPart().getConnections();
+    return Stream.concat(
+            parts(editor.getDiagramEditPart()), lines.stream().map(IGraphicalEditPart.class::cast))
         .filter(part -> part.resolveSemanticElement() == view)
         .findFirst()
         .orElseThrow()
@@ -86,6 +89,29 @@ final class Drawing {
     }
   }
 
+  /** Every branch runs level, no row is cut off, and no label lies on a box or on another. */
+  void isSingleLine() {
+    for (IFigure box : boxes()) {
+      Check.that(
+          box.getSize().height >= box.getPreferredSize().height || box.getSize().width <= 10,
+          "the rows at " + box.getBounds() + " are cut off");
+    }
+    List<Rectangle> taken = new ArrayList<>(boxes().stream().map(IFigure::getBounds).toList());
+    for (Object part : editor.getDiagramEditPart().getConnections()) {
+      GraphicalEditPart line = (GraphicalEditPart) part;
+      Rectangle way = ((Connection) line.getFigure()).getPoints().getBounds();
+      Check.that(way.height <= 2, "a branch bends in " + way);
+      for (GraphicalEditPart child : line.getChildren()) {
+        if (child.getFigure() instanceof SiriusWrapLabel label && !label.getText().isBlank()) {
+          Check.that(
+              taken.stream().noneMatch(label.getBounds()::intersects),
+              label.getText() + " is covered");
+          taken.add(label.getBounds());
+        }
+      }
+    }
+  }
+
   /** Counts the pixels of a row's icon that have just that colour. */
   int ink(EObject row, Rgb color) {
     Image icon = ((SiriusWrapLabel) figure(row)).getIcon();
@@ -122,15 +148,55 @@ final class Drawing {
 
   /** Picks a tool in the palette, and clicks with it near the start of a view's text. */
   void click(String tool, EObject view) {
+    pick(tool);
+    click(spot(view));
+  }
+
+  /** Draws a line with a tool of the palette. */
+  void connect(String tool, EObject from, EObject to) {
+    pick(tool);
+    click(spot(from));
+    click(spot(to));
+  }
+
+  /** Selects a line, and drags its start onto a box. */
+  void reconnect(EObject line, EObject box) {
+    click(along(line, 0.2));
+    drag(along(line, 0), spot(box));
+  }
+
+  void doubleClick(EObject view) {
+    Point at = figure(view) instanceof Connection ? along(view, 0.2) : spot(view);
+    click(at);
+    mouse(SWT.MouseDown, at, 0);
+    mouse(SWT.MouseDoubleClick, at, 0);
+    mouse(SWT.MouseUp, at, SWT.BUTTON1);
+  }
+
+  private Point along(EObject line, double share) {
+    PointList points = ((Connection) figure(line)).getPoints();
+    Point at = points.getFirstPoint();
+    at.x += (int) (share * (points.getLastPoint().x - at.x));
+    figure(line).translateToAbsolute(at);
+    return at;
+  }
+
+  private Point spot(EObject view) {
+    figure(view).getUpdateManager().performUpdate();
+    Rectangle bounds = onScreen(figure(view));
+    return new Point(bounds.x + Math.min(40, bounds.width / 2), bounds.y + 6);
+  }
+
+  private void pick(String tool) {
     var palette = editor.getDiagramGraphicalViewer().getEditDomain().getPaletteViewer();
     palette.setActiveTool(
         tools(palette.getPaletteRoot())
             .filter(it -> tool.equals(it.getLabel()))
             .findAny()
             .orElseThrow());
-    figure(view).getUpdateManager().performUpdate();
-    Rectangle bounds = onScreen(figure(view));
-    Point at = new Point(bounds.x + 40, bounds.y + 6);
+  }
+
+  private void click(Point at) {
     mouse(SWT.MouseMove, at, 0);
     mouse(SWT.MouseDown, at, 0);
     mouse(SWT.MouseUp, at, SWT.BUTTON1);
@@ -138,11 +204,15 @@ final class Drawing {
 
   void drag(EObject box, int right, int down) {
     Point from = onScreen(figure(box)).getTopRight().translate(-25, 8);
+    drag(from, from.getTranslated(right, down));
+  }
+
+  private void drag(Point from, Point to) {
     mouse(SWT.MouseMove, from, 0);
     mouse(SWT.MouseDown, from, 0);
-    mouse(SWT.MouseMove, from.getTranslated(right / 2, down / 2), SWT.BUTTON1);
-    mouse(SWT.MouseMove, from.getTranslated(right, down), SWT.BUTTON1);
-    mouse(SWT.MouseUp, from.getTranslated(right, down), SWT.BUTTON1);
+    mouse(SWT.MouseMove, from.getTranslated(to).scale(0.5), SWT.BUTTON1);
+    mouse(SWT.MouseMove, to, SWT.BUTTON1);
+    mouse(SWT.MouseUp, to, SWT.BUTTON1);
   }
 
   private static Stream<ToolEntry> tools(PaletteContainer group) {

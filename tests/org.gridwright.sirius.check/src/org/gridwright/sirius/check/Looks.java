@@ -63,14 +63,21 @@ final class Looks {
         "an error has a decorator, and a double click on it opens its diagram", looks::errors);
   }
 
-  /** Sirius and the layout take turns for a moment after a change, so this tries a few times. */
   static void tidy() {
+    soon(
+        () -> {
+          new Drawing().isApart();
+          new Drawing().isRouted();
+          new Drawing().isInView();
+        });
+  }
+
+  /** Sirius and the layout take turns for a moment after a change, so this tries a few times. */
+  static void soon(Runnable check) {
     for (int tries = 1; ; tries++) {
       Ui.rest();
       try {
-        new Drawing().isApart();
-        new Drawing().isRouted();
-        new Drawing().isInView();
+        check.run();
         return;
       } catch (AssertionError e) {
         Check.that(tries < 10, e.getMessage());
@@ -102,7 +109,7 @@ final class Looks {
     Check.equal(inService, drawing.ink(turbine, Palette.GENERATION));
   }
 
-  private static void slide(Scale months, int to) {
+  static void slide(Scale months, int to) {
     months.setSelection(to);
     months.notifyListeners(SWT.Selection, new Event());
     Ui.rest();

@@ -108,9 +108,17 @@ record Project(String name, Session session) {
     return find(description);
   }
 
+  DDiagram network() {
+    return (DDiagram) find("NetworkDiagram");
+  }
+
   /** Returns the box, row or line that a mapping makes for an element of the system diagram. */
   DDiagramElement view(String mapping, EObject element) {
-    return system().getDiagramElements().stream()
+    return view(system(), mapping, element);
+  }
+
+  static DDiagramElement view(DDiagram diagram, String mapping, EObject element) {
+    return diagram.getDiagramElements().stream()
         .filter(view -> view.getTarget() == element && view.getMapping().getName().equals(mapping))
         .findAny()
         .orElseThrow(() -> new AssertionError("no " + mapping + " shows " + element));
@@ -151,11 +159,15 @@ record Project(String name, Session session) {
   }
 
   void toggle(String layer) {
+    toggle(system(), layer);
+  }
+
+  void toggle(DDiagram diagram, String layer) {
     run(
         new ChangeLayerActivationCommand(
             session.getTransactionalEditingDomain(),
-            system(),
-            system().getDescription().getAdditionalLayers().stream()
+            diagram,
+            diagram.getDescription().getAdditionalLayers().stream()
                 .filter(it -> it.getName().equals(layer))
                 .findAny()
                 .orElseThrow(),

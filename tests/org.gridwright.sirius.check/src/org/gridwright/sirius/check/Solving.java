@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.description.Layer;
 import org.eclipse.sirius.table.metamodel.table.DTable;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
@@ -23,9 +24,12 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.gridwright.model.study.Asset;
 import org.gridwright.model.study.CandidateUnit;
 import org.gridwright.model.study.Dso;
 import org.gridwright.planning.plan.PlanFolder;
+import org.gridwright.planning.plan.Solution;
+import org.gridwright.planning.problem.Problem;
 import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.editing.Elements;
 
@@ -47,7 +51,7 @@ final class Solving {
     Check.step(name + "a solve can be stopped", solving::stop);
     Check.step(name + "solve with the button", solving::solve);
     Check.step(name + "the labels hold the plan's figures", solving::figures);
-    Check.step(name + "each result tab opens", solving::tabs);
+    Check.step(name + "each result tab opens", () -> tabs(project));
     Check.step(name + "the money and energy layers", solving::otherLayers);
     Check.step(name + "an edit puts the plan out of date, and Undo mends that", solving::outOfDate);
   }
@@ -94,6 +98,31 @@ final class Solving {
   static boolean isSolving() {
     return Stream.of(Job.getJobManager().find(null))
         .anyMatch(job -> job.getName().startsWith("Solving "));
+  }
+
+  /** Solves a policy from the context menu of the diagram in front, and reads its folder. */
+  static Solution solved(Project project, String policy) throws IOException {
+    Ui.choose("Solve", policy);
+    Ui.awaitSolve(() -> !isSolving());
+    DDiagram shown = (DDiagram) ((DialectEditor) Ui.page().getActiveEditor()).getRepresentation();
+    Ui.await(
+        "the plan",
+        () ->
+            Project.view(shown, "Legend", project.study())
+                .getName()
+                .startsWith("Solved “" + policy));
+    Problem problem = Problem.of(project.study(), project.policy(policy));
+    return PlanFolder.read(problem, PlanFolder.defaultFor(project.path(), policy)).solution();
+  }
+
+  /** Returns the month in which a plan orders an asset, as a label has it. */
+  static String orderOf(Asset asset, Solution solution, Formats formats) {
+    Problem problem = solution.problem();
+    return solution.plan().orders().stream()
+        .filter(order -> problem.assets().get(order.unit()).name().equals(asset.getName()))
+        .map(order -> formats.month(problem.timeline().start().plusMonths(order.month())))
+        .findAny()
+        .orElse("not built");
   }
 
   private void stop() {
@@ -156,7 +185,7 @@ final class Solving {
         .orElseThrow();
   }
 
-  private static boolean tabSays(String part) {
+  static boolean tabSays(String part) {
     Control pane = resultTabs().getSelection().getControl();
     return Stream.of(
             Ui.visible(pane, Label.class).stream().map(Label::getText),
@@ -166,7 +195,7 @@ final class Solving {
         .anyMatch(text -> text.contains(part));
   }
 
-  private void tabs() {
+  static void tabs(Project project) {
     for (CTabItem tab : resultTabs().getItems()) {
       resultTabs().setSelection(tab);
       Ui.screenshot(project.name() + "-tab-" + tab.getData());

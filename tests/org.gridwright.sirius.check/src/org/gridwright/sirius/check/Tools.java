@@ -38,6 +38,11 @@ final class Tools {
     tools.step("drag a unit, a consumer, a large consumer and a program", tools::drags);
   }
 
+  /** Needs a study with a network. */
+  static void checkNetwork(Project project) {
+    new Tools(project).diagram((DDiagram) project.open("NetworkDiagram"));
+  }
+
   private void step(String name, Check.Step step) {
     Check.step(project.name() + ": " + name, step);
   }
@@ -120,7 +125,17 @@ final class Tools {
 
   private void drag(String was, EObject element, EObject onto, String becomes, EObject parent)
       throws Exception {
-    DDiagramElement view = project.view(was, element);
+    project.tryOut(
+        drop(project, project.view(was, element), onto),
+        () -> {
+          Check.equal(parent, element.eContainer());
+          Check.equal(onto, project.view(becomes, element).eContainer());
+        });
+  }
+
+  /** Returns what Sirius does when a view is dropped on another. */
+  static Command drop(Project project, DDiagramElement view, EObject onto) {
+    EObject element = view.getTarget();
     DragAndDropTarget target = (DragAndDropTarget) onto;
     // Sirius's own choice, which is stricter than the command: without it the mouse does nothing.
     ContainerDropDescription tool =
@@ -132,12 +147,7 @@ final class Tools {
             onto,
             DragSource.DIAGRAM_LITERAL,
             view);
-    Check.that(tool != null, "a " + was + " cannot be dropped there");
-    project.tryOut(
-        project.commands().buildDropInContainerCommandFromTool(target, view, tool),
-        () -> {
-          Check.equal(parent, element.eContainer());
-          Check.equal(onto, project.view(becomes, element).eContainer());
-        });
+    Check.that(tool != null, view.getName() + " cannot be dropped there");
+    return project.commands().buildDropInContainerCommandFromTool(target, view, tool);
   }
 }

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IconAndMessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
@@ -15,15 +17,18 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbench;
@@ -35,6 +40,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 final class Ui {
   private static final long PATIENCE_NS = 600_000_000_000L;
   private static final long SETTLE_NS = 100_000_000L;
+
+  private static final int DIALOG_MS = 500;
 
   private Ui() {}
 
@@ -132,6 +139,59 @@ final class Ui {
     Check.that(item.isEnabled(), item.getText() + " is disabled");
     item.notifyListeners(SWT.Selection, new Event());
     top.notifyListeners(SWT.Hide, new Event());
+  }
+
+  /** Does what opens a dialog, and works that dialog, which the work must close. */
+  static void answer(Runnable opening, Consumer<Shell> work) {
+    Display display = Display.getCurrent();
+    List<Shell> shown = new ArrayList<>();
+    Listener opened =
+        event -> {
+          if (event.widget instanceof Shell dialog && dialog.getData() instanceof Dialog) {
+            shown.add(dialog);
+            display.timerExec(
+                DIALOG_MS,
+                () -> {
+                  try {
+                    work.accept(dialog);
+                    Check.that(dialog.isDisposed(), "it stays open");
+                  } catch (RuntimeException | AssertionError e) {
+                    Check.complain("in a dialog: " + e);
+                    dialog.close();
+                  }
+                });
+          }
+        };
+    display.addFilter(SWT.Show, opened);
+    try {
+      opening.run();
+      await("a dialog", () -> !shown.isEmpty() && shown.get(0).isDisposed());
+    } finally {
+      display.removeFilter(SWT.Show, opened);
+    }
+  }
+
+  /** Presses a dialog's button, or chooses it among its like. */
+  static void push(Shell dialog, String text) {
+    Button wanted =
+        visible(dialog, Button.class).stream()
+            .filter(it -> it.getText().replace("&", "").equals(text))
+            .findAny()
+            .orElseThrow(() -> new AssertionError("there is no button " + text));
+    visible(wanted.getParent(), Button.class).forEach(it -> it.setSelection(it == wanted));
+    wanted.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Types into the field that follows a label. */
+  static void fill(Shell dialog, String label, String text) {
+    visible(dialog, Control.class).stream()
+        .dropWhile(
+            it -> !(it instanceof Label name && name.getText().replace("&", "").startsWith(label)))
+        .filter(Text.class::isInstance)
+        .map(Text.class::cast)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("there is no field " + label))
+        .setText(text);
   }
 
   /** Runs a command as its key does. */

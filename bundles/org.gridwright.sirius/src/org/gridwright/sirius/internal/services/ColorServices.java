@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Rgb;
 import org.gridwright.presentation.diagram.Icon;
+import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.sirius.internal.study.StudyState;
 
 /**
@@ -69,6 +70,34 @@ public final class ColorServices {
 
   public int networkBlue(EObject element) {
     return Palette.NETWORK.blue();
+  }
+
+  public int loadingRed(EObject element) {
+    return strain(element, "loading").red();
+  }
+
+  public int loadingGreen(EObject element) {
+    return strain(element, "loading").green();
+  }
+
+  public int loadingBlue(EObject element) {
+    return strain(element, "loading").blue();
+  }
+
+  public int voltageRed(EObject element) {
+    return strain(element, "voltage").red();
+  }
+
+  public int voltageGreen(EObject element) {
+    return strain(element, "voltage").green();
+  }
+
+  public int voltageBlue(EObject element) {
+    return strain(element, "voltage").blue();
+  }
+
+  private static Rgb strain(EObject bus, String overlay) {
+    return Shown.gauge(bus, overlay).map(Gauge::color).orElse(Palette.NETWORK);
   }
 
   private static Rgb ink(EObject element) {

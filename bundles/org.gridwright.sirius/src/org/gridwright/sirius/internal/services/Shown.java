@@ -8,6 +8,7 @@ import org.gridwright.model.study.Bus;
 import org.gridwright.presentation.diagram.Item;
 import org.gridwright.presentation.diagram.NetworkLayout.Bar;
 import org.gridwright.presentation.diagram.NetworkScene;
+import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.presentation.overlay.Mark;
 import org.gridwright.presentation.overlay.Reading;
 import org.gridwright.sirius.internal.host.Views;
@@ -41,6 +42,15 @@ record Shown(NetworkFolds network, Item item) {
         .stream()
         .flatMap(each -> state.findings(each).stream())
         .toList();
+  }
+
+  /** Returns the gauge that an overlay gives a bar or its branch, if it is current. */
+  static Optional<Gauge> gauge(EObject bus, String overlay) {
+    StudyState state = StudyState.of(bus);
+    return onNetwork(bus)
+        .filter(any -> bus instanceof Bus && !state.isOutOfDate())
+        .flatMap(shown -> shown.mark(state.reading(overlay)))
+        .map(Mark::gauge);
   }
 
   String title() {

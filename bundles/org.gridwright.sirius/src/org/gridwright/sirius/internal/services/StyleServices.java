@@ -10,6 +10,8 @@ import org.gridwright.sirius.internal.study.StudyState;
 /** Decorators, dimming and line widths. */
 public final class StyleServices {
   private static final int THICKEST_LINE = 10;
+  private static final int THINNEST_BRANCH = 2;
+  private static final int THICKEST_BRANCH = 5;
 
   /** Whether an element has an error. */
   public boolean hasError(EObject element) {
@@ -37,6 +39,13 @@ public final class StyleServices {
    */
   public String lineWidth(EObject element) {
     return String.valueOf(Math.max(1, Math.round(THICKEST_LINE * flow(element).share())));
+  }
+
+  /** The width of a bus's branch, by its loading. It is text for the same reason. */
+  public String branchWidth(EObject bus) {
+    double share = Shown.gauge(bus, "loading").map(Gauge::share).orElse(0.0);
+    return String.valueOf(
+        Math.round(THINNEST_BRANCH + (THICKEST_BRANCH - THINNEST_BRANCH) * share));
   }
 
   private static Gauge flow(EObject element) {
