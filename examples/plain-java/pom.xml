@@ -7,7 +7,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <gridwright.version>1.0.0-SNAPSHOT</gridwright.version>
+    <gridwright.version>1.1.0-SNAPSHOT</gridwright.version>
   </properties>
   <dependencies>
     <dependency><groupId>org.gridwright</groupId><artifactId>org.gridwright.planning</artifactId><version>${gridwright.version}</version></dependency>

@@ -7,7 +7,7 @@
   <packaging>eclipse-plugin</packaging>
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <gridwright.version>1.0.0-SNAPSHOT</gridwright.version>
+    <gridwright.version>1.1.0-SNAPSHOT</gridwright.version>
     <gridwright.site>${project.baseUri}../../releng/org.gridwright.site/target/repository</gridwright.site>
   </properties>
   <repositories>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.gridwright.feature" label="Gridwright" version="1.0.0.qualifier">
+<feature id="org.gridwright.feature" label="Gridwright" version="1.1.0.qualifier">
   <plugin id="org.gridwright.model" version="0.0.0"/>
   <plugin id="org.gridwright.milp" version="0.0.0"/>
   <plugin id="org.gridwright.milp.ojalgo" version="0.0.0"/>

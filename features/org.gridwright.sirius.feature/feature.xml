@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.gridwright.sirius.feature" label="Gridwright for Sirius" version="1.0.0.qualifier" provider-name="Gridwright">
+<feature id="org.gridwright.sirius.feature" label="Gridwright for Sirius" version="1.1.0.qualifier" provider-name="Gridwright">
   <description>Edit and solve distribution planning studies in Sirius diagrams and tables.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Gridwright is provided under the Eclipse Public License 2.0. NOTICE.md in this site gives the licences of the libraries that come with it.</license>
   <plugin id="org.gridwright.model" version="0.0.0"/>
