@@ -1,7 +1,6 @@
 package org.gridwright.planning.margin;
 
 import java.util.List;
-
 import java.util.function.BooleanSupplier;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.AssetData;

@@ -66,7 +66,7 @@ public final class WriteManual {
   private void write(Path root) throws IOException {
     pages.put(root.resolve("README.md"), "index.html");
     pages.put(root.resolve("NOTICE.md"), "notice.html");
-        pages.put(root.resolve("CHANGELOG.md"), "changelog.html");
+    pages.put(root.resolve("CHANGELOG.md"), "changelog.html");
     try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
       docs.filter(file -> file.toString().endsWith(".md"))
           .forEach(
