@@ -28,7 +28,7 @@ PANELS = (
 )
 
 
-def solve(gap: float, limit: float, work: Path) -> dict[str, Row]:
+def solve(gridwright: str, gap: float, limit: float, work: Path) -> dict[str, Row]:
     study = ElementTree.parse(URBAN)
     for policy in study.findall("policies"):
         study.getroot().remove(policy)
@@ -38,7 +38,7 @@ def solve(gap: float, limit: float, work: Path) -> dict[str, Row]:
             ElementTree.SubElement(study.getroot(), "policies", rates, name=f"{kind} {factor}", payEveryReduction=every)
     study.write(work / "subsidy.gridwright", encoding="utf-8")
     options = ["--gap", str(gap), "--time-limit", str(limit), "--out", str(work)]
-    subprocess.run([str(ROOT / "gridwright"), "compare", str(work / "subsidy.gridwright"), *options], check=True)
+    subprocess.run([gridwright, "compare", str(work / "subsidy.gridwright"), *options], check=True)
     with (work / "compare.csv").open(encoding="utf-8-sig") as table:
         return {row["policy"]: row for row in csv.DictReader(table)}
 
@@ -65,9 +65,10 @@ def main() -> None:
     parser.add_argument("--gap", type=float, default=0.003)
     parser.add_argument("--limit", type=float, default=60, help="seconds for each point")
     parser.add_argument("--out", type=Path, default=ROOT / "docs/images/subsidy.png")
+        parser.add_argument("--gridwright", default=str(ROOT / "gridwright"))
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as work:
-        draw(solve(options.gap, options.limit, Path(work)), options.out)
+        draw(solve(options.gridwright, options.gap, options.limit, Path(work)), options.out)
 
 
 if __name__ == "__main__":
