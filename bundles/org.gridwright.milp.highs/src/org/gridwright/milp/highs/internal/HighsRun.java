@@ -17,6 +17,7 @@ final class HighsRun {
   private static final int MINIMISE = 1;
   private static final int FEASIBLE_SOLUTION = 2;
 
+  private static final int SOLVE_ERROR = 4;
   private static final int OPTIMAL = 7;
   private static final int INFEASIBLE = 8;
   private static final int UNBOUNDED_OR_INFEASIBLE = 9;
@@ -73,11 +74,25 @@ final class HighsRun {
       // A model keeps a row without terms only if it cannot hold.
       return rows == 0 ? new Result(new double[0], constant, constant) : Result.INFEASIBLE;
     }
+    Result result = attempt(worker, false);
+    return result != null ? result : attempt(worker, true);
+  }
+
+  /**
+   * HiGHS may use up its tolerance on a row, and then reject its own solution. A first attempt then
+   * returns null. A careful one starts afresh, since that solution would serve as its start.
+   */
+  private Result attempt(SolverThread worker, boolean careful) {
     Pointer highs = api.create();
     HighsLibrary.Listener listener = (type, message, out, in, user) -> hear(worker, type, out, in);
     Silence.begin();
     try {
       configure(highs);
+      if (careful) {
+        check("set an option", api.setStringOptionValue(highs, "presolve", "off"));
+        check("set an option", api.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-7));
+      }
+
       check(
           "take the model",
           api.passMip(
@@ -112,7 +127,7 @@ final class HighsRun {
         check("set an option", api.setStringOptionValue(highs, "presolve", "off"));
         api.run(highs);
       }
-      return result(highs);
+      return !careful && api.getModelStatus(highs) == SOLVE_ERROR ? null : result(highs);
     } finally {
       worker.whenAbandoned(() -> {});
       Silence.end();
