@@ -18,7 +18,7 @@ from solve_speed import ROOT
 
 Row = dict[str, str]
 
-FACTORS = (0, 0.5, 1, 2, 3, 5, 8)
+FACTORS = (0.5, 1, 2, 4, 8)
 KINDS = {"Called events": "false", "Standing offers": "true"}
 PANELS = (
     ("netIncome", 1e-6, "Net income, $M (band: up to the proven bound)"),
@@ -62,10 +62,10 @@ def draw(rows: dict[str, Row], picture: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--gap", type=float, default=0.003)
+    parser.add_argument("--gap", type=float, default=0.005)
     parser.add_argument("--limit", type=float, default=60, help="seconds for each point")
     parser.add_argument("--out", type=Path, default=ROOT / "docs/images/subsidy.png")
-        parser.add_argument("--gridwright", default=str(ROOT / "gridwright"))
+    parser.add_argument("--gridwright", default=str(ROOT / "gridwright"))
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as work:
         draw(solve(options.gridwright, options.gap, options.limit, Path(work)), options.out)

@@ -203,16 +203,14 @@ public final class Decomposition {
   }
 
   private void offer(Rounding rounding) {
-    rounding
-        .next()
-        .ifPresent(
-            found ->
-                search.offer(
-                    Dispatcher.plan(
-                        setting.problem,
-                        orders,
-                        found.schedules(),
-                        found.lossWeights(),
-                        setting.workers)));
+    rounding.next(this::settles).ifPresent(this::settles);
+  }
+
+  /** Offers some schedules with the chosen orders, and tells whether that ends the search. */
+  private boolean settles(Rounding.Outcome found) {
+    search.offer(
+        Dispatcher.plan(
+            setting.problem, orders, found.schedules(), found.lossWeights(), setting.workers));
+    return search.isDone();
   }
 }

@@ -1,6 +1,8 @@
 package org.gridwright.planning.internal.rounding;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.gridwright.planning.internal.master.Block;
 import org.gridwright.planning.internal.master.ColumnGeneration;
 import org.gridwright.planning.internal.master.Pricing;
@@ -102,6 +104,17 @@ public final class Rounding {
    * Fixes the whole numbers, or lets some blocks choose theirs anew. Empty if a rule stays broken.
    */
   public Optional<Outcome> next() {
+    return next(partial -> false);
+  }
+
+  /**
+   * Does the same. Repairs take long, and an aggregator that needs them can often gain next to
+   * nothing. So before each, schedules are tried in which such aggregators stay as they are.
+   *
+   * @param suffices takes those, which may break a promise, and tells whether to give up repairing
+   */
+  public Optional<Outcome> next(Predicate<Outcome> suffices) {
+
     Tuning tuning = setting.tuning;
     int turn = turns++;
     // Blocks that choose anew all at once would each count on the others to stay.
@@ -114,21 +127,34 @@ public final class Rounding {
     RestrictedMaster fixed = solved(master.sample, blocks, tuning.rounds() * effort / 2);
     boolean ranAway = hasRunAway(fixed);
     master = ranAway ? master : fixed;
-    Settlement settlement = new Settlement(fixed, master, generation, money, 0);
-    if (settlement.overpaid() > tuning.priceShare() * money || settlement.repairs > 0) {
-      Settlement other = new Settlement(fixed, master, generation, money, 1 + turn % 2 * 3);
+    boolean[] gaveUp = {false};
+    Predicate<Settlement> giveUp = stuck -> gaveUp[0] = suffices.test(outcome(stuck, 0));
+    Settlement settlement = new Settlement(fixed, master, generation, money, 0, giveUp);
+    if (!gaveUp[0]
+        && (settlement.overpaid() > tuning.priceShare() * money || settlement.repairs > 0)) {
+      Settlement other = new Settlement(fixed, master, generation, money, 1 + turn % 2 * 3, giveUp);
+
       settlement = other.isBetterThan(settlement) ? other : settlement;
     }
     repaired = ranAway || settlement.repairs > 0 ? settlement.master.copyOfBlocks() : null;
     double margin = Math.min(crowd.margin, settlement.margin);
-    if (margin == Double.NEGATIVE_INFINITY) {
-      return Optional.empty();
-    }
+    return margin == Double.NEGATIVE_INFINITY
+        ? Optional.empty()
+        : Optional.of(outcome(settlement, margin));
+  }
+
+  private Outcome outcome(Settlement settlement, double margin) {
+
     Schedule[][] schedules = crowd.schedules.clone();
     for (int place = 0; setting.goal.isCost() && place < settlement.members.length; place++) {
       ConsumerData consumer = master.sample.live.get(place);
       schedules[consumer.index()] = settlement.members[place].schedules(consumer);
     }
-    return Optional.of(new Outcome(schedules, margin, settlement.master.lossWeights()));
+    Schedule[] unchanged = new Schedule[setting.goal.days()];
+    Arrays.fill(unchanged, Schedule.UNCHANGED);
+    settlement.broken.stream()
+        .flatMap(aggregator -> aggregator.consumers().stream())
+        .forEach(consumer -> schedules[consumer.index()] = unchanged);
+    return new Outcome(schedules, margin, settlement.master.lossWeights());
   }
 }

@@ -5,6 +5,7 @@ import static org.gridwright.milp.support.Vectors.addTo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.events.Payroll;
 import org.gridwright.planning.internal.formulation.AggregatorPromise;
@@ -50,7 +51,10 @@ final class Settlement {
 
   RestrictedMaster master;
   int repairs;
-  private final List<AggregatorData> broken = new ArrayList<>();
+
+  /** Those whose bands or promises, or whose consumers' promises, do not hold yet. */
+  final List<AggregatorData> broken = new ArrayList<>();
+
   private final Setting setting;
   private final Goal goal;
   private final double shortShare;
@@ -61,13 +65,15 @@ final class Settlement {
    *
    * @param shortShare whole events may pay less than is needed, if by less than this share of what
    *     they would otherwise pay too much
+   * @param giveUp asked before each repair
    */
   Settlement(
       RestrictedMaster fixed,
       RestrictedMaster sound,
       ColumnGeneration generation,
       double money,
-      double shortShare) {
+      double shortShare,
+      Predicate<Settlement> giveUp) {
     setting = fixed.setting;
     goal = setting.goal;
     members = new Member[fixed.blocks.length];
@@ -87,7 +93,7 @@ final class Settlement {
       before = master.residual();
       generation.price(master, money / 10, 0, day -> 1);
       if (stuck) {
-        if (!repair(sound, money)) {
+        if (giveUp.test(this) || !repair(sound, money)) {
           return;
         }
         repairs++;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ import org.gridwright.planning.internal.run.Tuning;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Audit;
 import org.gridwright.planning.problem.Problem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,6 +65,32 @@ class RoundingTest {
               .objective();
       double share = (unmoved - audit.figures().objective()) / (unmoved - bound);
       assertTrue(share > 0.95 && share <= 1, "It gains " + share + " of what the bound allows");
+    }
+  }
+
+  /** Some of urban's aggregators can barely break even under B's standing offers. */
+  @Test
+  void whileOneAggregatorNeedsRepairsTheOthersGiveAPlan() throws IOException {
+    Study study = StudyFiles.load(Studies.ROOT.resolve("examples/urban-offers.gridwright"));
+    study.getHorizon().setMonths(12);
+    Problem problem = Studies.problem(study, "B");
+    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
+    try (Workers workers = new Workers(search)) {
+      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
+      ColumnGeneration generation = new ColumnGeneration(setting, search);
+      RestrictedMaster master = RestrictedMaster.start(setting, 80);
+      double money = 1e-3 * search.scale();
+      generation.begin(master, search.scale(), money);
+      generation.converge(master, money / 10, 30, 0);
+
+      List<Rounding.Outcome> partial = new ArrayList<>();
+      new Rounding(master, generation, search, money, 1, 1).next(partial::add);
+      assertEquals(1, partial.size());
+      Audit audit =
+          Audit.of(
+              problem, Dispatcher.plan(problem, List.of(), partial.get(0).schedules(), workers));
+      assertEquals(List.of(), audit.faults());
+      assertTrue(audit.figures().modificationRate() > 0);
     }
   }
 
