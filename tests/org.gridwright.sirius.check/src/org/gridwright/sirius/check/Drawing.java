@@ -61,6 +61,10 @@ final class Drawing {
         .toList();
   }
 
+  List<?> selected() {
+    return editor.getDiagramGraphicalViewer().getSelectedEditParts();
+  }
+
   void isApart() {
     for (IFigure box : boxes()) {
       long met = boxes().stream().filter(it -> it.getBounds().intersects(box.getBounds())).count();

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
@@ -29,6 +31,7 @@ import org.gridwright.presentation.editing.Elements;
 /** Draws a network into the village with the tools, solves it, and undoes it all. */
 final class DrawnNetwork {
   private static final double RATING_KW = 0.95 * 160;
+  private static final double SHORT_CIRCUIT_VOLTAGE = 0.04;
 
   private final Project project;
   private final Dso dso;
@@ -136,6 +139,11 @@ final class DrawnNetwork {
   }
 
   private void reinforced() {
+    Command last = project.stack().getUndoCommand();
+    Ui.answer(
+        () -> new Drawing().doubleClick(view("Branch", bus(0))),
+        dialog -> Ui.push(dialog, "Cancel"));
+    Check.that(last == project.stack().getUndoCommand(), "a cancelled dialog is a step of Undo");
     Ui.answer(
         () -> new Drawing().doubleClick(view("Branch", bus(0))),
         dialog -> {
@@ -168,16 +176,23 @@ final class DrawnNetwork {
     Set<String> labels = new HashSet<>();
     for (int month : new int[] {0, 6}) {
       Looks.slide(months, month);
-      NetworkDay day =
-          NetworkDay.of(problem, solution.plan(), 0, problem.timeline().firstDay(month));
-      double kw = Arrays.stream(day.flowKw()[0]).map(Math::abs).max().orElseThrow();
+      int first = problem.timeline().firstDay(month);
+      List<NetworkDay> days =
+          IntStream.range(0, problem.weathers().size())
+              .mapToObj(weather -> NetworkDay.of(problem, solution.plan(), weather, first))
+              .toList();
+      double kw =
+          days.stream()
+              .flatMapToDouble(day -> Arrays.stream(day.flowKw()[0]).map(Math::abs))
+              .max()
+              .orElseThrow();
       String loading = view("Branch", bus(0)).getName();
-      isNear(100 * kw / day.ratingKw(0), loading.replaceAll(".* → |%", ""), 2.5);
+      isNear(100 * kw / days.get(0).ratingKw(0), loading.replaceAll(".* → |%", ""), 2.5);
       labels.add(loading);
       isNear(
-          Arrays.stream(day.voltage()[2]).min().orElseThrow(),
+          days.stream().flatMapToDouble(DrawnNetwork::voltages).min().orElseThrow(),
           view("BusCaption", bus(2)).getName().replace(" pu", ""),
-          0.003);
+          0.001);
     }
     Check.equal(2, labels.size());
     Looks.slide(months, months.getMaximum());
@@ -186,6 +201,20 @@ final class DrawnNetwork {
             .map(it -> ((DEdge) view("Branch", it)).getOwnedStyle().getStrokeColor())
             .toList();
     Check.that(!colors.get(0).equals(colors.get(1)), "a full branch has the colour of an idle one");
+  }
+
+  /**
+   * The last bus's voltage at each step. The plan's linear model leaves out the square of the drop
+   * across the transformer, which the exact solution for one branch puts back.
+   */
+  private static DoubleStream voltages(NetworkDay day) {
+    return IntStream.range(0, day.voltage()[2].length)
+        .mapToDouble(
+            step -> {
+              double linear = Math.pow(day.voltage()[2][step], 2);
+              double drop = SHORT_CIRCUIT_VOLTAGE * day.flowKw()[0][step] / RATING_KW;
+              return Math.sqrt((linear + Math.sqrt(linear * linear - 4 * drop * drop)) / 2);
+            });
   }
 
   private static void isNear(double planned, String shown, double tolerance) {

@@ -1,6 +1,7 @@
 package org.gridwright.sirius.check;
 
 import java.io.IOException;
+import java.util.List;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.transaction.RecordingCommand;
@@ -83,6 +84,7 @@ final class Networks {
           Ui.await(
               "every branch", () -> project.network().getEdges().size() == buses + LONG_FEEDER);
           tidy();
+          Check.equal(List.of(), new Drawing().selected());
         });
     tidy();
     Check.equal(buses, project.network().getEdges().size());

@@ -158,14 +158,12 @@ public final class OpenDiagram {
     if (wanted.boxes().equals(found) && found.equals(settled) && canvas.lines().equals(routed)) {
       return;
     }
-    Sirius.changeUnrecorded(
-        study,
-        () -> {
-          canvas.move(wanted.boxes());
-          canvas.route(wanted.boxes(), wanted.lines());
-          canvas.raiseLabels();
-        });
-    settled = wanted.boxes();
+    put(wanted);
+    // A new plate has its true size only now. Left for later, the plates would lie on each other.
+    Map<EObject, Rect> grown = canvas.boxes();
+    if (!grown.equals(settled)) {
+      put(NetworkArrangement.of(layout, grown, canvas.largestLabel()));
+    }
     routed = canvas.lines();
     // Whoever has scrolled along a long feeder must not be taken back to its head.
     fitting().filter(fit -> fit.zoom() != fitted).ifPresent(this::show);
@@ -190,6 +188,17 @@ public final class OpenDiagram {
   private void show(Fit fit) {
     canvas.show(fit.zoom(), fit.corner());
     fitted = canvas.zoom();
+  }
+
+  private void put(NetworkArrangement wanted) {
+    Sirius.changeUnrecorded(
+        study,
+        () -> {
+          canvas.move(wanted.boxes());
+          canvas.route(wanted.boxes(), wanted.lines());
+          canvas.raiseLabels();
+        });
+    settled = wanted.boxes();
   }
 
   private void put(Map<EObject, Rect> boxes) {

@@ -32,8 +32,9 @@ public final class DiagramCanvas {
     diagram = new Handle(editor).call("getDiagramEditPart");
   }
 
+  /** Returns null while the editor is still opening, and once it is closed. */
   public Composite control() {
-    return (Composite) viewer.call("getControl").value();
+    return viewer.value() == null ? null : (Composite) viewer.call("getControl").value();
   }
 
   /** Returns Sirius's view of each box that can be seen, and its bounds before any zoom. */

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -116,6 +117,20 @@ public final class Sirius {
             type(CORE, "tools.api.command.SiriusCommand"), domain(study).value(), label);
     command.call("getTasks").call("add", task);
     commandStack(study).execute((Command) command.value());
+  }
+
+  /** Cancels the running tool, which would be a step of Undo even if it changed nothing. */
+  public static void cancelTool(Resource study) {
+    if (isBusy(study)) {
+      domain(study).call("getActiveTransaction").call("abort", Status.CANCEL_STATUS);
+    }
+  }
+
+  /** Has this transaction end with nothing selected. Sirius would select every view it makes. */
+  public static void selectNothing(EObject representation) {
+    Handle wanted = new Handle(representation).call("getUiState").call("getElementsToSelect");
+    wanted.call("clear");
+    wanted.call("add", representation);
   }
 
   /** Tells whether a tool or a reload is under way, perhaps behind a dialog. */

@@ -18,6 +18,7 @@ import org.gridwright.model.study.Study;
 import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.host.StudyEditor;
+import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.StudyReplay;
@@ -46,6 +47,7 @@ final class StudyWatch implements StudyState.Listener {
 
   private Job replay;
   private int round;
+  private boolean refolded;
   private boolean ended;
 
   StudyWatch(StudyResource study, IFile file, Display display) {
@@ -94,7 +96,15 @@ final class StudyWatch implements StudyState.Listener {
   }
 
   @Override
+  public void foldsChanged() {
+    Sirius.cancelTool(study);
+    refolded = true;
+    changed();
+  }
+
+  @Override
   public void branchDataWanted(Bus bus) {
+    Sirius.cancelTool(study);
     UiThread.later(
         display,
         () ->
@@ -182,7 +192,15 @@ final class StudyWatch implements StudyState.Listener {
     if (Sirius.isBusy(study)) {
       refreshSoon.restart();
     } else {
-      Sirius.changeUnrecorded(study, () -> shown.forEach(Sirius::refresh));
+      Sirius.changeUnrecorded(
+          study,
+          () -> {
+            shown.forEach(Sirius::refresh);
+            if (refolded) {
+              shown.stream().filter(Views::isOnNetwork).forEach(Sirius::selectNothing);
+            }
+          });
+      refolded = false;
       settle();
     }
   }

@@ -80,7 +80,7 @@ public final class NetworkFolds {
       folds = scene.item(element).map(scene::toggled).orElse(folds);
       forget();
     }
-    file.state().viewChanged();
+    file.state().foldsChanged();
   }
 
   /** Keeps a bus, or the bus of a site or a consumer, from being folded away. */

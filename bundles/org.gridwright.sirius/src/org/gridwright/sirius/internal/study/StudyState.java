@@ -38,6 +38,9 @@ public final class StudyState {
 
     /** The user wants to give a bus's branch as a line's or a transformer's data. */
     default void branchDataWanted(Bus bus) {}
+
+    /** A tool has folded or unfolded a part of the network diagram. */
+    default void foldsChanged() {}
   }
 
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
@@ -205,8 +208,8 @@ public final class StudyState {
     listeners.forEach(listener -> listener.branchDataWanted(bus));
   }
 
-  void viewChanged() {
-    listeners.forEach(Listener::changed);
+  void foldsChanged() {
+    listeners.forEach(Listener::foldsChanged);
   }
 
   private synchronized void show(Policy policy, Optional<Outcome> shown, boolean stale) {
