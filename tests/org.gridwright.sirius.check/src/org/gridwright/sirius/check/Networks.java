@@ -22,6 +22,7 @@ final class Networks {
 
   static void check(Project project) {
     Check.step("valley: the network diagram", () -> shown(project));
+    Tables.checkWithBuses(project);
     Tools.checkNetwork(project);
     Check.step("valley: solve", () -> solve(project));
     Check.step("valley: each result tab opens", () -> Solving.tabs(project));
@@ -84,6 +85,7 @@ final class Networks {
           Ui.await(
               "every branch", () -> project.network().getEdges().size() == buses + LONG_FEEDER);
           tidy();
+          Ui.rest();
           Check.equal(List.of(), new Drawing().selected());
         });
     tidy();

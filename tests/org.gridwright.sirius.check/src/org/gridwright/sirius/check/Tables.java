@@ -36,6 +36,12 @@ final class Tables {
     }
   }
 
+  /** Needs a study with a network, as only that has a bus to choose. */
+  static void checkWithBuses(Project project) {
+    new Tables(project).table((DTable) project.open("ConsumerTable"));
+    Ui.page().closeEditor(Ui.page().getActiveEditor(), false);
+  }
+
   private void step(String name, Check.Step step) {
     Check.step(project.name() + ": " + name, step);
   }
@@ -71,6 +77,9 @@ final class Tables {
   private void editColumns(DTable table) throws Exception {
     for (DColumn column : table.getColumns().subList(1, table.getColumns().size())) {
       String name = column.getOriginMapping().getName();
+      if (name.equals("bus") && project.study().getDso().getBuses().isEmpty()) {
+        continue;
+      }
       for (DCell cell : column.getCells()) {
         EStructuralFeature feature = cell.getTarget().eClass().getEStructuralFeature(name);
         if (feature != null) {
@@ -84,7 +93,8 @@ final class Tables {
   private void edit(DCell cell, EStructuralFeature feature) throws Exception {
     EObject element = cell.getTarget();
     if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
-      project.tryOut(() -> open(cell), () -> Check.equal("yes", cell.getLabel()));
+      String switched = (Boolean) element.eGet(feature) ? "no" : "yes";
+      project.tryOut(() -> open(cell), () -> Check.equal(switched, cell.getLabel()));
     } else if (cell.getUpdater().getDirectEdit() == null) {
       String before = cell.getLabel();
       project.tryOut(

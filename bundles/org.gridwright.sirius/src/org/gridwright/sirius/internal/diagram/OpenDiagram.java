@@ -124,6 +124,16 @@ public final class OpenDiagram {
     place();
   }
 
+  /** Follows an unfolding. Sirius is about to select all that appeared, for Delete to take. */
+  public void deselectSoon() {
+    display.asyncExec(
+        () -> {
+          if (network && !isClosed()) {
+            canvas.deselect();
+          }
+        });
+  }
+
   private void placeLater() {
     if (isClosed() || !Sirius.openStudies().contains(study)) {
       return;

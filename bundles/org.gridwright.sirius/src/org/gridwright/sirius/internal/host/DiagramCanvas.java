@@ -162,6 +162,10 @@ public final class DiagramCanvas {
     }
   }
 
+  public void deselect() {
+    viewer.call("deselectAll");
+  }
+
   public double zoom() {
     return (double) zoomManager().call("getZoom").value();
   }

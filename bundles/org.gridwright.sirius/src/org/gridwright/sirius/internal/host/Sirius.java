@@ -126,13 +126,6 @@ public final class Sirius {
     }
   }
 
-  /** Has this transaction end with nothing selected. Sirius would select every view it makes. */
-  public static void selectNothing(EObject representation) {
-    Handle wanted = new Handle(representation).call("getUiState").call("getElementsToSelect");
-    wanted.call("clear");
-    wanted.call("add", representation);
-  }
-
   /** Tells whether a tool or a reload is under way, perhaps behind a dialog. */
   public static boolean isBusy(Resource study) {
     return domain(study).call("getActiveTransaction").value() != null;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.resources.IFile;
@@ -18,7 +19,6 @@ import org.gridwright.model.study.Study;
 import org.gridwright.sirius.internal.diagram.OpenDiagram;
 import org.gridwright.sirius.internal.host.Sirius;
 import org.gridwright.sirius.internal.host.StudyEditor;
-import org.gridwright.sirius.internal.host.Views;
 import org.gridwright.sirius.internal.study.Outcome;
 import org.gridwright.sirius.internal.study.Review;
 import org.gridwright.sirius.internal.study.StudyReplay;
@@ -192,15 +192,11 @@ final class StudyWatch implements StudyState.Listener {
     if (Sirius.isBusy(study)) {
       refreshSoon.restart();
     } else {
-      Sirius.changeUnrecorded(
-          study,
-          () -> {
-            shown.forEach(Sirius::refresh);
-            if (refolded) {
-              shown.stream().filter(Views::isOnNetwork).forEach(Sirius::selectNothing);
-            }
-          });
-      refolded = false;
+      Sirius.changeUnrecorded(study, () -> shown.forEach(Sirius::refresh));
+      if (refolded) {
+        refolded = false;
+        diagrams().forEach(OpenDiagram::deselectSoon);
+      }
       settle();
     }
   }
@@ -209,7 +205,11 @@ final class StudyWatch implements StudyState.Listener {
     if (isOpen() && Sirius.isBusy(study)) {
       settleSoon.restart();
     } else if (isOpen()) {
-      Editors.of(study).flatMap(it -> OpenDiagram.of(it).stream()).forEach(OpenDiagram::settle);
+      diagrams().forEach(OpenDiagram::settle);
     }
+  }
+
+  private Stream<OpenDiagram> diagrams() {
+    return Editors.of(study).flatMap(it -> OpenDiagram.of(it).stream());
   }
 }
