@@ -26,6 +26,8 @@ class StudyCopyTest {
   @Test
   void aRemedyNamesTheFieldByItsLabel() {
     homes.setDiscomfortRate(0);
+    // With one typical day, a new study has no other finding.
+    study.getHorizon().setTypicalDays(1);
     assertTrue(new StudyCopy(study).validate().get(0).remedy().contains("“Discomfort”"));
   }
 }
