@@ -2,11 +2,9 @@ package org.gridwright.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.common.ExitCode;
-import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.margin.BreakEven;
 import org.gridwright.planning.plan.Solution;
@@ -21,8 +19,8 @@ import org.gridwright.presentation.sheet.NotBuilt;
 import org.gridwright.presentation.sheet.Sheet;
 import org.gridwright.presentation.sheet.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code gridwright money}. */
@@ -35,18 +33,14 @@ import picocli.CommandLine.Spec;
 final class MoneyCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "STUDY", description = "The .gridwright file.")
-  Path file;
-
-  @Parameters(index = "1", paramLabel = "PLAN", description = "The folder that solve wrote.")
-  Path folder;
+  @Mixin PlanArguments arguments;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Study study = Studies.loadValid(file, err);
-    Solution solution = SoundPlan.read(study, folder, err);
+    Study study = arguments.study(err);
+    Solution solution = arguments.soundPlan(study, err);
     Formats formats = RunDisplay.formatsOf(study);
     Focus all = new Focus(Results.of(solution), List.of(), Period.HORIZON, formats);
     out.println(PlanSummary.heading(solution.problem()));

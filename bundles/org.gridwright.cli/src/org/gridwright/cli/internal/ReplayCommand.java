@@ -2,7 +2,6 @@ package org.gridwright.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.gridwright.cli.internal.common.BadInputException;
 import org.gridwright.cli.internal.common.ExitCode;
@@ -13,8 +12,8 @@ import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.RealDays;
 import org.gridwright.planning.replay.Replay;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code gridwright replay}. */
@@ -27,22 +26,18 @@ import picocli.CommandLine.Spec;
 final class ReplayCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "STUDY", description = "The .gridwright file.")
-  Path file;
-
-  @Parameters(index = "1", paramLabel = "PLAN", description = "The folder that solve wrote.")
-  Path folder;
+  @Mixin PlanArguments arguments;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Study study = Studies.loadValid(file, err);
+    Study study = arguments.study(err);
     if (!RealDays.existIn(study)) {
       throw new BadInputException(
-          file
+          arguments.file
               + " has no profile with a full year, so there are no real days to replay. 'gridwright import' adds one.");
     }
-    Solution solution = SoundPlan.read(study, folder, err);
+    Solution solution = arguments.soundPlan(study, err);
     Policy policy = Studies.policy(study, solution.problem().policy().name());
     Replay replay = Replay.of(RealDays.of(study, policy), solution, () -> false);
     new ReplaySummary(replay, spec.commandLine().getOut()).print();

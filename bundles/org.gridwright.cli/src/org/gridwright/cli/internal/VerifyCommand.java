@@ -9,8 +9,8 @@ import org.gridwright.cli.internal.common.Studies;
 import org.gridwright.model.text.Words;
 import org.gridwright.planning.plan.StoredPlan;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code gridwright verify}. */
@@ -23,17 +23,14 @@ import picocli.CommandLine.Spec;
 final class VerifyCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "STUDY", description = "The .gridwright file.")
-  Path file;
-
-  @Parameters(index = "1", paramLabel = "DIR", description = "The folder that solve wrote.")
-  Path folder;
+  @Mixin PlanArguments arguments;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    StoredPlan stored = Studies.readPlan(Studies.loadValid(file, err), folder);
+    Path folder = arguments.folder;
+    StoredPlan stored = Studies.readPlan(arguments.study(err), folder);
     if (stored.outdated()) {
       err.println("The plan was made for another study, or the study has changed since.");
     }

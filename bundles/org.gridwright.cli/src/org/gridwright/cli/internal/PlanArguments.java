@@ -9,13 +9,25 @@ import org.gridwright.model.study.Study;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.StoredPlan;
 import org.gridwright.presentation.figures.Proof;
+import picocli.CommandLine.Parameters;
 
-/** Reads a plan that keeps every rule of the study as it is now. */
-final class SoundPlan {
-  private SoundPlan() {}
+/** The study and the plan folder of a command that reads a plan. */
+final class PlanArguments {
+  @Parameters(index = "0", paramLabel = "STUDY", description = "The .gridwright file.")
+  Path file;
 
-  /** Refuses any other, and warns of one that is provisional or older than the study. */
-  static Solution read(Study study, Path folder, PrintWriter err) throws IOException {
+  @Parameters(index = "1", paramLabel = "PLAN", description = "The folder that solve wrote.")
+  Path folder;
+
+  Study study(PrintWriter err) throws IOException {
+    return Studies.loadValid(file, err);
+  }
+
+  /**
+   * Reads a plan that keeps every rule of the study as it is now. Refuses any other, and warns of
+   * one that is provisional or older than the study.
+   */
+  Solution soundPlan(Study study, PrintWriter err) throws IOException {
     StoredPlan stored = Studies.readPlan(study, folder);
     if (!stored.faults().isEmpty()) {
       throw new BadInputException(
