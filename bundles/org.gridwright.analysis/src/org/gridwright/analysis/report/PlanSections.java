@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.gridwright.analysis.Columns;
 import org.gridwright.analysis.Measure;
 import org.gridwright.analysis.Outcome;
@@ -49,10 +48,6 @@ import org.gridwright.presentation.sheet.TypicalDay;
 
 /** What a report says of one plan. Its tables and charts are the workbench's own. */
 final class PlanSections {
-
-  private static final Set<String> NETWORK_OVERLAYS =
-      Set.of("loading", "voltage", "reinforcements");
-
   private final Results results;
   private final Problem problem;
   private final Figures figures;
@@ -178,7 +173,7 @@ final class PlanSections {
 
   private String svg(Overlay overlay, Layout layout) {
     Reading reading = overlay.read(results, Period.HORIZON, formats);
-    return NETWORK_OVERLAYS.contains(overlay.id())
+    return overlay.isForNetwork()
         ? Pictures.svg(
             NetworkScene.of(study, layout, reading, List.of(), formats), PageWriter.WIDTH)
         : Pictures.svg(Scene.of(study, layout, reading, List.of(), formats));

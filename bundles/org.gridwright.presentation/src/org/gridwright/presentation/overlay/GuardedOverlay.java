@@ -13,6 +13,7 @@ final class GuardedOverlay implements Overlay {
   private String id;
   private String title;
   private int rank = Integer.MAX_VALUE;
+  private boolean forNetwork;
   private String fault;
 
   GuardedOverlay(Overlay provider) {
@@ -23,6 +24,7 @@ final class GuardedOverlay implements Overlay {
       id = Objects.requireNonNull(provider.id(), "The overlay has no id.");
       title = Objects.requireNonNull(provider.title(), "The overlay has no title.");
       rank = provider.rank();
+      forNetwork = provider.isForNetwork();
     } catch (RuntimeException | LinkageError e) {
       fault = Extensions.blame(provider, e);
     }
@@ -41,6 +43,11 @@ final class GuardedOverlay implements Overlay {
   @Override
   public int rank() {
     return rank;
+  }
+
+  @Override
+  public boolean isForNetwork() {
+    return forNetwork;
   }
 
   /** One that throws is offered, so that its reading can name the fault. */

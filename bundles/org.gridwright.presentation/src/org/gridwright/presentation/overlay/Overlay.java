@@ -41,6 +41,11 @@ public interface Overlay {
     return true;
   }
 
+  /** Tells whether it marks buses and branches, and so belongs on the single-line diagram. */
+  default boolean isForNetwork() {
+    return false;
+  }
+
   /** Reads a plan for one period. */
   Reading read(Results results, Period period, Formats formats);
 }

@@ -173,4 +173,11 @@ class NetworkOverlayTest {
         totals::toString);
     totals.forEach(total -> assertTrue(svg.contains(">" + total.label() + "<"), total.label()));
   }
+
+  @Test
+  void anOverlaySaysWhetherItIsForTheNetworkDiagram() {
+    assertEquals(
+        List.of("loading", "voltage", "reinforcements"),
+        Overlay.all().stream().filter(Overlay::isForNetwork).map(Overlay::id).toList());
+  }
 }

@@ -53,8 +53,9 @@ public final class DiagramCommand implements Callable<Integer> {
   @Option(
       names = "--view",
       paramLabel = "NAME",
-      description = "Which diagram: system (the default), or network for the single-line diagram.")
-  String view = "system";
+      description =
+          "Which diagram: system, or network for the single-line diagram. The default is system, unless the overlay is one of the network's.")
+  String view;
 
   @Option(names = "--plan", paramLabel = "DIR", description = "A plan folder of this study.")
   Path planFolder;
@@ -85,7 +86,7 @@ public final class DiagramCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PictureFiles.checkName(file);
-    if (!VIEWS.contains(view.toLowerCase(Locale.ROOT))) {
+    if (view != null && !VIEWS.contains(view.toLowerCase(Locale.ROOT))) {
       throw new BadInputException(
           "There is no view " + Words.quote(view) + ". " + Words.choices(VIEWS));
     }
@@ -97,9 +98,12 @@ public final class DiagramCommand implements Callable<Integer> {
     Study study = Studies.loadValid(studyFile, spec.commandLine().getErr());
     Formats formats = Formats.of(study);
     Reading reading = Reading.NONE;
+    boolean network = "network".equalsIgnoreCase(view);
     if (planFolder != null) {
-      Overlay overlay = overlay(study);
-      Results results = results(study);
+      Overlay overlay =
+          overlay(network && !study.getDso().getBuses().isEmpty() ? "loading" : "capacity");
+      network |= view == null && overlay.isForNetwork();
+      Results results = results(study, network);
       if (!overlay.suits(results.problem())) {
         throw new BadInputException(
             "The overlay "
@@ -118,7 +122,7 @@ public final class DiagramCommand implements Callable<Integer> {
     }
     Layout layout = layout(study);
     Pictures.save(
-        isNetwork()
+        network
             ? NetworkScene.of(study, layout, reading, List.of(), formats)
             : Scene.of(study, layout, reading, List.of(), formats),
         file);
@@ -126,13 +130,8 @@ public final class DiagramCommand implements Callable<Integer> {
     return ExitCode.DONE;
   }
 
-  private boolean isNetwork() {
-    return view.equalsIgnoreCase("network");
-  }
-
-  private Overlay overlay(Study study) {
+  private Overlay overlay(String usual) {
     List<Overlay> all = Overlay.all();
-    String usual = isNetwork() && !study.getDso().getBuses().isEmpty() ? "loading" : "capacity";
     String id = overlayId == null ? usual : overlayId;
     for (Overlay overlay : all) {
       if (overlay.id().equalsIgnoreCase(id)) {
@@ -144,7 +143,7 @@ public final class DiagramCommand implements Callable<Integer> {
         "There is no overlay " + Words.quote(id) + ". " + Words.choices(ids));
   }
 
-  private Results results(Study study) throws IOException {
+  private Results results(Study study, boolean network) throws IOException {
     StoredPlan stored = Studies.readPlan(study, planFolder);
     if (!stored.faults().isEmpty()) {
       String why =
@@ -163,7 +162,7 @@ public final class DiagramCommand implements Callable<Integer> {
     }
     Results results = Results.of(stored.solution());
     // Only the DSO's box, which the network diagram lacks, gives the gain on the real days.
-    return isNetwork() ? results : RealGain.addTo(results, study, () -> false);
+    return network ? results : RealGain.addTo(results, study, () -> false);
   }
 
   private Period period(Timeline timeline) {

@@ -38,6 +38,11 @@ public final class LoadingOverlay implements Overlay {
   }
 
   @Override
+  public boolean isForNetwork() {
+    return true;
+  }
+
+  @Override
   public boolean suits(Problem problem) {
     return !problem.buses().isEmpty();
   }

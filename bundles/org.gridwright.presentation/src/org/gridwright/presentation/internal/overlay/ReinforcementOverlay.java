@@ -34,6 +34,11 @@ public final class ReinforcementOverlay implements Overlay {
   }
 
   @Override
+  public boolean isForNetwork() {
+    return true;
+  }
+
+  @Override
   public boolean suits(Problem problem) {
     return !problem.reinforcements().isEmpty();
   }

@@ -37,6 +37,11 @@ public final class VoltageOverlay implements Overlay {
   }
 
   @Override
+  public boolean isForNetwork() {
+    return true;
+  }
+
+  @Override
   public boolean suits(Problem problem) {
     return !problem.buses().isEmpty();
   }

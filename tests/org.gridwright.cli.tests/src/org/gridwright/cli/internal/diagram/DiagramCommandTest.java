@@ -139,6 +139,9 @@ class DiagramCommandTest {
     assertTrue(
         svg(wired, "--view", "network", "--plan", folder.resolve("plan"))
             .contains(">Branch loading</text>"));
+    assertEquals(
+        svg(wired, "--plan", folder.resolve("plan"), "--overlay", "voltage", "--view", "network"),
+        svg(wired, "--plan", folder.resolve("plan"), "--overlay", "voltage"));
 
     Path out = folder.resolve("none.svg");
     assertEquals(
