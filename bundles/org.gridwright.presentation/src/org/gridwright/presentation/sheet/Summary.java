@@ -13,6 +13,7 @@ import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.chart.Bar;
 import org.gridwright.presentation.chart.Chart;
+import org.gridwright.presentation.figures.Changes;
 import org.gridwright.presentation.figures.RealGain;
 import org.gridwright.presentation.figures.Remarks;
 
@@ -65,6 +66,7 @@ public final class Summary {
     List<Account.Item> rows = new ArrayList<>(account.items());
     rows.add(new Account.Item(total, account.before(), account.after()));
     int last = rows.size() - 1;
+    double[] changes = rows.stream().mapToDouble(row -> Changes.of(row, account)).toArray();
     Table table =
         new Table(
             List.of(
@@ -75,20 +77,19 @@ public final class Summary {
                     row -> rows.get(row).before()),
                 focus.money(
                     "Plan", "With the plan; costs are negative", row -> rows.get(row).after()),
-                focus.gain("Change", "What the plan adds", row -> rows.get(row).gain())),
+                focus.gain("Change", "What the plan adds", row -> changes[row])),
             rows.size(),
             row -> row == last);
     Formats formats = focus.formats;
     List<Bar> bars = new ArrayList<>();
     for (Account.Item row : rows) {
+      double change = changes[bars.size()];
       bars.add(
           new Bar(
               row.label(),
-              row.gain(),
-              formats.signed(row.gain(), formats.money(row.gain())),
-              bars.size() == last
-                  ? Palette.NETWORK
-                  : row.gain() < 0 ? Palette.ERROR : Palette.GOOD));
+              change,
+              formats.signed(change, formats.money(change)),
+              bars.size() == last ? Palette.NETWORK : change < 0 ? Palette.ERROR : Palette.GOOD));
     }
     return new Sheet.Filled(
         table, new Chart.Bars(focus.title("Change", who), bars, OptionalDouble.empty()), notes);

@@ -17,6 +17,7 @@ import org.gridwright.presentation.Formats;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.Period;
 import org.gridwright.presentation.Results;
+import org.gridwright.presentation.figures.Changes;
 import org.gridwright.presentation.overlay.Gauge;
 import org.gridwright.presentation.overlay.Gauge.Form;
 import org.gridwright.presentation.overlay.Legend;
@@ -147,7 +148,7 @@ public final class MoneyOverlay implements Overlay {
     }
 
     private Mark gain(Account account, boolean withAmount) {
-      double gain = account.gain();
+      double gain = Changes.of(account);
       String share = formats.signed(gain, formats.percent(account.achieved()));
       String text = (withAmount ? formats.signed(gain, formats.money(gain)) + " · " : "") + share;
       String detail =
