@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.gridwright.model.io.FileErrors;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.chart.Chart;
@@ -29,6 +30,7 @@ public final class ChartCanvas extends Canvas {
   private static final int SAVED_WIDTH = 800;
   private static final int SAVED_HEIGHT = 400;
   private static final int SMALLEST = 48;
+  private static final int SCROLL_STEP = 13;
 
   private Chart chart;
   private String hint = "";
@@ -36,9 +38,11 @@ public final class ChartCanvas extends Canvas {
 
   /** Makes an empty canvas. */
   public ChartCanvas(Composite parent) {
-    super(parent, SWT.DOUBLE_BUFFERED);
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL);
+    getVerticalBar().setVisible(false);
+    getVerticalBar().addListener(SWT.Selection, event -> redraw());
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.Resize, event -> forget());
+    addListener(SWT.Resize, event -> fit());
     addListener(SWT.Dispose, event -> forget());
     // A canvas takes the focus, and with it the menu key, only if it listens to keys.
     addListener(SWT.KeyDown, event -> {});
@@ -80,8 +84,22 @@ public final class ChartCanvas extends Canvas {
   private void show(Chart newChart, String newHint) {
     chart = newChart;
     hint = newHint;
+    fit();
+  }
+
+  /** A chart that is too high for the canvas is scrolled, and not squeezed. */
+  private void fit() {
     forget();
+    Rectangle area = getClientArea();
+    int height = height(area);
+    ScrollBar bar = getVerticalBar();
+    bar.setValues(bar.getSelection(), 0, height, area.height, SCROLL_STEP, area.height);
+    bar.setVisible(height > area.height);
     redraw();
+  }
+
+  private int height(Rectangle area) {
+    return Math.max(area.height, chart == null ? 0 : chart.leastHeight(area.width));
   }
 
   private void paint(GC gc) {
@@ -90,11 +108,12 @@ public final class ChartCanvas extends Canvas {
     gc.fillRectangle(area);
     if (chart == null) {
       Hints.paint(gc, hint, area);
-    } else if (area.width >= SMALLEST && area.height >= SMALLEST) {
+    } else if (area.width >= SMALLEST && height(area) >= SMALLEST) {
       if (image == null) {
-        image = new Image(getDisplay(), pixels(chart, area.width, area.height));
+        image = new Image(getDisplay(), pixels(chart, area.width, height(area)));
       }
-      gc.drawImage(image, 0, 0);
+      gc.drawImage(
+          image, 0, -Math.min(getVerticalBar().getSelection(), height(area) - area.height));
     }
   }
 

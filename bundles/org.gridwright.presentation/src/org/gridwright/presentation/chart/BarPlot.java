@@ -22,6 +22,11 @@ import org.jfree.data.category.DefaultCategoryDataset;
 final class BarPlot {
   private static final TextStyle NAME = new TextStyle(11, false, Palette.INK, false);
   private static final double WIDEST_BAND = 34;
+  private static final int NARROWEST_BAND = 13;
+  private static final int MARGINS = 10;
+
+  /** The width that the margins and the shortest bars take. */
+  private static final int LEAST_BESIDE_TEXT = 50;
 
   /** A category that may have the same text as another. */
   private record Key(int index, String text) implements Comparable<Key> {
@@ -38,16 +43,24 @@ final class BarPlot {
 
   private BarPlot() {}
 
+  static int leastHeight(Chart.Bars chart) {
+    return MARGINS + chart.bars().size() * NARROWEST_BAND;
+  }
+
   static CategoryPlot of(Chart.Bars chart, int width, int height) {
     List<Bar> bars = chart.bars();
     DefaultCategoryDataset names = new DefaultCategoryDataset();
     DefaultCategoryDataset figures = new DefaultCategoryDataset();
     double low = Math.min(0, chart.target().orElse(0));
     double high = Math.max(0, chart.target().orElse(0));
+    double widestName = 0;
+    double widestFigure = 0;
     for (int i = 0; i < bars.size(); i++) {
       Bar bar = bars.get(i);
-      names.addValue(
-          bar.value(), "", new Key(i, NAME.fit(Labels.oneLine(bar.name()), 0.36 * width)));
+      String name = NAME.fit(Labels.oneLine(bar.name()), 0.36 * width);
+      widestName = Math.max(widestName, NAME.width(name));
+      widestFigure = Math.max(widestFigure, NAME.width(bar.figure()));
+      names.addValue(bar.value(), "", new Key(i, name));
       figures.addValue(null, "", new Key(i, bar.figure()));
       low = Math.min(low, bar.value());
       high = Math.max(high, bar.value());
@@ -61,12 +74,14 @@ final class BarPlot {
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     // A few bars stay together at the top, rather than spread over a high pane.
     plot.setInsets(
-        new RectangleInsets(4, 0, Math.max(0, height - 10 - bars.size() * WIDEST_BAND), 0));
+        new RectangleInsets(4, 0, Math.max(0, height - MARGINS - bars.size() * WIDEST_BAND), 0));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setDataset(1, figures);
     plot.setDomainAxis(1, labels());
     plot.setDomainAxisLocation(1, AxisLocation.BOTTOM_OR_RIGHT);
     plot.mapDatasetToDomainAxis(1, 1);
+    // With no room for the bars, nothing at all would be drawn.
+    plot.getDomainAxis(1).setVisible(widestName + widestFigure + LEAST_BESIDE_TEXT <= width);
     plot.setRangeGridlinesVisible(false);
     plot.addRangeMarker(new ValueMarker(0, Plotter.LINE, Plotter.HAIR));
     chart

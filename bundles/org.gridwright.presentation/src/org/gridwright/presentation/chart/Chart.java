@@ -35,7 +35,12 @@ public sealed interface Chart {
    *
    * @param target a value that the bars should reach, drawn as a broken line
    */
-  record Bars(String title, List<Bar> bars, OptionalDouble target) implements Chart {}
+  record Bars(String title, List<Bar> bars, OptionalDouble target) implements Chart {
+    @Override
+    public int leastHeight(int width) {
+      return Plotter.titleHeight(title, width) + BarPlot.leastHeight(this);
+    }
+  }
 
   /**
    * Dates in a row for each month, coloured and numbered by their typical day.
@@ -63,6 +68,11 @@ public sealed interface Chart {
 
   /** Returns the title, which may be empty. */
   String title();
+
+  /** Returns the height below which its labels would run into each other, or 0 if there is none. */
+  default int leastHeight(int width) {
+    return 0;
+  }
 
   /**
    * Draws the chart with some pixels for each unit of length. It may be called on any thread.

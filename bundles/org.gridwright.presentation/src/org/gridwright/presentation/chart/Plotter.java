@@ -47,7 +47,8 @@ final class Plotter {
     graphics.addRenderingHints(Raster.hints());
     graphics.setColor(PAPER);
     graphics.fillRect(0, 0, width, height);
-    int top = title(graphics, Labels.oneLine(chart.title()), width - 2 * PAD);
+    int top = titleHeight(chart.title(), width);
+    Title.of(chart.title(), width).draw(graphics);
     if (chart instanceof Chart.Calendar calendar) {
       CalendarPlot.draw(
           calendar, graphics, new Rectangle2D.Double(PAD, top, width - 2 * PAD, height - top - 4));
@@ -85,26 +86,39 @@ final class Plotter {
     return BarPlot.of((Chart.Bars) chart, width, height);
   }
 
-  /** Writes a title, whose last part is its lesser half and may wrap. Returns its height. */
-  private static int title(Graphics2D graphics, String title, double room) {
-    if (title.isEmpty()) {
-      return 0;
+  static int titleHeight(String title, int width) {
+    return title.isBlank() ? 0 : Title.of(title, width).lastBaseline() + 3;
+  }
+
+  /** A title, whose last part is its lesser half and may wrap. */
+  private record Title(String head, String tail, boolean wraps) {
+    static Title of(String text, int width) {
+      String title = Labels.oneLine(text);
+      double room = width - 2 * PAD;
+      int split = title.lastIndexOf(PARTS);
+      String head = TITLE.fit(split < 0 ? title : title.substring(0, split), room);
+      String tail = SCOPE.fit(split < 0 ? "" : title.substring(split + PARTS.length()), room);
+      return new Title(
+          head, tail, !tail.isEmpty() && TITLE.width(head) + PAD + SCOPE.width(tail) > room);
     }
-    int split = title.lastIndexOf(PARTS);
-    String head = TITLE.fit(split < 0 ? title : title.substring(0, split), room);
-    String tail = SCOPE.fit(split < 0 ? "" : title.substring(split + PARTS.length()), room);
-    boolean wraps = !tail.isEmpty() && TITLE.width(head) + PAD + SCOPE.width(tail) > room;
-    graphics.setFont(Raster.font(TITLE.size(), true));
-    graphics.setColor(INK);
-    graphics.drawString(head, PAD, LINE_HEIGHT + 4);
-    int end = PAD + graphics.getFontMetrics().stringWidth(head);
-    graphics.setFont(SMALL);
-    graphics.setColor(MUTED);
-    int height = (wraps ? 2 : 1) * LINE_HEIGHT + 4;
-    if (!tail.isEmpty()) {
-      graphics.drawString(tail, wraps ? PAD : end + PAD, height);
+
+    int lastBaseline() {
+      return (wraps ? 2 : 1) * LINE_HEIGHT + 4;
     }
-    return height + 3;
+
+    void draw(Graphics2D graphics) {
+      graphics.setFont(Raster.font(TITLE.size(), true));
+      graphics.setColor(INK);
+      if (!head.isEmpty()) {
+        graphics.drawString(head, PAD, LINE_HEIGHT + 4);
+      }
+      int end = PAD + graphics.getFontMetrics().stringWidth(head);
+      graphics.setFont(SMALL);
+      graphics.setColor(MUTED);
+      if (!tail.isEmpty()) {
+        graphics.drawString(tail, wraps ? PAD : end + PAD, lastBaseline());
+      }
+    }
   }
 
   static void style(Axis axis) {

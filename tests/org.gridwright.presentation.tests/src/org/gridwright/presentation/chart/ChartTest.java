@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.gridwright.presentation.Palette;
 import org.gridwright.presentation.PaperTown;
@@ -122,5 +124,26 @@ class ChartTest {
     assertArrayEquals(
         new double[] {100, 100, 120, 120}, Arrays.copyOfRange(curves.get(0).y(), 2, 6));
     assertEquals(121, curves.get(1).y()[5]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"130, 7", "240, 14", "500, 14"})
+  void barsKeepTheirLabelsApartAtTheirLeastHeight(int width, int labels) throws Exception {
+    Chart chart =
+        new Chart.Bars(
+            "Change: Heron Estate · Jan 2030 – Dec 2030",
+            Collections.nCopies(7, new Bar("Grid", 1, "+51.2k EUR", Palette.GOOD)),
+            OptionalDouble.empty());
+    String svg = chart.svg(width, chart.leastHeight(width));
+    double[] baselines =
+        Pattern.compile("<text[^>]* y=\"([\\d.]+)\"[^>]*>(Grid|\\+51.2k EUR)<")
+            .matcher(svg)
+            .results()
+            .mapToDouble(found -> Double.parseDouble(found.group(1)))
+            .toArray();
+    assertEquals(labels, baselines.length, svg);
+    for (int i = 1; i < 7; i++) {
+      assertTrue(baselines[i] - baselines[i - 1] >= 12, Arrays.toString(baselines));
+    }
   }
 }

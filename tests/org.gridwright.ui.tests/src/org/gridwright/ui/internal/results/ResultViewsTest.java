@@ -209,4 +209,26 @@ class ResultViewsTest {
   private static ResultInput input(List<EObject> selection) {
     return new ResultInput(Optional.of(results), selection, Period.HORIZON);
   }
+
+  @Test
+  void theSummarysChartIsScrolledWhereItsLabelsWouldOverlap() {
+    ResultPane pane = ResultView.all().get(0).create(screen.shell);
+    screen.open();
+    pane.show(
+        new ResultInput(
+            Optional.of(results),
+            List.of(),
+            Period.HORIZON,
+            Optional.of(village),
+            Optional.empty()));
+    ChartCanvas canvas = Screen.find(pane, ChartCanvas.class);
+    screen.await(() -> canvas.chart().isPresent());
+    assertFalse(canvas.getVerticalBar().getVisible());
+    screen.shell.setSize(560, 80);
+    screen.await(() -> canvas.getSize().y <= 80);
+    assertTrue(canvas.getVerticalBar().getVisible());
+    assertEquals(
+        canvas.chart().orElseThrow().leastHeight(canvas.getClientArea().width),
+        canvas.getVerticalBar().getMaximum());
+  }
 }
