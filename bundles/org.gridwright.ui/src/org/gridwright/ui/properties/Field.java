@@ -40,6 +40,9 @@ import org.gridwright.ui.OpenFields;
 final class Field implements OpenFields.Entry {
   static final int LABEL_CHARS = 14;
 
+  /** In a narrow pane the unit is cut off before the value is. */
+  private static final int LEAST_FIELD_CHARS = 8;
+
   private final EStructuralFeature feature;
   private final FeatureInfo info;
   private final Editor editor;
@@ -71,7 +74,8 @@ final class Field implements OpenFields.Entry {
     label.setForeground(Colors.of(Palette.INK));
     String help = LegacyActionTools.escapeMnemonics(info.help());
     label.setToolTipText(help);
-    int width = new PixelConverter(page).convertWidthInCharsToPixels(LABEL_CHARS);
+    PixelConverter pixels = new PixelConverter(page);
+    int width = pixels.convertWidthInCharsToPixels(LABEL_CHARS);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
     control = createControl(page);
     control.setToolTipText(help);
@@ -80,6 +84,7 @@ final class Field implements OpenFields.Entry {
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(0, SWT.DEFAULT)
+        .minSize(pixels.convertWidthInCharsToPixels(LEAST_FIELD_CHARS), SWT.DEFAULT)
         .span(hasUnit ? 1 : 2, 1)
         .applyTo(control);
     unit = hasUnit ? new Label(page, SWT.NONE) : null;

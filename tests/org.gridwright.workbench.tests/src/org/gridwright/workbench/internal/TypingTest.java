@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.gridwright.model.study.Policy;
+import org.gridwright.ui.properties.PropertiesForm;
 import org.gridwright.workbench.internal.diagram.DiagramCanvas;
 import org.gridwright.workbench.internal.widgets.Legibility;
 import org.junit.jupiter.api.Test;
@@ -123,5 +125,22 @@ class TypingTest extends InTheWindow {
     user.until(
         "dark text", () -> Legibility.contrast(label.getForeground(), label.getBackground()) > 7);
     user.run(label::dispose);
+  }
+
+  @Test
+  void aValueKeepsRoomForItsDigitsInANarrowPane() {
+    draw("Solar unit");
+    Text field = user.field("Capital cost", Text.class);
+    PropertiesForm form = user.find(PropertiesForm.class, any -> true);
+    int width =
+        user.read(
+            () -> {
+              Point size = form.getSize();
+              form.setSize(200, size.y);
+              int narrow = field.getSize().x;
+              form.setSize(size);
+              return narrow;
+            });
+    assertTrue(width >= 45, width + " pixels");
   }
 }

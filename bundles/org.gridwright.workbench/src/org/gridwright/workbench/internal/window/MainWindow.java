@@ -35,6 +35,7 @@ import org.gridwright.workbench.internal.solving.Solving;
 import org.gridwright.workbench.internal.widgets.Dialogs;
 import org.gridwright.workbench.internal.widgets.Legibility;
 import org.gridwright.workbench.internal.widgets.Looks;
+import org.gridwright.workbench.internal.widgets.TabTitles;
 
 /** The window's title, size, closing and file drops, and what it opens first. */
 public final class MainWindow {
@@ -102,6 +103,7 @@ public final class MainWindow {
     acceptFiles(shell);
     help.serveDialogs(shell);
     Legibility.keepIn(shell);
+    TabTitles.keepWholeIn(shell);
     display.addFilter(
         SWT.MouseDoubleClick,
         event -> {
