@@ -1,6 +1,7 @@
 package org.gridwright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -116,5 +117,17 @@ class AnalysisWindowTest {
     user.see("Exported " + page);
     assertTrue(Files.readString(page).contains("“Discount rate” varied"));
     user.run(() -> user.field("Vary", Combo.class).setText("Incentive factor"));
+  }
+
+  @Test
+  void aForeignFileInAnyPolicysFolderStopsAComparisonBeforeItSolves() throws IOException {
+    Desk desk = user.service(Desk.class);
+    user.act(() -> desk.edit("Change", null, () -> desk.study().getHorizon().setTypicalDays(2)));
+    Path days = Files.createDirectory(folder.resolve("street-none")).resolve("days.csv");
+    Files.writeString(days, "holiday\n");
+    user.menu("Plan", "Compare Policies");
+    user.see("days.csv: This is not part of a plan");
+    assertEquals("holiday\n", Files.readString(days));
+    assertFalse(Files.exists(folder.resolve("street-paid")));
   }
 }

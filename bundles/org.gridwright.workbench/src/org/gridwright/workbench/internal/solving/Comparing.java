@@ -1,5 +1,6 @@
 package org.gridwright.workbench.internal.solving;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
@@ -10,6 +11,7 @@ import org.gridwright.analysis.report.Reports;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.SolveOptions;
+import org.gridwright.planning.plan.PlanFolder;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.store.PlanStore;
@@ -73,10 +75,18 @@ public final class Comparing extends Batch<Comparing.Compared> {
     SolveOptions options = SolverOptionsDialog.read(settings);
     String layout = LayoutFile.toText(desk.study(), desk.document().layout());
     List<Policy> policies = List.copyOf(desk.study().getPolicies());
+    List<Optional<Path>> folders = policies.stream().map(plans::writableFolder).toList();
     KnownPlans known = plans.known();
     start(
         (copy, run) -> {
           List<Policy> copies = copy.study().getPolicies();
+          // Which files the plans will have is known only now.
+          for (int i = 0; i < copies.size(); i++) {
+            if (folders.get(i).isPresent()) {
+              PlanFolder.checkWritable(
+                  folders.get(i).get(), Problem.of(copy.study(), copies.get(i)));
+            }
+          }
           Comparer.Shelf shelf =
               new Comparer.Shelf() {
                 private Optional<Solution> earlier = Optional.empty();
