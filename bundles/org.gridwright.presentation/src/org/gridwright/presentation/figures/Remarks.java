@@ -120,7 +120,7 @@ public final class Remarks {
     double unpaid = figures.objective() + figures.netIncome();
     if (Math.abs(unpaid) >= 0.5) {
       sentences.add(
-          "They leave out "
+          "These figures leave out "
               + formats.exactMoney(unpaid)
               + " of penalties, such as the curtailment and shedding cost or the carbon cost, which are not cash.");
     }

@@ -76,7 +76,8 @@ public final class NetworkPassages {
       return List.of();
     }
     List<Passage.Figures> tables = new ArrayList<>();
-    tables.add(new Passage.Figures("Each year's worst, and its losses.", years(results, formats)));
+    tables.add(
+        new Passage.Figures("Each year's worst, and its line losses.", years(results, formats)));
     Table margins = margins(results, formats);
     if (margins.rows() > 0) {
       tables.add(
@@ -165,7 +166,7 @@ public final class NetworkPassages {
                 row -> all.apply(row, flow::highestVoltage).max().orElse(Double.NaN),
                 voltage),
             Column.of(
-                "Losses (MWh)",
+                "Line losses (MWh)",
                 "In the year's months within the horizon",
                 Column.Kind.NUMBER,
                 row -> months.apply(row).mapToDouble(flow::lossesKwh).sum() / 1000,

@@ -86,7 +86,7 @@ public final class Events {
                     },
                     row -> calls.get(row).event().firstStep()),
                 Column.of(
-                    "Cut (kW)",
+                    "Reduction (kW)",
                     "The mean reduction by all of the consumer's members",
                     Column.Kind.NUMBER,
                     row -> reduction(focus, calls.get(row)),

@@ -54,7 +54,7 @@ public final class Stakeholders {
               row -> parties.get(row).account().promise().orElse(Double.NaN)));
       columns.add(
           focus.share(
-              "Eq. 47",
+              "Participation",
               "The participation rate, equation (47): the time called, divided by the programs on offer",
               row -> parties.get(row).activity().participationRate()));
       columns.add(

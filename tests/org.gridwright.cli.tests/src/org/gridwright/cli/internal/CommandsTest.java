@@ -216,4 +216,31 @@ class CommandsTest {
           () -> "Expected " + part + " in: " + text.substring(0, Math.min(text.length(), 3000)));
     }
   }
+
+  /** The grid is dear in four steps from 17:40, and an event there lasts at least three. */
+  @Test
+  void aWindowThatOpensAtAFractionOfAnHourKeepsItsFirstStep() throws IOException {
+    String text = Files.readString(study);
+    Files.writeString(
+        study,
+        text.substring(0, text.indexOf("<horizon"))
+            + """
+            <horizon start="2030-01" months="1" stepMinutes="20"/>
+            <dso name="Operator" gridTariff="grid">
+              <aggregators name="A" tariff="whole" energyDown="1">
+                <programs name="E" fromHour="17.6667" toHour="19" rate="0.31" minReductionKw="5"/>
+                <consumers name="C" tariff="retail" maxDown="1" discomfortRate="0.5">
+                  <loads xsi:type="gw:NonDeferrableLoad" name="L" profile="load" maxDown="0.5"/>
+                </consumers>
+              </aggregators>
+            </dso>
+            <policies name="paid" aggregatorGain="-1000"/>
+            <profiles id="grid" values="%s"/><profiles id="load" values="10"/>
+            <profiles id="retail" values="0.2"/><profiles id="whole" values="0.15"/>
+            </gw:Study>
+            """
+                .formatted("0.1 ".repeat(53) + "1 ".repeat(4) + "0.1 ".repeat(15).strip()));
+    assertEquals(0, run("solve", study, "--gap", "0"), err);
+    assertHas(Files.readString(plan.resolve("summary.json")), "\"objective\": -175.666");
+  }
 }

@@ -92,11 +92,22 @@ class ValleyTest {
     for (String part :
         List.of(
             "Against wires alone",
-            "Losses (MWh)",
+            "Line losses (MWh)",
             "“Bridge” is full",
             "Branch to Bridge",
             "Lowest, to Farms")) {
       assertTrue(report.contains(part), part);
+    }
+    // Only the single-line diagram has a bus with nothing on it.
+    List<String> pictures = List.of(report.split("<svg"));
+    for (String overlay : List.of("Branch loading", "Bus voltage", "Installed capacity")) {
+      String picture =
+          pictures.stream()
+              .filter(each -> each.contains(">" + overlay + "</text>"))
+              .findFirst()
+              .orElseThrow();
+      assertEquals(
+          !overlay.equals("Installed capacity"), picture.contains(">Crossroads</text>"), overlay);
     }
   }
 

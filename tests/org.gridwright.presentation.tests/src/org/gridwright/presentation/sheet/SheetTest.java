@@ -89,7 +89,7 @@ class SheetTest {
   void stakeholdersStandBesideTheirPromises() {
     assertTable(
         Stakeholders.of(focus(Period.HORIZON)),
-        "Party|Gain (EUR)|Achieved|Promised|Eq. 47|Called|Moved",
+        "Party|Gain (EUR)|Achieved|Promised|Participation|Called|Moved",
         "Town|+67|1.19%|1.00%|11.86%|11.86%|9.49%",
         "Homes|+34|0.24%|0.20%|11.86%|11.86%|9.49%",
         "Mill|0|0.00%||0.00%|0.00%|0.00%");
@@ -99,7 +99,9 @@ class SheetTest {
   void eventsFollowTheMonthAndTheSelection() {
     Sheet sheet = Events.of(focus(FEBRUARY, "Evening"));
     assertTable(
-        sheet, "Month|Consumer|Program|Time|Cut (kW)", "Feb 2030|Homes|Evening|18:00–24:00|20.00");
+        sheet,
+        "Month|Consumer|Program|Time|Reduction (kW)",
+        "Feb 2030|Homes|Evening|18:00–24:00|20.00");
     assertArrayEquals(new double[] {0, 0, 0, 10, 10}, curve(sheet, "Evening"));
     assertEquals("The plan calls no events in Jan 2030.", hint(Events.of(focus(JANUARY))));
     assertEquals(

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Times the window on the study in the environment variable {@code GRIDWRIGHT_STUDY}, beside the
- * village. Its name keeps it out of the tests; docs/workbench.md has the command.
+ * village. Its name keeps it out of the tests; docs/measurements.md has the command.
  */
 class WindowBenchmark {
   private static final int REPEATS = 60;

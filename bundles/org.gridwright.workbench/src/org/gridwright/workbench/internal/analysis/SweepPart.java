@@ -76,7 +76,7 @@ public final class SweepPart {
           reporting.export("sweep", () -> Reports.of(result, Formats.of(result.sweep().study())));
         });
     Composite second = row(form, "and", "", "");
-    pane.button(second, "Gather", idle, () -> start(Sweeping.Where.NOWHERE))
+    pane.button(second, "Collect Results", idle, () -> start(Sweeping.Where.NOWHERE))
         .setToolTipText("Show the points that are solved, here or on a cluster, and solve no more");
     if (Slurm.isInstalled()) {
       pane.button(second, "Submit to Slurm", idle, () -> start(Sweeping.Where.SLURM));
