@@ -11,6 +11,8 @@
   </licenses>
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <!-- Otherwise -Dtest stops at the first module that has no tests. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <modules>
