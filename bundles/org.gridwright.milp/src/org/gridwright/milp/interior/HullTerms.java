@@ -75,9 +75,16 @@ final class HullTerms {
   }
 
   void inset(double mu) {
-    double sum = 0;
     for (int i = first; i < end; i++) {
       all.inset(i, 1, mu);
+    }
+    normalise();
+  }
+
+  /** Scales the weights so that they add up to 1. */
+  void normalise() {
+    double sum = 0;
+    for (int i = first; i < end; i++) {
       sum += all.x[i];
     }
     for (int i = first; i < end; i++) {

@@ -15,8 +15,11 @@ public final class InteriorPoint {
 
   private static final int MOST_ITERATIONS = 80;
 
-  /** A step goes this share of the way to the nearest bound. */
-  private static final double DAMPING = 0.99;
+  /** A step may hold back this share of the bounds and their duals; see {@link StepLength}. */
+  private static final double HOLDING = 0.01;
+
+  /** Holding back leaves about this share of the rows' first residuals, however long it goes on. */
+  private static final double ROUGH = 0.01;
 
   /** It ends after this many iterations that gain nothing: rounding then outweighs the step. */
   private static final int PATIENCE = 8;
@@ -79,6 +82,17 @@ public final class InteriorPoint {
    * @param infeasibility the share of the rows' first residuals that may be left
    */
   public double solve(double distance, double tolerance, double infeasibility) {
+    double error = iterate(distance, tolerance, infeasibility, HOLDING);
+    // Only steps that hold nothing back are sure to converge.
+    if (!(error <= Math.max(tolerance, ROUGH * distance))) {
+      error = iterate(distance, tolerance, infeasibility, 0);
+    }
+    eachPart(NewtonSystem::store);
+    root.store();
+    return error;
+  }
+
+  private double iterate(double distance, double tolerance, double infeasibility, double holding) {
     int[] counts = new int[parts.size()];
     threads.runAll(counts.length, i -> counts[i] = parts.get(i).load());
     int count = root.load() + Arrays.stream(counts).sum();
@@ -95,8 +109,8 @@ public final class InteriorPoint {
         break;
       }
       Sums predicted = direction(0, 0);
-      double primal = Math.min(1, predicted.primalStep);
-      double dual = Math.min(1, predicted.dualStep);
+      double primal = predicted.primal.toNearestBound();
+      double dual = predicted.dual.toNearestBound();
       double shrink = predicted.complementarityAfter(primal, dual) / predicted.complementarity;
       // No further than it must, since central prices make the better columns.
       double aim =
@@ -107,15 +121,16 @@ public final class InteriorPoint {
       if (!Double.isFinite(corrected.complementarityAfter(1, 1))) {
         break;
       }
-      primal = Math.min(1, DAMPING * corrected.primalStep);
-      dual = Math.min(1, DAMPING * corrected.dualStep);
+      double held = left > ROUGH || infeasibility > ROUGH ? holding * point.pairs : 0;
+      primal = corrected.primal.holdingBack(held);
+      dual = corrected.dual.holdingBack(held);
       left *= 1 - primal;
+      double before = point.error;
       point = price(primal, dual);
+      holding /= point.error > before ? 3 : 1;
       idle = point.error < least || primal < 0.5 ? 0 : idle + 1;
       least = Math.min(least, point.error);
     }
-    eachPart(NewtonSystem::store);
-    root.store();
     return point.error;
   }
 

@@ -217,6 +217,7 @@ final class NewtonSystem {
 
   void step(double primal, double dual) {
     all.step(primal, dual);
+    part.hulls.forEach(HullTerms::normalise);
     for (int node = 0; node < part.rows; node++) {
       values[node] += dual * step[node];
     }

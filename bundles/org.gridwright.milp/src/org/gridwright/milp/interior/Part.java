@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.gridwright.milp.LinearModel;
 
 /**
- * The shape of one part's Newton equations, or of the root's. Its nodes are its rows, the root's
- * columns that stand in parts' rows, and last, for a part, the root's nodes that it touches. All
- * other columns, and a slack for each inequality, are its variables and are eliminated at once.
+ * The shape of one part's Newton equations, or of the root's. Its nodes are its rows, its dense
+ * columns, the root's columns that stand in parts' rows, and last, for a part, the root's nodes
+ * that it touches. All other columns, and a slack for each inequality, are its variables and are
+ * eliminated at once.
  */
 final class Part {
   /** An entry of one of the root's columns, between the nodes of its row and of its column. */
@@ -20,6 +21,9 @@ final class Part {
 
   /** The column of a slack. */
   static final int SLACK = -1;
+
+  /** A column with so many entries is dense. */
+  private static final int DENSE = 16;
 
   /**
    * A hard inequality gets this share of room, or one that is always tight would have no inside.
@@ -76,14 +80,17 @@ final class Part {
     Arrays.stream(open).forEach(this::node);
     rows = nodes.size();
     int[] free = Arrays.stream(ownColumns).filter(column -> !program.isFixed(column)).toArray();
-    int[] linking = Arrays.stream(free).filter(program::isLinking).toArray();
+    int[] linking =
+        Arrays.stream(free)
+            .filter(column -> program.isLinking(column) || isDense(column))
+            .toArray();
     Arrays.stream(linking).forEach(column -> node(model.rows() + column));
     own = nodes.size();
     int[] slacks =
         IntStream.range(0, rows)
             .filter(node -> model.rowLower(open[node]) < model.rowUpper(open[node]))
             .toArray();
-    int[] plain = Arrays.stream(free).filter(column -> !program.isLinking(column)).toArray();
+    int[] plain = Arrays.stream(free).filter(column -> !isNode(column)).toArray();
     columns = new int[free.length + slacks.length];
     Arrays.fill(columns, SLACK);
     System.arraycopy(linking, 0, columns, 0, linking.length);
@@ -121,6 +128,22 @@ final class Part {
   /** Returns a key's node, which is added if it is new. */
   int node(int key) {
     return nodes.computeIfAbsent(key, unused -> nodes.size());
+  }
+
+  private boolean isNode(int column) {
+    return nodes.containsKey(model.rows() + column);
+  }
+
+  /**
+   * Tells whether eliminating a column at once would tie many rows together, as a month's peak
+   * would. Only rows with a slack are sure to have a pivot without it.
+   */
+  private boolean isDense(int column) {
+    int first = program.columnStart[column];
+    int end = program.columnStart[column + 1];
+    return end - first >= DENSE
+        && Arrays.stream(program.columnRow, first, end)
+            .allMatch(row -> nodes.containsKey(row) && model.rowLower(row) < model.rowUpper(row));
   }
 
   private boolean canMove(int row) {
@@ -173,7 +196,7 @@ final class Part {
     for (int entry = model.rowStart(row); entry < model.rowStart(row + 1); entry++) {
       int column = model.entryColumn(entry);
       limits[node] -= model.entryValue(entry) * model.lower(column);
-      if (linked && program.isLinking(column)) {
+      if (linked && program.isLinking(column) || isNode(column)) {
         links.add(new Link(node, node(model.rows() + column), model.entryValue(entry)));
       }
     }

@@ -13,8 +13,8 @@ final class Variables {
     int pairs;
     double complementarity;
     double error;
-    double primalStep = Double.POSITIVE_INFINITY;
-    double dualStep = Double.POSITIVE_INFINITY;
+    final StepLength primal = new StepLength();
+    final StepLength dual = new StepLength();
     private double byPrimal;
     private double byDual;
     private double byBoth;
@@ -23,8 +23,8 @@ final class Variables {
       pairs += other.pairs;
       complementarity += other.complementarity;
       error += other.error;
-      primalStep = Math.min(primalStep, other.primalStep);
-      dualStep = Math.min(dualStep, other.dualStep);
+      primal.add(other.primal);
+      dual.add(other.dual);
       byPrimal += other.byPrimal;
       byDual += other.byDual;
       byBoth += other.byBoth;
@@ -39,8 +39,8 @@ final class Variables {
       byPrimal += dx * z;
       byDual += x * dz;
       byBoth += dx * dz;
-      primalStep = x + primalStep * dx < 0 ? -x / dx : primalStep;
-      dualStep = z + dualStep * dz < 0 ? -z / dz : dualStep;
+      primal.consider(x, dx);
+      dual.consider(z, dz);
     }
   }
 
@@ -123,9 +123,13 @@ final class Variables {
 
   void step(double primal, double dual) {
     for (int i = 0; i < count; i++) {
-      x[i] = Math.min(x[i] + primal * dx[i], range[i] * (1 - 1e-15));
-      z[i] += dual * dz[i];
-      w[i] += dual * dw[i];
+      double move = StepLength.allowed(x[i], primal * dx[i]);
+      if (isBoxed(i)) {
+        move = -StepLength.allowed(range[i] - x[i], -move);
+        w[i] += StepLength.allowed(w[i], dual * dw[i]);
+      }
+      x[i] = Math.min(x[i] + move, range[i] * (1 - 1e-15));
+      z[i] += StepLength.allowed(z[i], dual * dz[i]);
     }
   }
 }

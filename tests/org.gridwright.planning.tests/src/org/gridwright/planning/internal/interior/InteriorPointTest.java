@@ -21,7 +21,7 @@ import org.gridwright.planning.RandomStudy;
 import org.gridwright.planning.Studies;
 import org.gridwright.planning.internal.run.Workers;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random block-angular programs, against HiGHS on the same program with the hulls written out. */
 class InteriorPointTest {
@@ -39,19 +39,23 @@ class InteriorPointTest {
   }
 
   private static final int PARTS = 4;
-  private static final int ROWS = 6;
 
   private final LinearModel model = new LinearModel();
   private final List<BlockAngular.Range> ranges = new ArrayList<>();
 
-  /** The root has a column in every part, and a row that every part and hull stands in. */
-  private void build(Random random) {
+  /**
+   * The root has a column in every part, and a row that every part and hull stands in. Each part
+   * has a peak in all its inequalities.
+   */
+  private void build(Random random, int rows) {
     int shared = model.addColumn("shared", "", 0, 0, 5);
     model.addCost(shared, random.nextDouble());
     for (int part = 0; part < PARTS; part++) {
       int firstRow = model.rows();
       int firstColumn = model.columns();
-      for (int row = 0; row < ROWS; row++) {
+      int peak = model.addColumn("peak", part, 0, 0, 10);
+      model.addCost(peak, 3);
+      for (int row = 0; row < rows; row++) {
         int more = model.addColumn("more", part, row, 0, 100);
         int less = model.addColumn("less", part, row, -1, 100);
         model.addCost(more, random.nextDouble(1, 3));
@@ -62,17 +66,21 @@ class InteriorPointTest {
             .plus(more, 1)
             .plus(less, -1)
             .plus(shared, random.nextDouble())
+            .plus(peak, row % 2)
             .between(limit, row % 2 == 0 ? limit : Double.POSITIVE_INFINITY);
       }
-      int[] rows = {Hull.OBJECTIVE, firstRow, firstRow + 3, firstRow + 4, PARTS * ROWS};
+      int[] entered = {Hull.OBJECTIVE, firstRow, firstRow + 3, firstRow + 4, PARTS * rows};
       double[][] points = new double[7][];
       Arrays.setAll(
           points,
-          i -> i == 0 ? new double[rows.length] : random.doubles(rows.length, -2, 2).toArray());
+          i ->
+              i == 0
+                  ? new double[entered.length]
+                  : random.doubles(entered.length, -2, 2).toArray());
       Points hull =
           new Points(
-              rows,
-              random.doubles(rows.length, 0.5, 2).toArray(),
+              entered,
+              random.doubles(entered.length, 0.5, 2).toArray(),
               points,
               new double[points.length]);
       ranges.add(
@@ -132,10 +140,13 @@ class InteriorPointTest {
     return bound;
   }
 
+  /** With many rows the peak is a dense column, and steps hold some variables back. */
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6})
-  void itsPricesBoundTheOptimumAtEveryStopAndReachIt(long seed) {
-    build(new Random(seed));
+  @CsvSource({
+    "1, 6", "2, 6", "3, 6", "4, 6", "5, 6", "6, 6", "7, 40", "8, 40", "9, 300", "10, 300"
+  })
+  void itsPricesBoundTheOptimumAtEveryStopAndReachIt(long seed, int rows) {
+    build(new Random(seed), rows);
     double optimum = optimum();
     BlockAngular program = new BlockAngular(model, ranges);
     try (Workers workers = Studies.workers(Studies.problem(RandomStudy.of(1)))) {
