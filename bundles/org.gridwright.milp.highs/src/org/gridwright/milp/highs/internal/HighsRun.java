@@ -79,8 +79,9 @@ final class HighsRun {
   }
 
   /**
-   * HiGHS may use up its tolerance on a row, and then reject its own solution. A first attempt then
-   * returns null. A careful one starts afresh, since that solution would serve as its start.
+   * Presolve may not tell an infeasible model from an unbounded one. And HiGHS may use up its
+   * tolerance on a row, and then reject its own solution. A first attempt then returns null. A
+   * careful one starts afresh, since that solution would serve as its start.
    */
   private Result attempt(SolverThread worker, boolean careful) {
     Pointer highs = api.create();
@@ -123,11 +124,10 @@ final class HighsRun {
       // It asks about interrupts only now and then, but looks at its clock far more often.
       worker.whenAbandoned(() -> api.setDoubleOptionValue(highs, "time_limit", 0));
       api.run(highs);
-      if (api.getModelStatus(highs) == UNBOUNDED_OR_INFEASIBLE) {
-        check("set an option", api.setStringOptionValue(highs, "presolve", "off"));
-        api.run(highs);
-      }
-      return !careful && api.getModelStatus(highs) == SOLVE_ERROR ? null : result(highs);
+      int status = api.getModelStatus(highs);
+      return careful || status != SOLVE_ERROR && status != UNBOUNDED_OR_INFEASIBLE
+          ? result(highs)
+          : null;
     } finally {
       worker.whenAbandoned(() -> {});
       Silence.end();
