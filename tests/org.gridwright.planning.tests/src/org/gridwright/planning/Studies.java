@@ -8,14 +8,17 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Solver;
 import org.gridwright.model.Extensions;
 import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.Validator;
+import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.internal.run.Search;
 import org.gridwright.planning.internal.run.Workers;
@@ -77,6 +80,31 @@ public final class Studies {
     Study study = StudyFiles.load(ROOT.resolve("examples/urban.gridwright"));
     study.getHorizon().setMonths(months);
     return problem(study, policy);
+  }
+
+  /** Returns a street of like consumers with a dear evening, and nothing to build. */
+  public static Problem street(int consumers, int months) throws IOException {
+    Study study = StudyFiles.load(SMALL.resolve("all-loads.gridwright"));
+    study.getDso().getSites().clear();
+    study.getHorizon().setMonths(months);
+    study
+        .getDso()
+        .getGridTariff()
+        .setValues(
+            IntStream.range(0, 24)
+                .mapToDouble(hour -> hour >= 17 && hour < 22 ? 0.25 : 0.08)
+                .toArray());
+    List<Consumer> all = study.getDso().getAggregators().get(0).getConsumers();
+    study.getDso().getAggregators().subList(1, study.getDso().getAggregators().size()).clear();
+    Random random = new Random(1);
+    for (int kinds = all.size(); all.size() < consumers; ) {
+      Consumer twin = EcoreUtil.copy(all.get(all.size() % kinds));
+      twin.setName("Twin " + all.size());
+      twin.setDiscomfortRate(twin.getDiscomfortRate() * random.nextDouble(0.7, 1.3));
+      twin.getLoads().forEach(load -> load.setScale(load.getScale() * random.nextDouble(0.7, 1.3)));
+      all.add(twin);
+    }
+    return problem(study, "paid");
   }
 
   public static Workers workers(Problem problem) {

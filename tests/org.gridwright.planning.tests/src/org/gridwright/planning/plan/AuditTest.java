@@ -74,9 +74,9 @@ class AuditTest {
           maxDown="0.36"   | maxDown="0.357"               | 18:00: changes by more than the consumer's
           maxUp="0.25"     | maxUp="0.249"                 | 12:00: changes by more than the consumer's
           Down="0.02"      | Down="0.0199"                 | Firm, 2030-11: the daily energy
-          Kw="5" minHours  | Kw="5.001" minHours           | least reduction
-          minHours="6"     | minReductionShare="0.36"      | least reduction
-          minHours="6"     | minHours="6.1"                | least duration
+          Kw="5" minHours  | Kw="5.001" minHours           | minimum reduction
+          minHours="6"     | minReductionShare="0.36"      | minimum reduction
+          minHours="6"     | minHours="6.1"                | minimum duration
           minHours="6"     | toHour="18"                   | outside its program's window
           "0.036"          | "0.03601"                     | Homes: saves less than promised
           "0.036"          | "0.0361" savingEveryDay="true" | Homes, 2030-11: saves less

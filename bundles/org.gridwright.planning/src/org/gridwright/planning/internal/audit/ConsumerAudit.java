@@ -26,7 +26,7 @@ final class ConsumerAudit {
    */
   record Day(double[] change, double bill, Tally tally) {}
 
-  /** Above this share of a program's least reduction, a standing offer must pay. */
+  /** Above this share of a program's minimum reduction, a standing offer must pay. */
   private static final double NEARLY = 0.99;
 
   private final Timeline timeline;
@@ -187,7 +187,9 @@ final class ConsumerAudit {
   private String callEvent(Event event, double[] base, double[] change, double[] rates) {
     ProgramData program = aggregator.programs().get(event.program());
     String fault =
-        event.steps() < program.minSteps() ? "is shorter than its program's least duration" : null;
+        event.steps() < program.minSteps()
+            ? "is shorter than its program's minimum duration"
+            : null;
     for (int step = event.firstStep(); step < event.firstStep() + event.steps(); step++) {
       double least = Math.max(program.minReductionKw(), program.minReductionShare() * base[step]);
       if (rates[step] > 0) {
@@ -195,7 +197,7 @@ final class ConsumerAudit {
       } else if (!program.window().contains(step)) {
         fault = "lies outside its program's window";
       } else if (exceeds(least, -change[step], base[step])) {
-        fault = "falls short of its program's least reduction";
+        fault = "falls short of its program's minimum reduction";
       }
       rates[step] = program.rate();
     }

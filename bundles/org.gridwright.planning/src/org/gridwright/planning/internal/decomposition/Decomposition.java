@@ -19,6 +19,7 @@ import org.gridwright.planning.internal.run.Tuning;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.ConsumerData;
 
 /**
  * Each pass finds prices with orders in part, chooses whole orders, rounds the schedules to a plan,
@@ -34,6 +35,12 @@ public final class Decomposition {
   /** A price this many times its usual size suggests a promise that cannot be kept. */
   private static final double SUSPECT = 30;
 
+  /** With so many consumers, a first plan moves just some, and aims at a wide gap. */
+  private static final int LONG_WAIT = 2000;
+
+  private static final int FIRST_TO_MOVE = 500;
+  private static final double FIRST_PLAN_GAP = 5e-3;
+
   private final Search search;
   private final Solver solver;
   private final Schedule[][] given;
@@ -47,12 +54,17 @@ public final class Decomposition {
   /** Prepares to solve for some given schedules, or for all if they are null. */
   public Decomposition(
       Search search, Solver solver, Workers workers, Schedule[][] given, Tuning tuning) {
+    this(search, solver, workers, given, tuning, Goal.leastCost(search.problem()));
+  }
+
+  private Decomposition(
+      Search search, Solver solver, Workers workers, Schedule[][] given, Tuning tuning, Goal goal) {
     this.search = search;
     this.solver = solver;
     this.given = given;
     this.tuning = tuning;
     search.enter("Finding prices");
-    setting = new Setting(Goal.leastCost(search.problem()), given, tuning, workers);
+    setting = new Setting(goal, given, tuning, workers);
     generation = new ColumnGeneration(setting, search);
     table = new OrderTable(search.problem());
   }
@@ -61,6 +73,7 @@ public final class Decomposition {
   public WarmStart solve(int passes, WarmStart start) {
     try {
       begin(tuning.sampleSize(), start);
+      offerFirstPlan();
       double asked = search.gap();
       double gap = Math.max(tuning.firstGap(), asked);
       for (int pass = 0; pass < passes && !search.isDone(); pass++) {
@@ -96,6 +109,30 @@ public final class Decomposition {
             setting.workers));
   }
 
+  /**
+   * A large crowd takes minutes to schedule. So if consumers may stay as they are, a rough plan
+   * comes first in which only the largest move. Its prices prove nothing.
+   */
+  private void offerFirstPlan() {
+    List<ConsumerData> all = setting.sizes.largestFirst;
+    if (all.size() < LONG_WAIT || search.plan() == null) {
+      return;
+    }
+    Goal largest = setting.goal.among(all.subList(0, FIRST_TO_MOVE));
+    Decomposition first = new Decomposition(search, solver, setting.workers, null, tuning, largest);
+    search.enter("Making a first plan");
+    first.begin(tuning.sampleSize(), null);
+    Pass pass = new Pass(first.money(FIRST_PLAN_GAP), 1, 0);
+    first.generation.converge(first.master, tuning.priceShare() * pass.money(), tuning.rounds(), 0);
+    first.orders = table.rounded(first.master.values());
+    first.makePlan(
+        first.master.at(
+            table.capacity(first.orders),
+            RestrictedMaster.Freedom.OPERATION,
+            month -> first.master),
+        pass);
+  }
+
   private void run(double gap, int effort, int nodes) {
     search.enter("Finding prices");
     findPrices(gap, effort, nodes);
@@ -105,7 +142,7 @@ public final class Decomposition {
     Pass pass = new Pass(money(gap), effort, nodes);
     OrderChoice choice = new OrderChoice(master, generation, search, table, pass);
     // With a crowd the proof takes long, and a plan is the more useful to have first.
-    if (master.sample.crowd.isEmpty()) {
+    if (master.sample.crowd.isEmpty() || search.plan() != null) {
       choice.proveRelaxation();
     }
     if (search.isDone()) {
@@ -161,26 +198,12 @@ public final class Decomposition {
   /** Makes a plan with the chosen orders, and works on it or on the bound. */
   private void closeGap(OrderChoice choice, Pass pass, double gap) {
     search.enter("Making a plan");
-    RestrictedMaster fixed = choice.atOrders();
+    Rounding rounding = makePlan(choice.atOrders(), pass);
     double slack = tuning.priceShare() * pass.money();
-    fixed.solve(10 * pass.money(), given == null ? slack / 2 : slack / 100);
-    Rounding rounding = null;
-    if (given == null) {
-      generation.converge(fixed, slack, tuning.rounds() * pass.effort() / 2, pass.nodes());
-      rounding =
-          new Rounding(
-              fixed,
-              generation,
-              search,
-              pass.money(),
-              pass.effort(),
-              Math.max(1, tuning.crowdStride() / pass.effort()));
-      offer(rounding);
-    } else {
-      search.offer(
-          Dispatcher.plan(setting.problem, orders, given, fixed.lossWeights(), setting.workers));
-    }
     choice.proveRelaxation();
+    if (isOpen(gap)) {
+      choice.branchInBlocks();
+    }
     double estimate = choice.estimate();
     int idle = 0;
     // A better plan is cheaper than a better bound, and spares the solver work on that too.
@@ -200,6 +223,26 @@ public final class Decomposition {
     if (isOpen(gap) && target < estimate && gap <= search.gap()) {
       choice.raiseBound(target, solver);
     }
+  }
+
+  /**
+   * Offers a plan from a master at the chosen orders. Returns its rounding, or null if the
+   * schedules are given.
+   */
+  private Rounding makePlan(RestrictedMaster fixed, Pass pass) {
+    double slack = tuning.priceShare() * pass.money();
+    fixed.solve(10 * pass.money(), given == null ? slack / 2 : slack / 100);
+    if (given != null) {
+      search.offer(
+          Dispatcher.plan(setting.problem, orders, given, fixed.lossWeights(), setting.workers));
+      return null;
+    }
+    generation.converge(fixed, slack, tuning.rounds() * pass.effort() / 2, pass.nodes());
+    int stride = Math.max(1, tuning.crowdStride() / pass.effort());
+    Rounding rounding =
+        new Rounding(fixed, generation, search, pass.money(), pass.effort(), stride);
+    offer(rounding);
+    return rounding;
   }
 
   private void offer(Rounding rounding) {

@@ -38,6 +38,12 @@ final class OrderChoice {
 
   private final double relaxation;
   private BendersMaster proven;
+  private double provenRelaxation;
+
+  /** Those of a block's search in a proof. */
+  private int nodes;
+
+  private boolean branched;
   private List<Order> orders;
 
   OrderChoice(
@@ -52,6 +58,7 @@ final class OrderChoice {
     this.table = table;
     this.pass = pass;
     tuning = master.setting.tuning;
+    nodes = pass.nodes();
     bound = new LagrangianBound(master, search);
     List<BendersCut> cuts = LagrangianBound.estimatedCuts(master);
     estimated = new BendersMaster(table, bound.estimatedConstant(), cuts);
@@ -61,15 +68,38 @@ final class OrderChoice {
   /** Proves the bound with orders in part, unless that is done. */
   void proveRelaxation() {
     if (proven == null) {
-      search.enter("Proving a bound");
-      List<BendersCut> cuts = bound.provenCuts(master, month -> true, proof());
+      List<BendersCut> cuts = proveMaster();
       proven = new BendersMaster(table, bound.provenConstant(), cuts);
-      search.prove(bound.withOrdersInPart(bound.provenConstant(), cuts));
     }
   }
 
+  /**
+   * Where blocks that call events in part cost the bound much of the gap, proves it again by branch
+   * and bound. Later cuts are proven so too if that wins half of it back.
+   */
+  void branchInBlocks() {
+    double before = provenRelaxation;
+    if (nodes == 0
+        && !branched
+        && master.sample.crowd.isEmpty()
+        && relaxation - before > pass.money() / 4) {
+      branched = true;
+      nodes = tuning.nodes() / 3;
+      proven.add(proveMaster());
+      nodes = provenRelaxation - before > (relaxation - before) / 2 ? nodes : 0;
+    }
+  }
+
+  private List<BendersCut> proveMaster() {
+    search.enter("Proving a bound");
+    List<BendersCut> cuts = bound.provenCuts(master, month -> true, proof());
+    provenRelaxation = bound.withOrdersInPart(bound.provenConstant(), cuts);
+    search.prove(provenRelaxation);
+    return cuts;
+  }
+
   private Pricing proof() {
-    return new Pricing(master.setting, tuning.proofShare() * pass.money(), pass.nodes());
+    return new Pricing(master.setting, tuning.proofShare() * pass.money(), nodes);
   }
 
   /** Chooses orders, and adds cuts at their capacity until those bear the choice out. */

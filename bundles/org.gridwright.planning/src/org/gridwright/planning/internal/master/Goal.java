@@ -14,6 +14,7 @@ import org.gridwright.planning.problem.Problem;
  * What column generation optimises: the DSO's objective, or how far the promises within one
  * aggregator can be raised. That is a margin: the least gain or saving, less what was promised.
  *
+ * @param members the consumers that take part; all others stay as they are
  * @param consumers what becomes of the consumers' promises
  * @param aggregator what becomes of the aggregators' own
  * @param inMoney whether the margin is money, since there is nothing for it to be a share of
@@ -21,6 +22,7 @@ import org.gridwright.planning.problem.Problem;
 public record Goal(
     Problem problem,
     List<AggregatorData> aggregators,
+    List<ConsumerData> members,
     Role consumers,
     Role aggregator,
     boolean inMoney) {
@@ -29,6 +31,22 @@ public record Goal(
     KEPT,
     RAISED,
     DROPPED
+  }
+
+  /** Makes one in which all consumers of some aggregators take part. */
+  public Goal(
+      Problem problem,
+      List<AggregatorData> aggregators,
+      Role consumers,
+      Role aggregator,
+      boolean inMoney) {
+    this(
+        problem,
+        aggregators,
+        aggregators.stream().flatMap(one -> one.consumers().stream()).toList(),
+        consumers,
+        aggregator,
+        inMoney);
   }
 
   /** Returns the goal of a solve. With a known demand no aggregator takes part. */
@@ -43,9 +61,13 @@ public record Goal(
     return consumers != Role.RAISED && aggregator != Role.RAISED;
   }
 
-  /** Returns the consumers that take part. */
-  public List<ConsumerData> members() {
-    return aggregators.stream().flatMap(one -> one.consumers().stream()).toList();
+  /** Returns the same goal for just some of its members, and their aggregators. */
+  public Goal among(List<ConsumerData> some) {
+    List<AggregatorData> theirs =
+        aggregators.stream()
+            .filter(one -> some.stream().anyMatch(member -> member.aggregator() == one.index()))
+            .toList();
+    return new Goal(problem, theirs, some, consumers, aggregator, inMoney);
   }
 
   /** Returns the number of days. */

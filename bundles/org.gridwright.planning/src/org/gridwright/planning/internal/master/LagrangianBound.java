@@ -225,12 +225,14 @@ public final class LagrangianBound {
           ConsumerData consumer = some.get(task / families.length);
           int place = at.sample.place(consumer);
           bounds[task] =
-              pricing.bounds(
-                  worker,
-                  consumer,
-                  families[task % families.length],
-                  at.blocks[place],
-                  day -> prices[place][day]);
+              pricing
+                  .forSizeOf(consumer)
+                  .bounds(
+                      worker,
+                      consumer,
+                      families[task % families.length],
+                      at.blocks[place],
+                      day -> prices[place][day]);
         });
     for (int task = 0; task < bounds.length; task++) {
       int[] family = families[task % families.length];

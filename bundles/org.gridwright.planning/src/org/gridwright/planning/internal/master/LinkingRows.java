@@ -53,6 +53,10 @@ final class LinkingRows {
   private final Goal goal;
   private final Sample sample;
   private final boolean waives;
+
+  /** By aggregator. Its rules stiffen as its crowd settles, since ever fewer must keep them. */
+  private final double[] movable;
+
   final int[][] waived;
 
   /** A column fixed at 0. It keeps a row in the model that has only blocks' terms. */
@@ -67,6 +71,7 @@ final class LinkingRows {
     this.waives = waives;
     goal = setting.goal;
     int aggregators = goal.problem().aggregators().size();
+    movable = goal.problem().aggregators().stream().mapToDouble(sample::share).toArray();
     change = new int[goal.days()][][];
     band = new int[aggregators][goal.days()];
     gain = new int[aggregators];
@@ -160,7 +165,7 @@ final class LinkingRows {
               own,
               day,
               day,
-              setting.sizes.range(own, day),
+              movable[own] * setting.sizes.range(own, day),
               setting.worth(day) * setting.sizes.price)
           .between(
               EnergyBand.least(aggregator, aggregator.base(), day) - known,
@@ -185,7 +190,7 @@ final class LinkingRows {
         known += setting.worth(day) * sample.settled[own][day][Column.GAIN];
       }
       gain[own] = model.rows();
-      LinearModel.Row row = link("aggregator_promise", own, 0, ALL_DAYS, size, 1);
+      LinearModel.Row row = link("aggregator_promise", own, 0, ALL_DAYS, movable[own] * size, 1);
       for (int place = 0; place < waived.length; place++) {
         for (int column : sample.live.get(place).aggregator() == own ? waived[place] : new int[0]) {
           row.add(column, 1);

@@ -1,6 +1,9 @@
 package org.gridwright.planning.internal.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.gridwright.planning.internal.pricing.Column;
 import org.gridwright.planning.problem.ConsumerData;
 
@@ -11,6 +14,8 @@ import org.gridwright.planning.problem.ConsumerData;
 public final class OwnPromise {
   private static final int HALVINGS = 10;
   private static final int TRIES = 7;
+
+  private record Swap(int day, Column to, double lossPerRoom) {}
 
   /** By day. */
   public final Block[] blocks;
@@ -53,8 +58,42 @@ public final class OwnPromise {
     return prices[day];
   }
 
-  /** Returns a day's cheapest known column. */
-  public Column cheapest(int day) {
+  /**
+   * Returns a column for each day. The cheapest ones keep the promise with room to spare, which
+   * would add up over a crowd. So that room goes to the next best, as in a greedy knapsack.
+   */
+  public Column[] choose() {
+    Column[] chosen = new Column[blocks.length];
+    Arrays.setAll(chosen, this::cheapest);
+    boolean withPay = price >= paidFrom();
+    // Room that is left saves the aggregator pay.
+    double worthOfRoom = price - (withPay ? Math.max(0, paidFrom()) : 0);
+    double room = allowance - spent(withPay);
+    List<Swap> swaps = new ArrayList<>();
+    for (int day = 0; worthOfRoom > 0 && day < blocks.length; day++) {
+      for (int i = 0; i < blocks[day].size(); i++) {
+        Column other = blocks[day].column(i);
+        double more = spending(other, withPay) - spending(chosen[day], withPay);
+        double loss = other.at(prices[day]) - chosen[day].at(prices[day]);
+        if (more > 0 && loss < worthOfRoom * more) {
+          swaps.add(new Swap(day, other, loss / more));
+        }
+      }
+    }
+    swaps.sort(Comparator.comparingDouble(Swap::lossPerRoom));
+    for (Swap swap : swaps) {
+      double more =
+          setting.worth(swap.day)
+              * (spending(swap.to, withPay) - spending(chosen[swap.day], withPay));
+      if (more > 0 && more <= room) {
+        room -= more;
+        chosen[swap.day] = swap.to;
+      }
+    }
+    return chosen;
+  }
+
+  private Column cheapest(int day) {
     Column known = blocks[day].cheapest(prices(day));
     return known == null ? blocks[day].rates.unchanged() : known;
   }
@@ -93,8 +132,7 @@ public final class OwnPromise {
    * else the nearer limit. Returns whether it is the price.
    */
   private boolean findPrice(double low, double high) {
-    // Below the aggregator's own price the consumer gets no pay, and above it all on offer.
-    double paid = setting.goal.mayWaive() ? -prices[0][Column.GAIN] : -1;
+    double paid = paidFrom();
     if (!isKept(high, high >= paid)) {
       return false;
     }
@@ -105,6 +143,11 @@ public final class OwnPromise {
       bisect(low, high, paid);
     }
     return true;
+  }
+
+  /** Below the aggregator's own price the consumer gets no pay, and above it all on offer. */
+  private double paidFrom() {
+    return setting.goal.mayWaive() ? -prices[0][Column.GAIN] : -1;
   }
 
   private void bisect(double low, double high, double paid) {
@@ -119,13 +162,18 @@ public final class OwnPromise {
 
   private boolean isKept(double at, boolean withPay) {
     price = at;
+    return spent(withPay) <= allowance;
+  }
+
+  private double spent(boolean withPay) {
     double spent = 0;
-    for (Block block : blocks) {
-      double[] figures = cheapest(block.rates.day).figures();
-      spent +=
-          setting.worth(block.rates.day)
-              * (figures[Column.SPENDING] + (withPay ? 0 : figures[Column.PAY]));
+    for (int day = 0; day < blocks.length; day++) {
+      spent += setting.worth(day) * spending(cheapest(day), withPay);
     }
-    return spent <= allowance;
+    return spent;
+  }
+
+  private static double spending(Column column, boolean withPay) {
+    return column.figures()[Column.SPENDING] + (withPay ? 0 : column.figures()[Column.PAY]);
   }
 }

@@ -29,6 +29,11 @@ public final class Pricing {
     this.nodes = nodes;
   }
 
+  /** Returns it for one consumer of many, which are solved the more exactly the larger they are. */
+  public Pricing forSizeOf(ConsumerData consumer) {
+    return new Pricing(setting, money * setting.sizes.leeway(consumer), nodes);
+  }
+
   /**
    * Prices some of a family's days, and every day that has no column yet.
    *

@@ -97,8 +97,8 @@ public final class Sample {
     double[] turn = new double[places.length];
     for (AggregatorData aggregator : goal.aggregators()) {
       List<ConsumerData> own =
-          aggregator.consumers().stream()
-              .sorted(Comparator.comparingDouble(one -> -one.count() * sizes.stake(one)))
+          sizes.largestFirst.stream()
+              .filter(one -> one.aggregator() == aggregator.index())
               .toList();
       IntStream.range(0, own.size())
           .forEach(i -> turn[own.get(i).index()] = (i + 0.5) / own.size());
@@ -148,6 +148,18 @@ public final class Sample {
   /** Returns the figures of an aggregator's consumers that have their schedules, in a new array. */
   public double[] settled(AggregatorData aggregator, int day) {
     return settled[aggregator.index()][day].clone();
+  }
+
+  /** Returns the share of an aggregator's stake that the master can still move. */
+  double share(AggregatorData aggregator) {
+    double all =
+        aggregator.consumers().stream().mapToDouble(one -> one.count() * sizes.stake(one)).sum();
+    double own =
+        IntStream.range(0, members.length)
+            .filter(place -> live.get(place).aggregator() == aggregator.index())
+            .mapToDouble(place -> members[place] * sizes.stake(live.get(place)))
+            .sum();
+    return own > 0 ? Math.min(1, own / all) : 1;
   }
 
   /** Returns the place of the consumer that stands for one, which may be itself. */

@@ -1,6 +1,7 @@
 package org.gridwright.planning.internal.master;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.support.Vectors;
@@ -25,6 +26,9 @@ public final class Sizes {
   /** About the most money that moving all load could be worth. */
   public final double stake;
 
+  /** The consumers that take part, by their share of that. */
+  public final List<ConsumerData> largestFirst;
+
   // By consumer: that money for one member, the share of its energy that it can move, and numbers
   // that are close for consumers who answer prices alike.
   private final double[] stakes;
@@ -36,6 +40,9 @@ public final class Sizes {
 
   /** By node and day. */
   private final double[][] rangesAt;
+
+  /** The sum of the square roots of the consumers' stakes. */
+  private final double roots;
 
   private final Problem problem;
 
@@ -66,6 +73,11 @@ public final class Sizes {
       total += consumer.count() * stakes[consumer.index()];
     }
     stake = Math.max(total, 1e-9);
+    largestFirst =
+        members.stream()
+            .sorted(Comparator.comparingDouble(one -> -one.count() * stake(one)))
+            .toList();
+    roots = members.stream().mapToDouble(one -> Math.sqrt(one.count() * stake(one))).sum();
   }
 
   private void measure(ConsumerData consumer, LinearModel model) {
@@ -109,6 +121,14 @@ public final class Sizes {
   /** Returns about the most money that moving one member's load could be worth. */
   public double stake(ConsumerData consumer) {
     return stakes[consumer.index()];
+  }
+
+  /**
+   * Returns a factor on the error that a consumer is allowed, for its size. A small one takes as
+   * long as a large one, so the square-root rule allows it more. The errors' sum stays the same.
+   */
+  public double leeway(ConsumerData consumer) {
+    return stake / roots / Math.sqrt(consumer.count() * stake(consumer));
   }
 
   /** Returns a block's share of some money, for one member, kW and step. */

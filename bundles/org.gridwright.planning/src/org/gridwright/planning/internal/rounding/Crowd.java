@@ -4,6 +4,7 @@ import static org.gridwright.milp.support.Vectors.addTo;
 
 import java.util.Arrays;
 import org.gridwright.milp.support.Vectors;
+import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.formulation.Money;
 import org.gridwright.planning.internal.master.Block;
 import org.gridwright.planning.internal.master.OwnPromise;
@@ -28,7 +29,7 @@ final class Crowd {
   /** A stage that goes wrong is done again, so none takes more consumers than this. */
   private static final int LONGEST_STAGE = 1000;
 
-  /** By consumer and day. */
+  /** By consumer and day. Those that have none yet stay as they are. */
   final Schedule[][] schedules;
 
   /** The least margin of those that have their schedules. */
@@ -60,10 +61,7 @@ final class Crowd {
     this.stride = stride;
     setting = master.setting;
     size = master.sample.crowd.size();
-    Schedule[] unchanged = new Schedule[setting.goal.days()];
-    Arrays.fill(unchanged, Schedule.UNCHANGED);
-    schedules = new Schedule[setting.problem.consumers().size()][];
-    Arrays.fill(schedules, unchanged);
+    schedules = Dispatcher.unchanged(setting.problem);
   }
 
   /**
@@ -108,10 +106,10 @@ final class Crowd {
     Arrays.setAll(
         prices, day -> answerDrift(master.prices(place, day), consumer.aggregator(), day));
     OwnPromise promise = new OwnPromise(master, consumer, prices);
-    promise.fit(pricing, stride, consumer.index(), feedback > 1);
+    int own = (int) Math.max(1, Math.round(stride * setting.sizes.leeway(consumer)));
+    promise.fit(pricing.forSizeOf(consumer), own, consumer.index(), feedback > 1);
     Block[] blocks = promise.blocks;
-    Column[] chosen = new Column[blocks.length];
-    Arrays.setAll(chosen, promise::cheapest);
+    Column[] chosen = promise.choose();
     Member member =
         Member.of(
             setting.goal,

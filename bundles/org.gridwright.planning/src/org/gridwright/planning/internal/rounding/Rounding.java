@@ -1,8 +1,11 @@
 package org.gridwright.planning.internal.rounding;
 
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.master.Block;
 import org.gridwright.planning.internal.master.ColumnGeneration;
 import org.gridwright.planning.internal.master.Pricing;
@@ -12,6 +15,7 @@ import org.gridwright.planning.internal.master.Setting;
 import org.gridwright.planning.internal.run.Search;
 import org.gridwright.planning.internal.run.Tuning;
 import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 
 /** Turns a master's mix into schedules, and then into better ones for as long as it is asked. */
@@ -50,7 +54,7 @@ public final class Rounding {
    *
    * @param money what the gap allows
    * @param effort from 1 on, a factor on all limits on work
-   * @param stride one in so many like days of the crowd is priced
+   * @param stride one in so many like days is priced, for a middling consumer of the crowd
    */
   public Rounding(
       RestrictedMaster mixed,
@@ -104,16 +108,24 @@ public final class Rounding {
    * Fixes the whole numbers, or lets some blocks choose theirs anew. Empty if a rule stays broken.
    */
   public Optional<Outcome> next() {
-    return next(partial -> false);
+    return round(stuck -> false);
   }
 
   /**
    * Does the same. Repairs take long, and an aggregator that needs them can often gain next to
-   * nothing. So before each, schedules are tried in which such aggregators stay as they are.
+   * nothing. So schedules are first tried in which such aggregators stay as they are.
    *
    * @param suffices takes those, which may break a promise, and tells whether to give up repairing
    */
   public Optional<Outcome> next(Predicate<Outcome> suffices) {
+    Set<List<Integer>> tried = new HashSet<>();
+    return round(
+        stuck ->
+            tried.add(stuck.broken.stream().map(AggregatorData::index).toList())
+                && suffices.test(outcome(stuck, 0)));
+  }
+
+  private Optional<Outcome> round(Predicate<Settlement> giveUp) {
 
     Tuning tuning = setting.tuning;
     int turn = turns++;
@@ -127,10 +139,9 @@ public final class Rounding {
     RestrictedMaster fixed = solved(master.sample, blocks, tuning.rounds() * effort / 2);
     boolean ranAway = hasRunAway(fixed);
     master = ranAway ? master : fixed;
-    boolean[] gaveUp = {false};
-    Predicate<Settlement> giveUp = stuck -> gaveUp[0] = suffices.test(outcome(stuck, 0));
+
     Settlement settlement = new Settlement(fixed, master, generation, money, 0, giveUp);
-    if (!gaveUp[0]
+    if (!settlement.gaveUp
         && (settlement.overpaid() > tuning.priceShare() * money || settlement.repairs > 0)) {
       Settlement other = new Settlement(fixed, master, generation, money, 1 + turn % 2 * 3, giveUp);
 
@@ -150,11 +161,10 @@ public final class Rounding {
       ConsumerData consumer = master.sample.live.get(place);
       schedules[consumer.index()] = settlement.members[place].schedules(consumer);
     }
-    Schedule[] unchanged = new Schedule[setting.goal.days()];
-    Arrays.fill(unchanged, Schedule.UNCHANGED);
+    Schedule[][] unchanged = Dispatcher.unchanged(setting.problem);
     settlement.broken.stream()
         .flatMap(aggregator -> aggregator.consumers().stream())
-        .forEach(consumer -> schedules[consumer.index()] = unchanged);
+        .forEach(consumer -> schedules[consumer.index()] = unchanged[consumer.index()]);
     return new Outcome(schedules, margin, settlement.master.lossWeights());
   }
 }

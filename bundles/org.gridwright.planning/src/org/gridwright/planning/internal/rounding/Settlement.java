@@ -51,6 +51,7 @@ final class Settlement {
 
   RestrictedMaster master;
   int repairs;
+  boolean gaveUp;
 
   /** Those whose bands or promises, or whose consumers' promises, do not hold yet. */
   final List<AggregatorData> broken = new ArrayList<>();
@@ -93,7 +94,8 @@ final class Settlement {
       before = master.residual();
       generation.price(master, money / 10, 0, day -> 1);
       if (stuck) {
-        if (giveUp.test(this) || !repair(sound, money)) {
+        gaveUp = giveUp.test(this);
+        if (gaveUp || !repair(sound, money)) {
           return;
         }
         repairs++;

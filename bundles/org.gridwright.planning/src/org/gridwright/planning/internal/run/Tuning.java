@@ -36,7 +36,7 @@ import java.util.Objects;
  * @param looserPull a factor on that for blocks that choose anew
  * @param sparePay in rounding, events are kept for this share more pay than a promise needs
  * @param sampleSize about the most consumers in the restricted master
- * @param crowdStride one in so many like days of the crowd is priced
+ * @param crowdStride one in so many like days is priced, for a middling consumer of the crowd
  * @param promiseStep the share by which the price of a promise in the crowd may first move
  * @param demandFeedback how far the price of demand answers the crowd's drift, in natural units
  * @param energyFeedback the same for the price of an aggregator's energy
@@ -79,7 +79,7 @@ public record Tuning(
               /* firstGap= */ 1e-3,
               /* finerGap= */ 0.3,
               /* priceShare= */ 0.15,
-              /* proofShare= */ 0.05,
+              /* proofShare= */ 0.025,
               /* roundingShare= */ 0.2,
               /* rounds= */ 40,
               /* patience= */ 10,
@@ -100,7 +100,7 @@ public record Tuning(
               /* looserPull= */ 0.3,
               /* sparePay= */ 0.3,
               /* sampleSize= */ 80,
-              /* crowdStride= */ 2,
+              /* crowdStride= */ 3,
               /* promiseStep= */ 0.04,
               /* demandFeedback= */ 2,
               /* energyFeedback= */ 30,

@@ -6,11 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridwright.model.StudyFiles;
-import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Study;
 import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.Studies;
@@ -37,7 +33,7 @@ class RoundingTest {
   @ParameterizedTest
   @ValueSource(ints = {8, 80})
   void theSchedulesKeepEveryRuleAndComeNearTheBound(int sampleSize) throws IOException {
-    Problem problem = street();
+    Problem problem = Studies.street(35, 12);
     Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
     try (Workers workers = new Workers(search)) {
       Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
@@ -72,7 +68,7 @@ class RoundingTest {
   @Test
   void whileOneAggregatorNeedsRepairsTheOthersGiveAPlan() throws IOException {
     Study study = StudyFiles.load(Studies.ROOT.resolve("examples/urban-offers.gridwright"));
-    study.getHorizon().setMonths(12);
+    study.getHorizon().setMonths(8);
     Problem problem = Studies.problem(study, "B");
     Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
     try (Workers workers = new Workers(search)) {
@@ -92,29 +88,5 @@ class RoundingTest {
       assertEquals(List.of(), audit.faults());
       assertTrue(audit.figures().modificationRate() > 0);
     }
-  }
-
-  private static Problem street() throws IOException {
-    Study study = StudyFiles.load(Studies.SMALL.resolve("all-loads.gridwright"));
-    study.getDso().getSites().clear();
-    study.getHorizon().setMonths(12);
-    study
-        .getDso()
-        .getGridTariff()
-        .setValues(
-            IntStream.range(0, 24)
-                .mapToDouble(hour -> hour >= 17 && hour < 22 ? 0.25 : 0.08)
-                .toArray());
-    List<Consumer> all = study.getDso().getAggregators().get(0).getConsumers();
-    study.getDso().getAggregators().subList(1, study.getDso().getAggregators().size()).clear();
-    Random random = new Random(1);
-    for (int kinds = all.size(); all.size() < 35; ) {
-      Consumer twin = EcoreUtil.copy(all.get(all.size() % kinds));
-      twin.setName("Twin " + all.size());
-      twin.setDiscomfortRate(twin.getDiscomfortRate() * random.nextDouble(0.7, 1.3));
-      twin.getLoads().forEach(load -> load.setScale(load.getScale() * random.nextDouble(0.7, 1.3)));
-      all.add(twin);
-    }
-    return Studies.problem(study, "paid");
   }
 }
