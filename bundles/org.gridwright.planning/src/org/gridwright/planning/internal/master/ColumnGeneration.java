@@ -63,7 +63,7 @@ public final class ColumnGeneration {
       gain = Vectors.sum(latest);
       double open = gain + master.error() + master.violation();
       search.round(master.residual());
-      if (open <= money * (1 + (double) round / tuning.patience())) {
+      if (open <= money) {
         return true;
       }
       byDay = smoothed(byDay, latest);

@@ -110,8 +110,7 @@ final class Penalties {
 
   private double violation(LinkingRows.Link link) {
     return Math.abs(program.violation(link.row()))
-        * Math.max(link.price() / 10, Math.abs(program.price(link.row())))
-        * (link.isDemand() ? tuning.missedDemand() : 1);
+        * Math.max(link.price() / 10, Math.abs(program.price(link.row())));
   }
 
   /** Returns the largest share by which a row is missed, of what blocks can move it. */

@@ -55,16 +55,8 @@ final class Fixing {
           // If all chose anew at once, each would count on the others to stay.
           boolean anew = turn > 0 && (place + day + turn) % 2 == 0;
           Block block = master.blocks[place][day];
-          models[place][day] =
-              anew
-                  ? searched(
-                      worker,
-                      place,
-                      day,
-                      Math.pow(setting.tuning.looserPull(), 1 + (turn - 1) / 2 % 2))
-                  : (block.rates.hasOwnPromise() || block.rates.owes) && turn == 0
-                      ? searched(worker, place, day, 1)
-                      : model(place, day);
+          boolean tight = turn == 0 && (block.rates.hasOwnPromise() || block.rates.owes);
+          models[place][day] = anew || tight ? searched(worker, place, day) : model(place, day);
         });
     List<List<List<Event>>> events = new ArrayList<>(Collections.nCopies(models.length, null));
     setting.workers.forEach(
@@ -107,9 +99,9 @@ final class Fixing {
   }
 
   /** Returns the better of that model and of a schedule that is searched for near the mix. */
-  private Column searched(int worker, int place, int day, double pull) {
+  private Column searched(int worker, int place, int day) {
     Block block = master.blocks[place][day];
-    DayProgram program = near(place, day, null, pull);
+    DayProgram program = near(place, day, null);
     double tolerance = setting.sizes.tolerance(block.rates, money);
     Column own = model(place, day);
     Column found =
@@ -203,7 +195,7 @@ final class Fixing {
     Block block = master.blocks[place][day];
 
     Column anchor = block.rates.withEvents(model, events);
-    DayProgram program = near(place, day, block.rates.choices(model, events), 1);
+    DayProgram program = near(place, day, block.rates.choices(model, events));
     double tolerance = setting.sizes.tolerance(block.rates, money);
     if (program.value(anchor) > dot(master.prices(place, day), block.figures()) + tolerance) {
       DaySearch.Answer nearer = setting.search(worker).branch(program, tolerance, 0);
@@ -212,11 +204,11 @@ final class Fixing {
     return block.around(anchor, events);
   }
 
-  /** Returns a block's program with a price on leaving its mix, which is some times the usual. */
-  private DayProgram near(int place, int day, Choices choices, double times) {
+  /** Returns a block's program with a price on leaving its mix. */
+  private DayProgram near(int place, int day, Choices choices) {
     Block block = master.blocks[place][day];
     double[] prices = master.prices(place, day);
-    double pull = times * setting.tuning.pull();
+    double pull = setting.tuning.pull();
     double[] away = new double[prices.length];
     Arrays.setAll(away, i -> pull * Math.max(setting.sizes.price, Math.abs(prices[i])));
     // Under daily promises the others can seldom make up for energy.

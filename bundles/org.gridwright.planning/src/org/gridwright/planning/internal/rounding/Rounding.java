@@ -134,8 +134,7 @@ public final class Rounding {
       master = solved(master.sample, repaired, tuning.rounds() / 2);
     }
     Block[][] blocks =
-        new Fixing(master, tuning.roundingShare() * money, tuning.nodes() * (effort - 1))
-            .blocks(turn);
+        new Fixing(master, tuning.priceShare() * money, tuning.nodes() * (effort - 1)).blocks(turn);
     RestrictedMaster fixed = solved(master.sample, blocks, tuning.rounds() * effort / 2);
     boolean ranAway = hasRunAway(fixed);
     master = ranAway ? master : fixed;

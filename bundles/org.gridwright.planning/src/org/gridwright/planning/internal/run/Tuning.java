@@ -14,18 +14,15 @@ import java.util.Objects;
  *
  * @param firstGap the gap that the first pass aims at, so that a good plan comes soon
  * @param finerGap past the gap that was asked for, a pass aims at this share of the last one's
- * @param priceShare of the gap, what column generation may leave
+ * @param priceShare of the gap, what column generation may leave, and so may the rounding
  * @param proofShare of the gap, what inexact solves of the blocks may cost a bound
- * @param roundingShare of the gap, what inexact solves of the blocks may cost a plan
  * @param rounds the most rounds of column generation
- * @param patience gains tail off, so after this many rounds it may leave twice as much, and so on
  * @param stride one in so many like days is priced in a round
  * @param farOff while a round gains this many times what may be left, just one of them is
  * @param roughness of what the last round gained, the error that master and blocks may have
  * @param demandPenalty the augmented Lagrangian's first penalty on demand, in natural units
  * @param rulePenalty the same on energy bands and promises
  * @param penaltyGrowth the factor by which a penalty changes in a round
- * @param missedDemand demand that the mix misses costs this share of its price, as supply follows
  * @param idleColumns the columns with no weight that a block keeps
  * @param dive how often a block's dive rounds once it has a column
  * @param nodes the nodes of a block's branch and bound
@@ -33,7 +30,6 @@ import java.util.Objects;
  * @param annealingMoves the moves of the annealing for each candidate and month
  * @param orderNodes the solver's nodes for the orders
  * @param pull in rounding, a kWh away from the mix costs this share of its price
- * @param looserPull a factor on that for blocks that choose anew
  * @param sparePay in rounding, events are kept for this share more pay than a promise needs
  * @param sampleSize about the most consumers in the restricted master
  * @param crowdStride one in so many like days is priced, for a middling consumer of the crowd
@@ -47,16 +43,13 @@ public record Tuning(
     double finerGap,
     double priceShare,
     double proofShare,
-    double roundingShare,
     int rounds,
-    int patience,
     int stride,
     double farOff,
     double roughness,
     double demandPenalty,
     double rulePenalty,
     double penaltyGrowth,
-    double missedDemand,
     int idleColumns,
     int dive,
     int nodes,
@@ -64,7 +57,6 @@ public record Tuning(
     int annealingMoves,
     int orderNodes,
     double pull,
-    double looserPull,
     double sparePay,
     int sampleSize,
     int crowdStride,
@@ -80,16 +72,13 @@ public record Tuning(
               /* finerGap= */ 0.3,
               /* priceShare= */ 0.15,
               /* proofShare= */ 0.025,
-              /* roundingShare= */ 0.2,
               /* rounds= */ 40,
-              /* patience= */ 10,
               /* stride= */ 4,
               /* farOff= */ 15,
               /* roughness= */ 0.2,
               /* demandPenalty= */ 2,
               /* rulePenalty= */ 20,
               /* penaltyGrowth= */ 2,
-              /* missedDemand= */ 0.3,
               /* idleColumns= */ 4,
               /* dive= */ 5,
               /* nodes= */ 30,
@@ -97,7 +86,6 @@ public record Tuning(
               /* annealingMoves= */ 6,
               /* orderNodes= */ 2000,
               /* pull= */ 0.1,
-              /* looserPull= */ 0.3,
               /* sparePay= */ 0.3,
               /* sampleSize= */ 80,
               /* crowdStride= */ 3,
