@@ -115,7 +115,8 @@ public final class Rounding {
    * Does the same. Repairs take long, and an aggregator that needs them can often gain next to
    * nothing. So schedules are first tried in which such aggregators stay as they are.
    *
-   * @param suffices takes those, which may break a promise, and tells whether to give up repairing
+   * @param suffices takes those, which may break a promise, and tells whether to give up looking
+   *     for better ones
    */
   public Optional<Outcome> next(Predicate<Outcome> suffices) {
     Set<List<Integer>> tried = new HashSet<>();
@@ -139,12 +140,15 @@ public final class Rounding {
     boolean ranAway = hasRunAway(fixed);
     master = ranAway ? master : fixed;
 
-    Settlement settlement = new Settlement(fixed, master, generation, money, 0, giveUp);
+    Settlement settlement = new Settlement(fixed, master, 0);
+    settlement.settle(generation, money, giveUp);
     if (!settlement.gaveUp
         && (settlement.overpaid() > tuning.priceShare() * money || settlement.repairs > 0)) {
-      Settlement other = new Settlement(fixed, master, generation, money, 1 + turn % 2 * 3, giveUp);
-
-      settlement = other.isBetterThan(settlement) ? other : settlement;
+      Settlement other = new Settlement(fixed, master, 1 + turn % 2 * 3);
+      if (!other.repeats(settlement) && !giveUp.test(settlement)) {
+        other.settle(generation, money, giveUp);
+        settlement = other.isBetterThan(settlement) ? other : settlement;
+      }
     }
     repaired = ranAway || settlement.repairs > 0 ? settlement.master.copyOfBlocks() : null;
     double margin = Math.min(crowd.margin, settlement.margin);

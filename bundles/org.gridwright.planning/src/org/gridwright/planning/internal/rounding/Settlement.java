@@ -58,29 +58,40 @@ final class Settlement {
 
   private final Setting setting;
   private final Goal goal;
+  private final RestrictedMaster sound;
   private final double shortShare;
+  private final List<List<Event>> firstEvents;
   private final double[] overpaid;
 
   /**
-   * Settles a master whose blocks are fixed, from the prices of one that was sound.
+   * Calls the events of a master whose blocks are fixed, and starts from the prices of one that was
+   * sound.
    *
    * @param shortShare whole events may pay less than is needed, if by less than this share of what
    *     they would otherwise pay too much
-   * @param giveUp asked before each repair
    */
-  Settlement(
-      RestrictedMaster fixed,
-      RestrictedMaster sound,
-      ColumnGeneration generation,
-      double money,
-      double shortShare,
-      Predicate<Settlement> giveUp) {
+  Settlement(RestrictedMaster fixed, RestrictedMaster sound, double shortShare) {
     setting = fixed.setting;
     goal = setting.goal;
     members = new Member[fixed.blocks.length];
     overpaid = new double[members.length];
+    this.sound = sound;
     this.shortShare = shortShare;
-    start(fixed, fixed.blocks, sound);
+    start(fixed, fixed.blocks);
+    firstEvents =
+        Arrays.stream(master.blocks)
+            .flatMap(Arrays::stream)
+            .map(block -> block.choices.events())
+            .toList();
+  }
+
+  /** Tells whether another started with the same events, and so would end alike. */
+  boolean repeats(Settlement other) {
+    return firstEvents.equals(other.firstEvents);
+  }
+
+  /** Solves and repairs until all rules hold. Before each repair it asks whether to give up. */
+  void settle(ColumnGeneration generation, double money, Predicate<Settlement> giveUp) {
     double before = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       master.solveExactly(money, EXACT * setting.sizes.stake * members.length * goal.days());
@@ -95,7 +106,7 @@ final class Settlement {
       generation.price(master, money / 10, 0, day -> 1);
       if (stuck) {
         gaveUp = giveUp.test(this);
-        if (gaveUp || !repair(sound, money)) {
+        if (gaveUp || !repair(money)) {
           return;
         }
         repairs++;
@@ -104,14 +115,14 @@ final class Settlement {
     }
   }
 
-  private void start(RestrictedMaster fixed, Block[][] blocks, RestrictedMaster sound) {
+  private void start(RestrictedMaster fixed, Block[][] blocks) {
     Block[][] called = new Block[members.length][];
     setting.workers.forEach(
         called.length, (worker, place) -> called[place] = called(fixed, blocks[place], place));
     master = sound.with(fixed.sample, called, RestrictedMaster.Freedom.SETTLED);
   }
 
-  private boolean repair(RestrictedMaster sound, double money) {
+  private boolean repair(double money) {
     Block[][] blocks = master.copyOfBlocks();
     Repair repair = new Repair(master, money / 10);
     int changed = 0;
@@ -123,7 +134,7 @@ final class Settlement {
               1 << Math.max(0, repairs - 1),
               repairs % 2 == 1 || repairs > 2 * BOLD_REPAIRS);
     }
-    start(master, blocks, sound);
+    start(master, blocks);
     return changed > 0 || repairs < 2 * BOLD_REPAIRS;
   }
 
