@@ -226,7 +226,7 @@ public final class LagrangianBound {
           int place = at.sample.place(consumer);
           bounds[task] =
               pricing
-                  .forSizeOf(consumer)
+                  .with(setting.sizes.leeway(consumer))
                   .bounds(
                       worker,
                       consumer,

@@ -29,9 +29,9 @@ public final class Pricing {
     this.nodes = nodes;
   }
 
-  /** Returns it for one consumer of many, which are solved the more exactly the larger they are. */
-  public Pricing forSizeOf(ConsumerData consumer) {
-    return new Pricing(setting, money * setting.sizes.leeway(consumer), nodes);
+  /** Returns the same with a factor on the error that it allows. */
+  public Pricing with(double leeway) {
+    return new Pricing(setting, money * leeway, nodes);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.gridwright.planning.internal.master.Setting;
 import org.gridwright.planning.internal.pricing.Column;
 import org.gridwright.planning.internal.run.Search;
 import org.gridwright.planning.plan.Schedule;
+import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 
 /**
@@ -28,6 +29,14 @@ final class Crowd {
 
   /** A stage that goes wrong is done again, so none takes more consumers than this. */
   private static final int LONGEST_STAGE = 1000;
+
+  /** A reserve is this many times what was lacking, since feedback leaves a share of any drift. */
+  private static final double RESERVE = 4;
+
+  /**
+   * An aggregator's last so many consumers get no leeway, since few are left to make up for them.
+   */
+  private static final double LAST = 36;
 
   /** By consumer and day. Those that have none yet stay as they are. */
   final Schedule[][] schedules;
@@ -53,6 +62,10 @@ final class Crowd {
   private double[] gainDrift;
   private double[] stake;
 
+  // By aggregator, what it aims at beyond the mix: energy by day, and income.
+  private final double[][] energyReserve;
+  private final double[] gainReserve;
+
   private double feedback;
 
   Crowd(RestrictedMaster master, Search search, Pricing pricing, int stride) {
@@ -62,6 +75,17 @@ final class Crowd {
     setting = master.setting;
     size = master.sample.crowd.size();
     schedules = Dispatcher.unchanged(setting.problem);
+    gainReserve = new double[setting.problem.aggregators().size()];
+    energyReserve = new double[gainReserve.length][setting.goal.days()];
+  }
+
+  /**
+   * Has later stages leave an aggregator's sample more than it has lacked: energy by day, and
+   * income.
+   */
+  void reserve(AggregatorData aggregator, double[] energy, double gain) {
+    addTo(energyReserve[aggregator.index()], RESERVE, energy);
+    gainReserve[aggregator.index()] += RESERVE * Math.max(0, gain);
   }
 
   /**
@@ -79,6 +103,12 @@ final class Crowd {
     change = new double[days][setting.network.nodes()][figures - Column.CHANGE];
     gainDrift = new double[totals.length];
     stake = new double[totals.length];
+    for (int aggregator = 0; aggregator < totals.length; aggregator++) {
+      gainDrift[aggregator] = -gainReserve[aggregator];
+      for (int day = 0; day < days; day++) {
+        drift[aggregator][day][Column.ENERGY] = -energyReserve[aggregator][day];
+      }
+    }
     sample.live.forEach(consumer -> addRange(consumer, 1));
     sample.crowd.forEach(consumer -> addRange(consumer, 1));
     int count =
@@ -106,8 +136,11 @@ final class Crowd {
     Arrays.setAll(
         prices, day -> answerDrift(master.prices(place, day), consumer.aggregator(), day));
     OwnPromise promise = new OwnPromise(master, consumer, prices);
-    int own = (int) Math.max(1, Math.round(stride * setting.sizes.leeway(consumer)));
-    promise.fit(pricing.forSizeOf(consumer), own, consumer.index(), feedback > 1);
+    double toCome =
+        stake[consumer.aggregator()] / (consumer.count() * setting.sizes.stake(consumer));
+    double leeway = Math.min(setting.sizes.leeway(consumer), Math.max(1, Math.sqrt(toCome / LAST)));
+    int own = (int) Math.max(1, Math.round(stride * leeway));
+    promise.fit(pricing.with(leeway), own, consumer.index(), feedback > 1);
     Block[] blocks = promise.blocks;
     Column[] chosen = promise.choose();
     Member member =

@@ -37,6 +37,12 @@ public final class Rounding {
 
   private static final int STAGE_ATTEMPTS = 3;
 
+  /** The crowd's tail has at most this many consumers for each one in the sample. */
+  private static final int TAIL = 4;
+
+  /** If so many repairs mend nothing, the tail has left the sample too much to make up. */
+  private static final int REPAIRS_BEFORE_TAIL = 3;
+
   private final Setting setting;
 
   /** The last turn's blocks, if they had to be repaired. */
@@ -48,6 +54,11 @@ public final class Rounding {
   private final int effort;
   private RestrictedMaster master;
   private int turns;
+
+  /** The master before the crowd's tail had schedules, or null if there is no going back to it. */
+  private RestrictedMaster beforeTail;
+
+  private int tailAttempt;
 
   /**
    * Schedules the crowd of a solved master, which it takes over.
@@ -70,7 +81,15 @@ public final class Rounding {
     setting = mixed.setting;
     Pricing pricing = new Pricing(setting, setting.tuning.priceShare() * money / 2, 0);
     crowd = new Crowd(master, search, pricing, stride);
+    scheduleCrowd();
+  }
+
+  private void scheduleCrowd() {
     while (!master.sample.crowd.isEmpty()) {
+      boolean isTail = master.sample.crowd.size() <= TAIL * master.sample.live.size();
+      if (isTail && beforeTail == null && tailAttempt + 1 < STAGE_ATTEMPTS) {
+        beforeTail = master;
+      }
       master = afterAStage();
     }
   }
@@ -141,12 +160,18 @@ public final class Rounding {
     master = ranAway ? master : fixed;
 
     Settlement settlement = new Settlement(fixed, master, 0);
-    settlement.settle(generation, money, giveUp);
+    settlement.settle(
+        generation, money, beforeTail == null ? Integer.MAX_VALUE : REPAIRS_BEFORE_TAIL, giveUp);
+    if (beforeTail != null && !settlement.isSound() && !settlement.gaveUp) {
+      scheduleTailAgain(settlement);
+      return round(giveUp);
+    }
+    beforeTail = null;
     if (!settlement.gaveUp
         && (settlement.overpaid() > tuning.priceShare() * money || settlement.repairs > 0)) {
       Settlement other = new Settlement(fixed, master, 1 + turn % 2 * 3);
       if (!other.repeats(settlement) && !giveUp.test(settlement)) {
-        other.settle(generation, money, giveUp);
+        other.settle(generation, money, Integer.MAX_VALUE, giveUp);
         settlement = other.isBetterThan(settlement) ? other : settlement;
       }
     }
@@ -155,6 +180,20 @@ public final class Rounding {
     return margin == Double.NEGATIVE_INFINITY
         ? Optional.empty()
         : Optional.of(outcome(settlement, margin));
+  }
+
+  private void scheduleTailAgain(Settlement failed) {
+    if (Boolean.getBoolean("cg"))
+      System.out.println("TAIL AGAIN " + failed.broken.stream().map(a -> a.name()).toList()); // DBG
+    failed.broken.forEach(
+        aggregator ->
+            crowd.reserve(
+                aggregator, failed.energyLacking(aggregator), failed.gainLacking(aggregator)));
+    master = beforeTail;
+    beforeTail = null;
+    tailAttempt++;
+    turns = 0;
+    scheduleCrowd();
   }
 
   private Outcome outcome(Settlement settlement, double margin) {

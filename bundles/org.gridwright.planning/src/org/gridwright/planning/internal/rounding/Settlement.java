@@ -90,8 +90,11 @@ final class Settlement {
     return firstEvents.equals(other.firstEvents);
   }
 
-  /** Solves and repairs until all rules hold. Before each repair it asks whether to give up. */
-  void settle(ColumnGeneration generation, double money, Predicate<Settlement> giveUp) {
+  /**
+   * Solves until all rules hold, with at most some repairs. Before each it asks whether to give up.
+   */
+  void settle(
+      ColumnGeneration generation, double money, int mostRepairs, Predicate<Settlement> giveUp) {
     double before = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       master.solveExactly(money, EXACT * setting.sizes.stake * members.length * goal.days());
@@ -106,7 +109,7 @@ final class Settlement {
       generation.price(master, money / 10, 0, day -> 1);
       if (stuck) {
         gaveUp = giveUp.test(this);
-        if (gaveUp || !repair(money)) {
+        if (gaveUp || repairs == mostRepairs || !repair(money)) {
           return;
         }
         repairs++;
@@ -220,14 +223,35 @@ final class Settlement {
               ? Math.min(least, members[place].margin())
               : least;
     }
-    double spare = -setting.due(aggregator, 0);
-    for (int day = 0; day < goal.days(); day++) {
-      double[] figures = figures(aggregator, day);
-      spare += setting.worth(day) * figures[Column.GAIN];
-      least = keepsBand(aggregator, day, figures[Column.ENERGY]) ? least : Double.NEGATIVE_INFINITY;
+    double[] lacking = energyLacking(aggregator);
+    for (int day = 0; day < lacking.length; day++) {
+      double tolerance = 0.7 * Tolerance.of(aggregator.base().sum(day));
+      least = Math.abs(lacking[day]) <= tolerance ? least : Double.NEGATIVE_INFINITY;
     }
+    double spare = -gainLacking(aggregator);
     double original = AggregatorPromise.original(goal.problem(), aggregator);
     return Math.min(least, Member.margin(spare, original, goal.perMargin(aggregator), 0));
+  }
+
+  /** Returns by day how far an aggregator's energy is below its band, or above it if negative. */
+  double[] energyLacking(AggregatorData aggregator) {
+    double[] lacking = new double[goal.days()];
+    for (int day = 0; day < lacking.length; day++) {
+      double energy = figures(aggregator, day)[Column.ENERGY];
+      lacking[day] =
+          Math.max(0, EnergyBand.least(aggregator, aggregator.base(), day) - energy)
+              + Math.min(0, EnergyBand.most(aggregator, aggregator.base(), day) - energy);
+    }
+    return lacking;
+  }
+
+  /** Returns the money by which an aggregator's promise is missed; negative if it is passed. */
+  double gainLacking(AggregatorData aggregator) {
+    double lacking = setting.due(aggregator, 0);
+    for (int day = 0; day < goal.days(); day++) {
+      lacking -= setting.worth(day) * figures(aggregator, day)[Column.GAIN];
+    }
+    return lacking;
   }
 
   private double[] figures(AggregatorData aggregator, int day) {
@@ -239,11 +263,5 @@ final class Settlement {
       }
     }
     return sum;
-  }
-
-  private static boolean keepsBand(AggregatorData aggregator, int day, double energy) {
-    double tolerance = 0.7 * Tolerance.of(aggregator.base().sum(day));
-    return energy >= EnergyBand.least(aggregator, aggregator.base(), day) - tolerance
-        && energy <= EnergyBand.most(aggregator, aggregator.base(), day) + tolerance;
   }
 }
