@@ -70,15 +70,18 @@ public final class RealDays {
 
   /** Where only other profiles have a 29 February, this one's mean day keeps its month's mean. */
   private static double[][] layOut(double[] values, Timeline timeline) {
-    double[][] days = Profiles.meanDays(values, timeline);
     int steps = timeline.steps();
-    if (values.length >= Calendar.COMMON_YEAR * steps) {
-      boolean leap = values.length == Calendar.LEAP_YEAR * steps;
-      Month month = timeline.yearMonth(timeline.days().get(0).month()).getMonth();
-      for (int day = 0; day < month.length(leap); day++) {
-        int first = (month.firstDayOfYear(leap) - 1 + day) * steps;
-        days[day] = Arrays.copyOfRange(values, first, first + steps);
-      }
+    if (values.length < Calendar.COMMON_YEAR * steps) {
+      return Profiles.meanDays(values, timeline);
+    }
+    boolean leap = values.length == Calendar.LEAP_YEAR * steps;
+    Month month = timeline.yearMonth(timeline.days().get(0).month()).getMonth();
+    int wanted = timeline.days().size();
+    double[][] days =
+        month.length(leap) < wanted ? Profiles.meanDays(values, timeline) : new double[wanted][];
+    for (int day = 0; day < month.length(leap); day++) {
+      int first = (month.firstDayOfYear(leap) - 1 + day) * steps;
+      days[day] = Arrays.copyOfRange(values, first, first + steps);
     }
     return days;
   }
