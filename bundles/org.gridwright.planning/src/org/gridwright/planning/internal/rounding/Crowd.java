@@ -68,11 +68,12 @@ final class Crowd {
 
   private double feedback;
 
-  Crowd(RestrictedMaster master, Search search, Pricing pricing, int stride) {
+  Crowd(RestrictedMaster master, Search search, double money, int stride) {
     this.search = search;
-    this.pricing = pricing;
+
     this.stride = stride;
     setting = master.setting;
+    pricing = new Pricing(setting, setting.tuning.priceShare() * money / 2, 0);
     size = master.sample.crowd.size();
     schedules = Dispatcher.unchanged(setting.problem);
     gainReserve = new double[setting.problem.aggregators().size()];

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
 import org.gridwright.planning.internal.master.Block;
 import org.gridwright.planning.internal.master.ColumnGeneration;
-import org.gridwright.planning.internal.master.Pricing;
 import org.gridwright.planning.internal.master.RestrictedMaster;
 import org.gridwright.planning.internal.master.Sample;
 import org.gridwright.planning.internal.master.Setting;
@@ -74,13 +73,17 @@ public final class Rounding {
       double money,
       int effort,
       int stride) {
+    this(mixed, generation, money, effort, new Crowd(mixed, search, money, stride));
+  }
+
+  Rounding(
+      RestrictedMaster mixed, ColumnGeneration generation, double money, int effort, Crowd crowd) {
     this.generation = generation;
     this.money = money;
     this.effort = effort;
+    this.crowd = crowd;
     master = mixed;
     setting = mixed.setting;
-    Pricing pricing = new Pricing(setting, setting.tuning.priceShare() * money / 2, 0);
-    crowd = new Crowd(master, search, pricing, stride);
     scheduleCrowd();
   }
 
@@ -183,8 +186,7 @@ public final class Rounding {
   }
 
   private void scheduleTailAgain(Settlement failed) {
-    if (Boolean.getBoolean("cg"))
-      System.out.println("TAIL AGAIN " + failed.broken.stream().map(a -> a.name()).toList()); // DBG
+
     failed.broken.forEach(
         aggregator ->
             crowd.reserve(

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.study.Study;
@@ -22,6 +23,7 @@ import org.gridwright.planning.internal.run.Search;
 import org.gridwright.planning.internal.run.Tuning;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +63,42 @@ class RoundingTest {
               .objective();
       double share = (unmoved - audit.figures().objective()) / (unmoved - bound);
       assertTrue(share > 0.95 && share <= 1, "It gains " + share + " of what the bound allows");
+    }
+  }
+
+  /** The crowd is made to use too little energy, which the sample cannot take up at its promise. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.15})
+  void aTailThatLeavesTooMuchToMakeUpIsScheduledAgain(double share) throws IOException {
+    Problem problem = Studies.street(35, 6);
+    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
+    try (Workers workers = new Workers(search)) {
+      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
+      ColumnGeneration generation = new ColumnGeneration(setting, search);
+      RestrictedMaster master = RestrictedMaster.start(setting, 8);
+      double money = 1e-3 * setting.sizes.stake;
+      generation.begin(master, search.scale(), money);
+      generation.converge(master, money / 10, 60, 0);
+      double[] tooLittle = new double[setting.goal.days()];
+      for (ConsumerData consumer : master.sample.live) {
+        Arrays.setAll(
+            tooLittle,
+            day ->
+                tooLittle[day] - share / 4 * consumer.count() * setting.sizes.range(consumer, day));
+      }
+      Crowd crowd = new Crowd(master, search, money, 1);
+      crowd.reserve(problem.aggregators().get(0), tooLittle, 0);
+
+      List<Rounding.Outcome> stuck = new ArrayList<>();
+      Rounding.Outcome outcome =
+          new Rounding(master, generation, money, 1, crowd)
+              .next(partial -> !stuck.add(partial))
+              .orElseThrow();
+      assertEquals(1, stuck.size());
+      Audit audit =
+          Audit.of(problem, Dispatcher.plan(problem, List.of(), outcome.schedules(), workers));
+      assertEquals(List.of(), audit.faults());
+      assertTrue(audit.figures().modificationRate() > 0);
     }
   }
 
