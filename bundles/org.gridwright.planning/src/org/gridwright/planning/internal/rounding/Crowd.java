@@ -70,7 +70,6 @@ final class Crowd {
 
   Crowd(RestrictedMaster master, Search search, double money, int stride) {
     this.search = search;
-
     this.stride = stride;
     setting = master.setting;
     pricing = new Pricing(setting, setting.tuning.priceShare() * money / 2, 0);

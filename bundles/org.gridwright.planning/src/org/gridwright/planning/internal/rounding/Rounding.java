@@ -149,7 +149,6 @@ public final class Rounding {
   }
 
   private Optional<Outcome> round(Predicate<Settlement> giveUp) {
-
     Tuning tuning = setting.tuning;
     int turn = turns++;
     // Blocks that choose anew all at once would each count on the others to stay.
@@ -186,7 +185,6 @@ public final class Rounding {
   }
 
   private void scheduleTailAgain(Settlement failed) {
-
     failed.broken.forEach(
         aggregator ->
             crowd.reserve(
@@ -199,7 +197,6 @@ public final class Rounding {
   }
 
   private Outcome outcome(Settlement settlement, double margin) {
-
     Schedule[][] schedules = crowd.schedules.clone();
     for (int place = 0; setting.goal.isCost() && place < settlement.members.length; place++) {
       ConsumerData consumer = master.sample.live.get(place);
