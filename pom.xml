@@ -75,6 +75,8 @@
           <compilerArgs>
             <!-- The generator's output is not ours to tidy. -->
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+            <arg>-properties</arg>
+            <arg>${maven.multiModuleProjectDirectory}/releng/compiler.properties</arg>
           </compilerArgs>
         </configuration>
       </plugin>

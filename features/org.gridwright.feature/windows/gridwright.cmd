@@ -31,7 +31,7 @@ set "jars=%plugins%\%build%.jar;%plugins%\%jna%"
 
 rem Java refuses two collectors, so ours gives way to one that the user has chosen anywhere.
 rem Each trial only loads our main class.
-set "options=-XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=3 -XX:MaxNewSize=256m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=50 -XX:-UsePerfData -Xlog:disable"
+set "options=-XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=3 -XX:MaxNewSize=256m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:C1MaxInlineSize=10 -XX:Tier3DelayOn=50 -XX:Tier3BackEdgeThreshold=10000 -XX:Tier4BackEdgeThreshold=1600000 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=24000 -XX:Tier4CompileThreshold=600000 -XX:-UsePerfData -Xlog:disable"
 set "main=org.gridwright.launcher.internal"
 set "collector=-XX:+UseParallelGC"
 "%java%" %collector% %GRIDWRIGHT_JAVA_OPTIONS% -cp "%jars%" --dry-run %main%.WindowLauncher >nul 2>&1

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridwright.cli.internal.common.BadInputException;
 import org.gridwright.cli.internal.common.ExitCode;
@@ -20,13 +21,40 @@ import org.gridwright.model.text.Words;
 import org.gridwright.planning.Method;
 import org.gridwright.planning.PlanningException;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
   private static final String WARNING = "gridwright: warning: ";
+
+  // Not lambdas: Java 17 crashes as it archives one that implements an interface as old as
+  // picocli's.
+  private record Converter<T>(Function<String, T> read) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return read.apply(text);
+    }
+  }
+
+  private record Failures(PrintWriter err)
+      implements IParameterExceptionHandler, IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException failure, String[] arguments) {
+      return explainUsage(failure, err);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception failure, CommandLine command, ParseResult parsed) {
+      return explain(failure, err);
+    }
+  }
 
   private Main() {}
 
@@ -65,13 +93,13 @@ public final class Main {
           .setErr(err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
-          .registerConverter(Method.class, Main::method)
+          .registerConverter(Method.class, new Converter<>(Main::method))
           .setOverwrittenOptionsAllowed(true)
-          .registerConverter(Path.class, Main::path)
-          .registerConverter(Double.class, Main::number)
-          .registerConverter(double.class, Main::number)
-          .setParameterExceptionHandler((failure, all) -> explainUsage(failure, err))
-          .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
+          .registerConverter(Path.class, new Converter<>(Main::path))
+          .registerConverter(Double.class, new Converter<>(Main::number))
+          .registerConverter(double.class, new Converter<>(Main::number))
+          .setParameterExceptionHandler(new Failures(err))
+          .setExecutionExceptionHandler(new Failures(err))
           .execute(arguments);
     } catch (OutOfMemoryError e) {
       return explain(e, err);

@@ -63,6 +63,15 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     SolveOptions options = arguments.options();
+    SolverPreload preload = new SolverPreload(options);
+    try {
+      return solve(options, err);
+    } finally {
+      preload.await();
+    }
+  }
+
+  private int solve(SolveOptions options, PrintWriter err) throws IOException {
     Study loaded = Studies.loadValid(study.file, err);
 
     Policy policy = Studies.policy(loaded, study.policy);

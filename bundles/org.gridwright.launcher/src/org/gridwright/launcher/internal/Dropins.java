@@ -29,6 +29,8 @@ final class Dropins {
   /** {@code --version} prints this. */
   private static final String RUNNING = "gridwright.plugins";
 
+  private static final String IN_PLACE = "reference:file:";
+
   private record Plugin(Path file, Version version) {}
 
   private final Set<String> shipped;
@@ -62,6 +64,11 @@ final class Dropins {
     return shipped.stream().sorted().map(plugins::resolve).toList();
   }
 
+  /** Tells whether nothing was added, not even what cannot run. */
+  boolean isEmpty() {
+    return byName.isEmpty() && faults.isEmpty();
+  }
+
   /** Returns a word that changes whenever a plug-in is added, replaced or removed. */
   String fingerprint() {
     return Integer.toHexString(
@@ -86,7 +93,11 @@ final class Dropins {
   }
 
   static Bundle install(BundleContext context, Path file) throws BundleException {
-    return context.installBundle("reference:file:" + file.toAbsolutePath());
+    return context.installBundle(IN_PLACE + file.toAbsolutePath());
+  }
+
+  static Path fileOf(Bundle installed) {
+    return Path.of(installed.getLocation().substring(IN_PLACE.length()));
   }
 
   /** Starts the plug-ins for this run only, so that every run sees which of them fail. */

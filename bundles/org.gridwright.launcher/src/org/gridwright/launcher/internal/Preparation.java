@@ -19,16 +19,30 @@ public final class Preparation {
   /** Takes pairs of a jar and its copy. */
   public static void main(String[] files) throws IOException {
     for (int i = 0; i < files.length; i += 2) {
-      try (ZipFile jar = new ZipFile(files[i]);
-          ZipOutputStream copy =
-              new ZipOutputStream(Files.newOutputStream(Path.of(files[i + 1])))) {
-        copy.setLevel(1);
-        for (ZipEntry entry : Collections.list(jar.entries())) {
-          if (!entry.getName().matches("META-INF/[^/]*\\.(SF|RSA|DSA|EC)")) {
-            copy.putNextEntry(new ZipEntry(entry.getName()));
-            try (InputStream content = jar.getInputStream(entry)) {
-              content.transferTo(copy);
-            }
+      copyUnsigned(Path.of(files[i]), Path.of(files[i + 1]));
+    }
+  }
+
+  static boolean isSigned(Path file) throws IOException {
+    try (ZipFile jar = new ZipFile(file.toFile())) {
+      return jar.stream().anyMatch(Preparation::isSignature);
+    }
+  }
+
+  private static boolean isSignature(ZipEntry entry) {
+    return entry.getName().startsWith("META-INF/")
+        && entry.getName().matches("META-INF/[^/]*\\.(SF|RSA|DSA|EC)");
+  }
+
+  static void copyUnsigned(Path from, Path to) throws IOException {
+    try (ZipFile jar = new ZipFile(from.toFile());
+        ZipOutputStream copy = new ZipOutputStream(Files.newOutputStream(to))) {
+      copy.setLevel(1);
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (!isSignature(entry)) {
+          copy.putNextEntry(new ZipEntry(entry.getName()));
+          try (InputStream content = jar.getInputStream(entry)) {
+            content.transferTo(copy);
           }
         }
       }
