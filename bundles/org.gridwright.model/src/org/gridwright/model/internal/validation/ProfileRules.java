@@ -146,7 +146,8 @@ public final class ProfileRules {
   }
 
   private void checkValues(Profile profile) {
-    String odd = first(profile, value -> !(Math.abs(value) <= Limits.MAGNITUDE));
+    Values values = Values.of(profile);
+    String odd = values.first(value -> !(Math.abs(value) <= Limits.MAGNITUDE));
     if (odd != null) {
       findings.error(
           profile,
@@ -157,7 +158,7 @@ public final class ProfileRules {
     for (Map.Entry<EReference, EObject> use : usesOf(profile).entrySet()) {
       Range range = FeatureInfo.of(use.getKey()).range();
       String outside =
-          range.isBounded() ? first(profile, v -> Double.isFinite(v) && !range.contains(v)) : null;
+          range.isBounded() ? values.first(v -> Double.isFinite(v) && !range.contains(v)) : null;
       if (outside != null) {
         findings.error(
             profile,
@@ -169,7 +170,7 @@ public final class ProfileRules {
       }
     }
     if (usesOf(profile).containsKey(DSO__GRID_EMISSIONS)) {
-      String dirty = first(profile, v -> v > DIRTIEST_KG_PER_KWH && Double.isFinite(v));
+      String dirty = values.first(v -> v > DIRTIEST_KG_PER_KWH && Double.isFinite(v));
       if (dirty != null) {
         findings.warning(
             profile,
@@ -178,7 +179,7 @@ public final class ProfileRules {
             "If the values are in g/kWh or kg/MWh, divide them by 1000.");
       }
     }
-    String high = isOutput(profile) ? first(profile, v -> v > 1 && Double.isFinite(v)) : null;
+    String high = isOutput(profile) ? values.first(v -> v > 1 && Double.isFinite(v)) : null;
     if (high != null) {
       findings.warning(
           profile,
@@ -188,14 +189,29 @@ public final class ProfileRules {
     }
   }
 
-  /** Returns words for the first value that fails, or null. */
-  private static String first(Profile profile, DoublePredicate fails) {
-    double[] values = profile.getValues();
-    for (int i = 0; i < values.length; i++) {
-      if (fails.test(values[i])) {
-        return "Value " + (i + 1) + " is " + format(values[i]);
+  /** A profile's values, with their extremes, which mostly spare a search through them. */
+  private record Values(double[] all, double least, double most) {
+    static Values of(Profile profile) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (double value : profile.getValues()) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
       }
+      return new Values(profile.getValues(), least, most);
     }
-    return null;
+
+    /** Returns words for the first value that fails, or null. Those that pass form an interval. */
+    String first(DoublePredicate fails) {
+      if (Double.isFinite(most - least) && !fails.test(least) && !fails.test(most)) {
+        return null;
+      }
+      for (int i = 0; i < all.length; i++) {
+        if (fails.test(all[i])) {
+          return "Value " + (i + 1) + " is " + format(all[i]);
+        }
+      }
+      return null;
+    }
   }
 }

@@ -114,7 +114,8 @@ final class AttributeText {
   }
 
   private static double[] numbers(String text) {
-    double[] numbers = new double[32];
+    // Room for numbers of five characters and a space, so that a long list is seldom copied.
+    double[] numbers = new double[1 + text.length() / 6];
     int count = 0;
     int from = 0;
     while (from < text.length()) {
