@@ -191,7 +191,7 @@ final class PlanSummary {
   }
 
   static Passage investment(Focus all) {
-    List<String> sentences = new ArrayList<>(Money.of(all).notes());
+    List<String> sentences = new ArrayList<>(Money.notes(all));
     Remarks.onInvestment(all.results(), all.formats()).ifPresent(sentences::add);
     return Passage.words("As an investment", sentences);
   }

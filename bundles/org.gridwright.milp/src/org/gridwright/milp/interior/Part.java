@@ -80,11 +80,11 @@ final class Part {
     Arrays.stream(open).forEach(this::node);
     rows = nodes.size();
     int[] free = Arrays.stream(ownColumns).filter(column -> !program.isFixed(column)).toArray();
-    int[] linking =
+    int[] asNodes =
         Arrays.stream(free)
             .filter(column -> program.isLinking(column) || isDense(column))
             .toArray();
-    Arrays.stream(linking).forEach(column -> node(model.rows() + column));
+    Arrays.stream(asNodes).forEach(column -> node(model.rows() + column));
     own = nodes.size();
     int[] slacks =
         IntStream.range(0, rows)
@@ -93,8 +93,8 @@ final class Part {
     int[] plain = Arrays.stream(free).filter(column -> !isNode(column)).toArray();
     columns = new int[free.length + slacks.length];
     Arrays.fill(columns, SLACK);
-    System.arraycopy(linking, 0, columns, 0, linking.length);
-    System.arraycopy(plain, 0, columns, linking.length, plain.length);
+    System.arraycopy(asNodes, 0, columns, 0, asNodes.length);
+    System.arraycopy(plain, 0, columns, asNodes.length, plain.length);
     costs = new double[columns.length];
     ranges = new double[columns.length];
     sizes = new double[columns.length];
@@ -106,7 +106,7 @@ final class Part {
     entryNodes = new int[entries];
     entryValues = new double[entries];
     for (int variable = 0; variable < free.length; variable++) {
-      addColumn(variable, variable >= linking.length, alone);
+      addColumn(variable, variable >= asNodes.length, alone);
     }
     limits = new double[rows];
     for (int i = 0; i < slacks.length; i++) {

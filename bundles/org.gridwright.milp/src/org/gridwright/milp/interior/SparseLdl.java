@@ -88,7 +88,9 @@ final class SparseLdl {
     for (int column = 0; column < head; column++) {
       addColumn(column, shape.head[column]);
     }
-    Arrays.parallelPrefix(rowStart, Integer::sum);
+    for (int row = 1; row < rowStart.length; row++) {
+      rowStart[row] += rowStart[row - 1];
+    }
     rowColumn = new int[rowStart[head]];
     rowEntry = new int[rowStart[head]];
     int[] next = rowStart.clone();

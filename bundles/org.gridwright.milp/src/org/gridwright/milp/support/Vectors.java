@@ -24,6 +24,15 @@ public final class Vectors {
     }
   }
 
+  /** Returns the largest of a vector's entries. */
+  public static double max(double[] vector) {
+    double max = Double.NEGATIVE_INFINITY;
+    for (double entry : vector) {
+      max = Math.max(max, entry);
+    }
+    return max;
+  }
+
   /** Returns the sum of a vector's entries. */
   public static double sum(double[] vector) {
     double sum = 0;

@@ -55,7 +55,7 @@ final class CongestionSearch {
     }
     if (!congested.isEmpty()) {
       Network network = new Network(problem);
-      double[][][] demand = Demand.under(network, solution.plan().schedules()).kw();
+      double[][][] demand = Demand.kw(network, solution.plan().schedules());
       double[] weights = LossWeights.of(solution);
       congested.forEach(
           at ->

@@ -35,7 +35,7 @@ record Operation(double[][] bills, double[][] losses) {
       this.solution = solution;
       this.cancelled = cancelled;
       network = new Network(solution.problem());
-      demand = Demand.under(network, solution.plan().schedules()).kw();
+      demand = Demand.kw(network, solution.plan().schedules());
       lossWeights = LossWeights.of(solution);
     }
 

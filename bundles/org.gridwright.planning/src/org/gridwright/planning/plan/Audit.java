@@ -2,6 +2,7 @@ package org.gridwright.planning.plan;
 
 import java.util.List;
 import org.gridwright.planning.internal.audit.Auditor;
+import org.gridwright.planning.internal.math.Tolerance;
 import org.gridwright.planning.problem.Problem;
 
 /**
@@ -16,6 +17,16 @@ public record Audit(List<String> faults, Figures figures) {
   /** Audits a plan whose arrays have the problem's dimensions. */
   public static Audit of(Problem problem, Plan plan) {
     return Auditor.audit(problem, plan);
+  }
+
+  /** Returns just the figures that an audit would give, which is quicker. */
+  public static Figures figuresOf(Problem problem, Plan plan) {
+    return Auditor.figures(problem, plan);
+  }
+
+  /** Returns by how much a plan may miss a rule on a quantity of some size. */
+  public static double tolerance(double size) {
+    return Tolerance.of(size);
   }
 
   /** Tells whether the plan keeps every rule. */

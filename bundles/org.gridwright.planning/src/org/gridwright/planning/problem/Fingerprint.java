@@ -145,7 +145,11 @@ final class Fingerprint {
   }
 
   private static long hash(long start, String text) {
-    return hash(start, (text + "\n").chars().asDoubleStream().toArray());
+    long hash = start;
+    for (char letter : text.toCharArray()) {
+      hash = mix(hash, letter);
+    }
+    return mix(hash, '\n');
   }
 
   private static long hash(double[][] days) {
@@ -159,9 +163,13 @@ final class Fingerprint {
   private static long hash(long start, double[] values) {
     long hash = start;
     for (double value : values) {
-      hash = Long.rotateLeft((hash ^ bits(value)) * 0x9E3779B97F4A7C15L + 1, 29);
+      hash = mix(hash, value);
     }
     return hash;
+  }
+
+  private static long mix(long hash, double value) {
+    return Long.rotateLeft((hash ^ bits(value)) * 0x9E3779B97F4A7C15L + 1, 29);
   }
 
   /** Without the last bits, in which powers differ from one machine to another. */

@@ -20,6 +20,7 @@ final class Profiles implements TypicalDays {
   private final Days layout;
   private final double[] noGrowth;
   private final double[] loadGrowth;
+  private final Map<Double, double[]> growths = new HashMap<>();
   private final Map<Profile, Series> plain = new HashMap<>();
   private final Map<Profile, Series> grown = new HashMap<>();
 
@@ -58,17 +59,22 @@ final class Profiles implements TypicalDays {
   <T> Series sum(List<T> parts, Function<T, Series> series, ToDoubleFunction<T> weight) {
     double[][] days = new double[timeline.days().size()][timeline.steps()];
     for (T part : parts) {
+      Series own = series.apply(part);
+      double times = weight.applyAsDouble(part);
       for (int day = 0; day < days.length; day++) {
-        series.apply(part).addTo(days[day], day, weight.applyAsDouble(part));
+        own.addTo(days[day], day, times);
       }
     }
     return new Series(days, noGrowth, 1);
   }
 
   private double[] growth(double annual) {
-    return timeline.days().stream()
-        .mapToDouble(day -> Math.pow(1 + annual, day.month() / 12.0))
-        .toArray();
+    return growths.computeIfAbsent(
+        annual,
+        rate ->
+            timeline.days().stream()
+                .mapToDouble(day -> Math.pow(1 + rate, day.month() / 12.0))
+                .toArray());
   }
 
   private Series layOut(double[] values, double[] growth) {

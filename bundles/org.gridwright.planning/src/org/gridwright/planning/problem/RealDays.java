@@ -2,10 +2,14 @@ package org.gridwright.planning.problem;
 
 import java.time.Month;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridwright.model.MeanDays;
 import org.gridwright.model.study.Policy;
 import org.gridwright.model.study.Profile;
 import org.gridwright.model.study.Study;
@@ -21,6 +25,10 @@ public final class RealDays {
   private final Policy policy;
   private final Timeline typical;
   private final boolean leap;
+
+  /** By a profile's values, the days that all years share. Weak, since snapshots add constants. */
+  private final Map<double[], double[][][]> years =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private RealDays(Study original, Policy its) {
     study = EcoreUtil.copy(original);
@@ -48,41 +56,65 @@ public final class RealDays {
                     values != null && values.length >= Calendar.COMMON_YEAR * (24 * 60 / minutes));
   }
 
-  /**
-   * Returns the problem with the real days of one month of the horizon as its only days. Together
-   * they weigh as much as its typical days, so 28 days of data stand for a leap February at 29/28.
-   */
+  /** Returns the problem with the real days of one month of the horizon as its only days. */
   public Problem month(int month) {
-    YearMonth when = typical.yearMonth(month);
-    int days = when.getMonth().length(leap);
-    double count = (double) when.lengthOfMonth() / days;
-    Timeline.Day day =
-        new Timeline.Day(month, count, count * typical.discount(month) * typical.stepHours());
+    return months(month, month + 1);
+  }
+
+  /**
+   * Returns the problem with the real days of some months of the horizon as its only days. A
+   * month's weigh as much as its typical days, so 28 days of data stand for a leap February at
+   * 29/28.
+   *
+   * @param end the month after the last
+   */
+  public Problem months(int first, int end) {
+    List<Timeline.Day> days = new ArrayList<>();
+    for (int month = first; month < end; month++) {
+      YearMonth when = typical.yearMonth(month);
+      int dates = when.getMonth().length(leap);
+      double count = (double) when.lengthOfMonth() / dates;
+      double worth = count * typical.discount(month) * typical.stepHours();
+      days.addAll(Collections.nCopies(dates, new Timeline.Day(month, count, worth)));
+    }
     Timeline timeline =
         new Timeline(
             typical.start(),
             typical.months(),
             typical.steps(),
             typical.discountRate(),
-            Collections.nCopies(days, day));
-    return new Snapshot(study, policy, timeline, RealDays::layOut).take(DayChoice.ONE);
+            List.copyOf(days));
+    return new Snapshot(study, policy, timeline, this::layOut).take(DayChoice.ONE);
+  }
+
+  private double[][] layOut(double[] values, Timeline timeline) {
+    double[][][] year = years.computeIfAbsent(values, this::byMonthAndDate);
+    double[][] days = new double[timeline.days().size()][];
+    for (int day = 0; day < days.length; ) {
+      double[][] dates =
+          year[timeline.yearMonth(timeline.days().get(day).month()).getMonthValue() - 1];
+      System.arraycopy(dates, 0, days, day, dates.length);
+      day += dates.length;
+    }
+    return days;
   }
 
   /** Where only other profiles have a 29 February, this one's mean day keeps its month's mean. */
-  private static double[][] layOut(double[] values, Timeline timeline) {
-    int steps = timeline.steps();
-    if (values.length < Calendar.COMMON_YEAR * steps) {
-      return Profiles.meanDays(values, timeline);
+  private double[][][] byMonthAndDate(double[] values) {
+    int steps = typical.steps();
+    boolean full = values.length >= Calendar.COMMON_YEAR * steps;
+    boolean ownLeap = values.length == Calendar.LEAP_YEAR * steps;
+    double[][] means = full && ownLeap == leap ? new double[12][] : MeanDays.of(values, steps);
+    double[][][] year = new double[12][][];
+    for (Month month : Month.values()) {
+      double[][] dates = new double[month.length(leap)][];
+      Arrays.fill(dates, means[month.ordinal()]);
+      for (int date = 0; full && date < month.length(ownLeap); date++) {
+        int first = (month.firstDayOfYear(ownLeap) - 1 + date) * steps;
+        dates[date] = Arrays.copyOfRange(values, first, first + steps);
+      }
+      year[month.ordinal()] = dates;
     }
-    boolean leap = values.length == Calendar.LEAP_YEAR * steps;
-    Month month = timeline.yearMonth(timeline.days().get(0).month()).getMonth();
-    int wanted = timeline.days().size();
-    double[][] days =
-        month.length(leap) < wanted ? Profiles.meanDays(values, timeline) : new double[wanted][];
-    for (int day = 0; day < month.length(leap); day++) {
-      int first = (month.firstDayOfYear(leap) - 1 + day) * steps;
-      days[day] = Arrays.copyOfRange(values, first, first + steps);
-    }
-    return days;
+    return year;
   }
 }

@@ -39,6 +39,16 @@ public final class Series {
     }
   }
 
+  /** Returns the sum of a day's values, each times a weight. */
+  public double dot(int day, double[] weights) {
+    double[] shape = shapes[day];
+    double sum = 0;
+    for (int step = 0; step < shape.length; step++) {
+      sum += shape[step] * weights[step];
+    }
+    return scale * growth[day] * sum;
+  }
+
   /** Returns the sum of a day's values. */
   public double sum(int day) {
     double sum = 0;

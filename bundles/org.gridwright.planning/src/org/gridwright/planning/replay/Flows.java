@@ -1,7 +1,8 @@
 package org.gridwright.planning.replay;
 
-import java.util.Arrays;
+import java.util.List;
 import org.gridwright.milp.support.Vectors;
+import org.gridwright.planning.internal.formulation.Capacity;
 import org.gridwright.planning.internal.formulation.Generators;
 import org.gridwright.planning.internal.formulation.PeakCharge;
 import org.gridwright.planning.plan.Dispatch;
@@ -29,33 +30,32 @@ public record Flows(
   static Flows of(Problem problem, Plan plan, int weather, int month) {
     Flows sum = NONE;
     double peak = 0;
+    List<Capacity> known = Capacity.known(problem, plan.orders(), weather, month);
     for (int day = problem.timeline().firstDay(month);
         day < problem.timeline().firstDay(month + 1);
         day++) {
-      sum = sum.plus(ofDay(problem, plan, weather, day));
-      peak =
-          Math.max(peak, Arrays.stream(plan.supply()[weather][day].bought()).max().orElseThrow());
+      Dispatch flows = plan.supply()[weather][day];
+      sum = sum.plus(ofDay(problem, day, flows, Generators.output(problem, known, weather, day)));
+      peak = Math.max(peak, Vectors.max(flows.bought()));
     }
     return sum.plus(new Flows(PeakCharge.price(problem, month) * peak, 0, 0, 0, 0, 0));
   }
 
-  private static Flows ofDay(Problem problem, Plan plan, int weather, int day) {
+  private static Flows ofDay(Problem problem, int day, Dispatch flows, double[] output) {
     Timeline.Day weight = problem.timeline().days().get(day);
     double hours = weight.count() * problem.timeline().stepHours();
-    Dispatch flows = plan.supply()[weather][day];
     DsoData dso = problem.dso();
     double curtailed = Vectors.sum(flows.curtailed());
     double shed = Vectors.sum(flows.shed());
     double bill =
-        Vectors.dot(dso.gridTariff().day(day), flows.bought())
-            - Vectors.dot(dso.exportTariff().day(day), flows.sold());
+        dso.gridTariff().dot(day, flows.bought()) - dso.exportTariff().dot(day, flows.sold());
     return new Flows(
         weight.worth() * bill,
         weight.worth() * (dso.curtailmentCost() * curtailed + dso.sheddingCost() * shed),
-        hours * Vectors.sum(Generators.output(problem, plan.orders(), weather, day)),
+        hours * Vectors.sum(output),
         hours * curtailed,
         hours * shed,
-        hours * Vectors.dot(dso.gridEmissions().day(day), flows.bought()) / 1000);
+        hours * dso.gridEmissions().dot(day, flows.bought()) / 1000);
   }
 
   /** Returns the share of the units' output that is curtailed. */

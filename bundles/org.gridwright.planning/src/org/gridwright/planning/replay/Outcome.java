@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gridwright.milp.support.Vectors;
 import org.gridwright.model.study.Response;
 import org.gridwright.planning.internal.formulation.ConsumerPromise;
+import org.gridwright.planning.internal.formulation.Demand;
 import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Figures.Accounts;
 import org.gridwright.planning.plan.Figures.Tally;
@@ -46,12 +47,7 @@ public record Outcome(
         figures.aggregators().stream().map(party -> party.months().get(month)).toList(),
         figures.consumers().stream().map(party -> party.months().get(month)).toList(),
         problem.consumers().stream()
-            .map(
-                consumer ->
-                    Arrays.stream(days)
-                        .filter(day -> missesSaving(problem, plan, consumer, day))
-                        .mapToDouble(day -> problem.timeline().days().get(day).count())
-                        .sum())
+            .map(consumer -> missedDays(problem, plan, consumer, days))
             .toList(),
         Arrays.stream(days)
             .mapToDouble(day -> highestDemand(problem, plan, day))
@@ -62,23 +58,25 @@ public record Outcome(
 
   private static double highestDemand(Problem problem, Plan plan, int day) {
     double[] kw = problem.baseDemand(day);
-    problem
-        .consumers()
-        .forEach(
-            one ->
-                Vectors.addTo(
-                    kw, one.count(), plan.schedules()[one.index()][day].totalChange(kw.length)));
-    return Arrays.stream(kw).max().orElseThrow();
+    for (ConsumerData consumer : problem.consumers()) {
+      Demand.addChange(kw, consumer, plan.schedules(), day);
+    }
+    return Vectors.max(kw);
   }
 
-  private static boolean missesSaving(Problem problem, Plan plan, ConsumerData consumer, int day) {
+  private static double missedDays(Problem problem, Plan plan, ConsumerData consumer, int[] days) {
     if (problem.policy().response() != Response.INCENTIVE || !problem.policy().savingEveryDay()) {
-      return false;
+      return 0;
     }
-    Schedule schedule = plan.schedules()[consumer.index()][day];
-    return Pledge.isMissedBy(
-        -ConsumerPromise.spare(problem, consumer, day, schedule),
-        ConsumerPromise.original(problem, consumer, day));
+    Schedule[] schedules = plan.schedules()[consumer.index()];
+    return Arrays.stream(days)
+        .filter(
+            day ->
+                Pledge.isMissedBy(
+                    -ConsumerPromise.spare(problem, consumer, day, schedules[day]),
+                    ConsumerPromise.original(problem, consumer, day)))
+        .mapToDouble(day -> problem.timeline().days().get(day).count())
+        .sum();
   }
 
   /** Returns what the plan adds to the net income on the same days. */

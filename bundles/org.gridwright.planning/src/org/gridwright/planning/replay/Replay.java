@@ -29,6 +29,9 @@ import org.gridwright.planning.problem.RealDays;
  * @param real by month
  */
 public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real) {
+  /** Bounds a thread's memory, and the wait after cancelling. */
+  private static final long NUMBERS_AT_ONCE = 1_000_000;
+
   /**
    * Runs a solution's plan through the real days of the study and policy that it was made for.
    *
@@ -37,17 +40,19 @@ public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real)
    */
   public static Replay of(RealDays days, Solution solution, BooleanSupplier cancelled) {
     Problem problem = solution.problem();
-    List<Outcome> planned = months(problem, solution.plan(), solution.figures());
+    List<Outcome> planned = outcomes(problem, solution.plan(), solution.figures());
     double[] lossWeights = LossWeights.of(solution);
-    List<Outcome> real =
-        IntStream.range(0, planned.size())
+    int months = planned.size();
+    int span = monthsAtOnce(problem);
+    List<List<Outcome>> real =
+        IntStream.range(0, (months + span - 1) / span)
             .parallel()
             .mapToObj(
-                month -> {
+                part -> {
                   if (cancelled.getAsBoolean()) {
                     return null;
                   }
-                  Problem those = days.month(month);
+                  Problem those = days.months(part * span, Math.min(months, (part + 1) * span));
                   Plan plan =
                       Dispatcher.plan(
                           those,
@@ -55,17 +60,28 @@ public record Replay(Problem problem, List<Outcome> planned, List<Outcome> real)
                           Repetition.schedules(solution, those),
                           lossWeights,
                           Threads.OWN);
-                  return Outcome.of(those, plan, Audit.of(those, plan).figures(), month);
+                  return outcomes(those, plan, Audit.figuresOf(those, plan));
                 })
             .toList();
     if (real.stream().anyMatch(Objects::isNull)) {
       throw new CancellationException();
     }
-    return new Replay(problem, planned, real);
+    return new Replay(problem, planned, real.stream().flatMap(List::stream).toList());
   }
 
-  private static List<Outcome> months(Problem problem, Plan plan, Figures figures) {
+  /** A small study's months go together, since copying and auditing it cost as much as they do. */
+  private static int monthsAtOnce(Problem problem) {
+    long curves = 1 + problem.consumers().stream().mapToLong(one -> one.loads().size()).sum();
+    long numbers = 31 * problem.timeline().steps() * (curves + problem.weathers().size());
+    return Dispatcher.isQuick(problem)
+        ? (int) Math.max(1, Math.min(12, NUMBERS_AT_ONCE / numbers))
+        : 1;
+  }
+
+  /** Returns those of the months that have days. */
+  private static List<Outcome> outcomes(Problem problem, Plan plan, Figures figures) {
     return IntStream.range(0, problem.timeline().months())
+        .filter(month -> problem.timeline().daysIn(month) > 0)
         .mapToObj(month -> Outcome.of(problem, plan, figures, month))
         .toList();
   }

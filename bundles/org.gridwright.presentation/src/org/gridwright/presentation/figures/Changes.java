@@ -1,11 +1,10 @@
 package org.gridwright.presentation.figures;
 
+import org.gridwright.planning.plan.Audit;
 import org.gridwright.presentation.Account;
 
 /** What a plan adds to an account, with the solver's noise taken for 0. */
 public final class Changes {
-  /** The share of a quantity by which the audit lets a plan miss it. */
-  private static final double NOISE = 1e-6;
 
   private Changes() {}
 
@@ -23,6 +22,6 @@ public final class Changes {
 
   private static boolean isNoise(double change, Account account) {
     double turnover = account.items().stream().mapToDouble(item -> Math.abs(item.after())).sum();
-    return Math.abs(change) <= NOISE * turnover;
+    return Math.abs(change) <= Audit.tolerance(turnover);
   }
 }

@@ -36,8 +36,6 @@ public final class Money {
   /** Returns the sheet, which is always for the whole system and horizon. */
   public static Sheet.Filled of(Focus focus) {
     CashFlow cash = CashFlow.of(focus.results);
-    List<String> notes = new ArrayList<>(cash.appraisal().sentences(focus.formats));
-    notes.addAll(Remarks.onCash(focus.results, focus.formats));
     Years years = Years.of(cash);
     List<Column> columns = new ArrayList<>(columns(focus, "Year", years.names, years.rows));
     columns.subList(1, 5).clear();
@@ -48,7 +46,15 @@ public final class Money {
             "Operation",
             "Sales, the grid's bill, O&M and incentives, against the base case",
             row -> years.rows.get(row).operation()));
-    return new Sheet.Filled(years.table(columns), chart(focus, cash), notes);
+    return new Sheet.Filled(years.table(columns), chart(focus, cash), notes(focus));
+  }
+
+  /** Returns what the sheet says in words. */
+  public static List<String> notes(Focus focus) {
+    List<String> notes =
+        new ArrayList<>(CashFlow.of(focus.results).appraisal().sentences(focus.formats));
+    notes.addAll(Remarks.onCash(focus.results, focus.formats));
+    return notes;
   }
 
   /** Returns the same years with every item of the operation, where there is room for them. */

@@ -24,8 +24,10 @@ import org.gridwright.model.study.Study;
 import org.gridwright.planning.RandomStudy;
 import org.gridwright.planning.Studies;
 import org.gridwright.planning.internal.dispatch.Dispatcher;
+import org.gridwright.planning.internal.dispatch.LossWeights;
 import org.gridwright.planning.internal.repetition.Repetition;
 import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.plan.Figures;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.RealDays;
@@ -160,12 +162,7 @@ class ReplayTest {
   void everyRuleButThePromisesHoldsOnRealDays(long seed) {
     Study study = withYears(random(seed), 0.6);
     Solution solution = PLANNER.solve(problem(study), EXACT.withGap(0.001));
-    Problem real = RealDays.of(study, study.getPolicies().get(0)).month(0);
-    Audit audit =
-        Audit.of(
-            real,
-            Dispatcher.plan(
-                real, solution.plan().orders(), Repetition.schedules(solution, real), Threads.OWN));
+    Audit audit = audit(solution, RealDays.of(study, study.getPolicies().get(0)).month(0));
     assertEquals(
         List.of(),
         audit.faults().stream().filter(fault -> !fault.contains("less than promised")).toList());
@@ -178,6 +175,35 @@ class ReplayTest {
             .mapToDouble(party -> party.months().get(0).movedKwh())
             .sum();
     assertTrue(moved >= 0.3 * planned, moved + " of " + planned);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void monthsThatAreReplayedTogetherHaveTheFiguresOfTheirOwnAudits(long seed) {
+    Study study = withYears(random(seed), 0.6);
+    study.getHorizon().setMonths(14);
+    study.getPolicies().get(0).setResponse(Response.PRICE);
+    Solution solution = PLANNER.solve(problem(study), EXACT.withGap(0.05));
+    RealDays days = RealDays.of(study, study.getPolicies().get(0));
+    List<Outcome> real = Replay.of(days, solution, () -> false).real();
+    assertEquals(14, real.size());
+    for (int month = 0; month < real.size(); month++) {
+      Figures alone = audit(solution, days.month(month)).figures();
+      assertEquals(alone.months().get(month), real.get(month).accounts());
+      assertEquals(
+          alone.consumers().get(0).months().get(month), real.get(month).consumers().get(0));
+    }
+  }
+
+  private static Audit audit(Solution solution, Problem real) {
+    return Audit.of(
+        real,
+        Dispatcher.plan(
+            real,
+            solution.plan().orders(),
+            Repetition.schedules(solution, real),
+            LossWeights.of(solution),
+            Threads.OWN));
   }
 
   @Test

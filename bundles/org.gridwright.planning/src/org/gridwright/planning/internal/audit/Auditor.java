@@ -15,7 +15,15 @@ public final class Auditor {
 
   /** Audits a plan. */
   public static Audit audit(Problem problem, Plan plan) {
-    Faults faults = new Faults(problem.timeline());
+    return audit(problem, plan, new Faults(problem.timeline()));
+  }
+
+  /** Returns a plan's figures alone, which is quicker. */
+  public static Figures figures(Problem problem, Plan plan) {
+    return audit(problem, plan, new Faults(problem.timeline(), false)).figures();
+  }
+
+  private static Audit audit(Problem problem, Plan plan, Faults faults) {
     DemandAudit demand = new DemandAudit(problem, plan, faults);
     SupplyAudit supply = new SupplyAudit(problem, plan, demand.byPlace, faults);
 

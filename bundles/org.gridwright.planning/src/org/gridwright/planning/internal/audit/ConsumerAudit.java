@@ -62,31 +62,27 @@ final class ConsumerAudit {
   Day checkDay(int day, Schedule schedule) {
     double[] base = consumer.base().day(day);
     double[] change = schedule.totalChange(base.length);
-    checkLoads(day, schedule);
-    checkBands(day, base, change);
-    double[] rates = checkEvents(day, schedule.events(), base, change);
-
-    if (policy.payEveryReduction()) {
-      aggregator
-          .programs()
-          .forEach(program -> checkStandingOffer(program, day, base, change, rates));
-    }
-    double bill = 0;
+    double bill = consumer.tariff().dot(day, base);
     double discomfort = 0;
+    double moved = 0;
     int called = 0;
-    for (int step = 0; step < base.length; step++) {
-      bill += consumer.tariff().at(day, step) * (base[step] + change[step]);
-      bill += rates[step] * change[step];
-      discomfort += consumer.discomfort().at(day, step) * Math.abs(change[step]);
-      called += rates[step] > 0 ? 1 : 0;
+    if (schedule.changes().length > 0 || !schedule.events().isEmpty()) {
+      double[] rates = checkResponse(day, schedule, base, change);
+      bill += consumer.tariff().dot(day, change);
+      for (int step = 0; step < base.length; step++) {
+        bill += rates[step] * change[step];
+        discomfort += consumer.discomfort().at(day, step) * Math.abs(change[step]);
+        moved += Math.abs(change[step]);
+        called += rates[step] > 0 ? 1 : 0;
+      }
     }
     Timeline.Day weight = timeline.days().get(day);
     double hours = weight.count() * timeline.stepHours();
     Tally tally =
         new Tally(
-            weight.worth() * Curves.priced(consumer.originalTariff(), day, base),
+            weight.worth() * consumer.originalTariff().dot(day, base),
             weight.worth() * (bill + discomfort),
-            hours * Curves.absoluteSum(change),
+            hours * moved,
             hours * Curves.sum(base),
             weight.count() * called,
             weight.count() * base.length * aggregator.programs().size());
@@ -95,6 +91,21 @@ final class ConsumerAudit {
       faults.add("%s, %s: saves less than promised.", consumer.name(), faults.when(day));
     }
     return new Day(change, weight.worth() * bill, tally);
+  }
+
+  /** Returns the rate at which a reduction is paid in each step. */
+  private double[] checkResponse(int day, Schedule schedule, double[] base, double[] change) {
+    if (faults.wanted) {
+      checkLoads(day, schedule);
+      checkBands(day, base, change);
+    }
+    double[] rates = checkEvents(day, schedule.events(), base, change);
+    if (policy.payEveryReduction()) {
+      aggregator
+          .programs()
+          .forEach(program -> checkStandingOffer(program, day, base, change, rates));
+    }
+    return rates;
   }
 
   /** Checks what holds over the horizon, once every day has been seen. */
@@ -143,7 +154,6 @@ final class ConsumerAudit {
     }
   }
 
-  /** Returns the rate at which a reduction is paid in each step. */
   private double[] checkEvents(int day, List<Event> events, double[] base, double[] change) {
     double[] rates = new double[base.length];
     for (Event event : events) {

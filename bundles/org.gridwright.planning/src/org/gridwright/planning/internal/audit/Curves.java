@@ -3,7 +3,6 @@ package org.gridwright.planning.internal.audit;
 import static org.gridwright.planning.internal.audit.Faults.exceeds;
 
 import java.util.Arrays;
-import org.gridwright.planning.problem.Series;
 
 /** Sums and comparisons over the steps of one day. */
 final class Curves {
@@ -31,15 +30,6 @@ final class Curves {
     double sum = 0;
     for (double value : kw) {
       sum += Math.abs(value);
-    }
-    return sum;
-  }
-
-  /** Returns Σ price · kW, which a day's worth turns into money. */
-  static double priced(Series price, int day, double[] kw) {
-    double sum = 0;
-    for (int step = 0; step < kw.length; step++) {
-      sum += price.at(day, step) * kw[step];
     }
     return sum;
   }

@@ -47,7 +47,7 @@ final class DemandAudit {
       kw[day] = problem.baseDemand(day);
       Timeline.Day weight = timeline.days().get(day);
       originalGrid[weight.month()] +=
-          weight.worth() * Curves.priced(problem.dso().originalGridTariff(), day, kw[day]);
+          weight.worth() * problem.dso().originalGridTariff().dot(day, kw[day]);
     }
     Curves.add(originalGrid, 1, SupplyAudit.peakCharges(problem, day -> kw[day]));
     for (AggregatorData aggregator : problem.aggregators()) {
@@ -85,9 +85,7 @@ final class DemandAudit {
       double count = consumer.count();
       for (int day = 0; day < kw.length; day++) {
         ConsumerAudit.Day member = audit.checkDay(day, plan.schedules()[consumer.index()][day]);
-        for (int step = 0; step < changes[day].length; step++) {
-          changes[day][step] += count * member.change()[step];
-        }
+        Curves.add(changes[day], count, member.change());
         Tally own = member.tally();
         add(
             months,
@@ -125,17 +123,13 @@ final class DemandAudit {
         Curves.sum(change), Curves.sum(base), aggregator.energyDown(), aggregator.energyUp())) {
       faults.add("%s, %s: the daily energy leaves its band.", aggregator.name(), faults.when(day));
     }
-    for (int step = 0; step < change.length; step++) {
-      kw[day][step] += change[step];
-    }
+    Curves.add(kw[day], 1, change);
     Timeline.Day weight = timeline.days().get(day);
     double worth = weight.worth();
-    double original = worth * Curves.priced(aggregator.originalTariff(), day, base);
+    double original = worth * aggregator.originalTariff().dot(day, base);
     double charge =
-        worth
-            * (Curves.priced(aggregator.tariff(), day, base)
-                + Curves.priced(aggregator.tariff(), day, change));
-    double incentive = -worth * Curves.priced(aggregator.incentive(), day, change);
+        worth * (aggregator.tariff().dot(day, base) + aggregator.tariff().dot(day, change));
+    double incentive = -worth * aggregator.incentive().dot(day, change);
     originalSales[weight.month()] += original;
     sales[weight.month()] += charge;
     incentives[weight.month()] += incentive;
@@ -148,8 +142,8 @@ final class DemandAudit {
     for (int day = 0; day < kw.length; day++) {
       Timeline.Day weight = timeline.days().get(day);
       double[] base = consumer.base().day(day);
-      double before = weight.worth() * Curves.priced(consumer.originalTariff(), day, base);
-      double after = weight.worth() * Curves.priced(consumer.tariff(), day, base);
+      double before = weight.worth() * consumer.originalTariff().dot(day, base);
+      double after = weight.worth() * consumer.tariff().dot(day, base);
       double baseKwh = weight.count() * timeline.stepHours() * Curves.sum(base);
       add(months, day, new Tally(before, after, 0, baseKwh, 0, 0));
       originalSales[weight.month()] += consumer.count() * before;

@@ -14,12 +14,20 @@ public final class Faults {
   /** Just inside the tolerance, so that a plan still holds once it is rounded to text. */
   private static final double INSIDE = 0.99;
 
+  /** If false, nobody will read them, and checks that add up no figure may be left out. */
+  final boolean wanted;
+
   private final Timeline timeline;
   private final List<String> listed = new ArrayList<>();
   private long count;
 
   /** Starts with none. */
   public Faults(Timeline timeline) {
+    this(timeline, true);
+  }
+
+  Faults(Timeline timeline, boolean wanted) {
+    this.wanted = wanted;
     this.timeline = timeline;
   }
 

@@ -55,7 +55,9 @@ final class SupplyAudit {
       bookAssets(orders[weather], probability(weather));
       for (int day = 0; day < demand.length; day++) {
         Dispatch dispatch = plan.supply()[weather][day];
-        checkDay(weather, day, dispatch, demand[day]);
+        if (faults.wanted) {
+          checkDay(weather, day, dispatch, demand[day]);
+        }
         bookDay(weather, day, dispatch);
       }
       Dispatch[] days = plan.supply()[weather];
@@ -213,8 +215,7 @@ final class SupplyAudit {
   private void bookDay(int weather, int day, Dispatch flows) {
     Timeline.Day weight = timeline.days().get(day);
     double bill =
-        Curves.priced(dso.gridTariff(), day, flows.bought())
-            - Curves.priced(dso.exportTariff(), day, flows.sold());
+        dso.gridTariff().dot(day, flows.bought()) - dso.exportTariff().dot(day, flows.sold());
     grid[weight.month()] += probability(weather) * weight.worth() * bill;
     for (int i = 0; i < flows.batteries().size(); i++) {
       upkeep[weight.month()] +=
@@ -224,7 +225,7 @@ final class SupplyAudit {
               * Curves.sum(flows.batteries().get(i).discharge());
     }
     double tonnesAnHour =
-        probability(weather) * Curves.priced(dso.gridEmissions(), day, flows.bought()) / 1000;
+        probability(weather) * dso.gridEmissions().dot(day, flows.bought()) / 1000;
     emissionsTonnes += weight.count() * timeline.stepHours() * tonnesAnHour;
     carbonCost += weight.worth() * problem.policy().carbonPrice() * tonnesAnHour;
     losses[weather] +=

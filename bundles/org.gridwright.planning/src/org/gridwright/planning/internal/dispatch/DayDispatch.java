@@ -13,7 +13,7 @@ import org.gridwright.planning.internal.formulation.Zoning;
 /** The linear program of one day in one weather. It gains a network's limits as it breaks them. */
 final class DayDispatch {
   /** Among equal costs, output is used or sold and demand is met: this share of a price decides. */
-  private static final double TIE = 1e-9;
+  static final double TIE = 1e-9;
 
   /** A limit that is broken by fewer kW than this holds. */
   private static final double ROUNDING = 1e-7;

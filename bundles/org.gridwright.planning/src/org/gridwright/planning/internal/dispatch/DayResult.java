@@ -1,7 +1,7 @@
 package org.gridwright.planning.internal.dispatch;
 
-import java.util.Arrays;
 import java.util.List;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.internal.formulation.Limit;
 import org.gridwright.planning.plan.Dispatch;
 
@@ -19,6 +19,6 @@ public record DayResult(
   public record Price(Limit.Kind kind, int bus, double worth) {}
 
   double peak() {
-    return Arrays.stream(flows.bought()).max().orElseThrow();
+    return Vectors.max(flows.bought());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gridwright.milp.interior.Threads;
 import org.gridwright.planning.internal.formulation.Capacity;
 import org.gridwright.planning.internal.formulation.Demand;
+import org.gridwright.planning.internal.formulation.Generators;
 import org.gridwright.planning.internal.formulation.Network;
 import org.gridwright.planning.plan.Dispatch;
 import org.gridwright.planning.plan.Order;
@@ -38,29 +39,43 @@ public final class Dispatcher {
       Threads threads) {
     Timeline timeline = problem.timeline();
     Network network = new Network(problem);
-    double[][][] demand = Demand.under(network, schedules).kw();
+    double[][][] demand = Demand.kw(network, schedules);
     Dispatch[][] supply = new Dispatch[lossWeights.length][demand.length];
     threads.runAll(
         supply.length * timeline.months(),
         task -> {
           int weather = task % supply.length;
           int month = task / supply.length;
-          int day = timeline.firstDay(month);
-          if (timeline.daysIn(month) > 0) {
+          int first = timeline.firstDay(month);
+          if (timeline.daysIn(month) == 0) {
+            return;
+          }
+          List<Capacity> capacities = Capacity.known(problem, orders, weather, month);
+          double weight = againstTheBill(problem, lossWeights, weather);
+          if (isQuick(problem)) {
+            MeritOrder order = new MeritOrder(problem, weight);
+            for (int day = first; day < timeline.firstDay(month + 1); day++) {
+              supply[weather][day] =
+                  order.dispatch(
+                      day, demand[day][0], Generators.output(problem, capacities, weather, day));
+            }
+          } else {
+            int day = first;
             for (DayResult result :
-                new MonthDispatch(
-                        network,
-                        Capacity.known(problem, orders, weather, month),
-                        weather,
-                        month,
-                        againstTheBill(problem, lossWeights, weather),
-                        0)
-                    .solve(demand)) {
+                new MonthDispatch(network, capacities, weather, month, weight, 0).solve(demand)) {
               supply[weather][day++] = result.flows();
             }
           }
         });
+
     return new Plan(orders, supply, schedules);
+  }
+
+  /** Tells whether the merit order serves, so that no day needs a linear program. */
+  public static boolean isQuick(Problem problem) {
+    return problem.assets().size() == problem.units().size()
+        && problem.buses().isEmpty()
+        && problem.dso().peakCharge() == 0;
   }
 
   /** A weather that cannot come costs nothing, and is still dispatched sensibly. */
@@ -71,8 +86,15 @@ public final class Dispatcher {
 
   /** Returns schedules in which nothing moves. */
   public static Schedule[][] unchanged(Problem problem) {
-    Schedule[] days = new Schedule[problem.timeline().days().size()];
+    return problem.consumers().stream()
+        .map(consumer -> unchanged(problem.timeline()))
+        .toArray(Schedule[][]::new);
+  }
+
+  /** Returns one consumer's. */
+  public static Schedule[] unchanged(Timeline timeline) {
+    Schedule[] days = new Schedule[timeline.days().size()];
     Arrays.fill(days, Schedule.UNCHANGED);
-    return problem.consumers().stream().map(consumer -> days.clone()).toArray(Schedule[][]::new);
+    return days;
   }
 }

@@ -19,23 +19,43 @@ import org.gridwright.planning.problem.Problem;
 public record Demand(double[][][] kw, double cost) {
   /** Returns the demand under some schedules, or the base demand if they are null. */
   public static Demand under(Network network, Schedule[][] schedules) {
+    return new Demand(kw(network, schedules), cost(network.problem, schedules));
+  }
+
+  /** Returns just its kW. */
+  public static double[][][] kw(Network network, Schedule[][] schedules) {
     Problem problem = network.problem;
-    int steps = problem.timeline().steps();
     double[][][] kw = new double[problem.timeline().days().size()][][];
     Arrays.setAll(kw, day -> base(network, day));
-    double cost = -Money.baseSales(problem);
     for (int day = 0; schedules != null && day < kw.length; day++) {
+      for (ConsumerData consumer : problem.consumers()) {
+        addChange(kw[day][network.node(consumer.bus())], consumer, schedules, day);
+      }
+    }
+    return kw;
+  }
+
+  private static double cost(Problem problem, Schedule[][] schedules) {
+    double cost = -Money.baseSales(problem);
+    for (int day = 0; schedules != null && day < problem.timeline().days().size(); day++) {
       for (AggregatorData aggregator : problem.aggregators()) {
-        double[] change = new double[steps];
+        double[] change = new double[problem.timeline().steps()];
         for (ConsumerData consumer : aggregator.consumers()) {
-          double[] own = schedules[consumer.index()][day].totalChange(steps);
-          addTo(change, consumer.count(), own);
-          addTo(kw[day][network.node(consumer.bus())], consumer.count(), own);
+          addChange(change, consumer, schedules, day);
         }
         cost += Money.worth(problem, day) * Money.costOfChange(aggregator, day).of(change, 0);
       }
     }
-    return new Demand(kw, cost);
+    return cost;
+  }
+
+  /** Adds what all members of a consumer change on a day. */
+  public static void addChange(
+      double[] kw, ConsumerData consumer, Schedule[][] schedules, int day) {
+    Schedule schedule = schedules[consumer.index()][day];
+    if (schedule.changes().length > 0) {
+      addTo(kw, consumer.count(), schedule.totalChange(kw.length));
+    }
   }
 
   private static double[][] base(Network network, int day) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.gridwright.milp.LinearModel;
 import org.gridwright.milp.Terms;
-import org.gridwright.planning.plan.Order;
 import org.gridwright.planning.problem.AssetData;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.Series;
@@ -65,11 +64,10 @@ public final class Generators implements Component {
     }
   }
 
-  /** Returns by step what the existing units and some orders could make. */
-  public static double[] output(Problem problem, List<Order> orders, int weather, int day) {
+  /** Returns by step what the units among some known capacities could make. */
+  public static double[] output(Problem problem, List<Capacity> known, int weather, int day) {
     double[] kw = new double[problem.timeline().steps()];
-    int month = problem.timeline().days().get(day).month();
-    for (Capacity capacity : Capacity.known(problem, orders, weather, month)) {
+    for (Capacity capacity : known) {
       if (capacity.like() instanceof UnitData unit) {
         unit.outputs().get(weather).addTo(kw, day, capacity.kw());
       }

@@ -1,6 +1,7 @@
 package org.gridwright.planning.internal.formulation;
 
 import java.util.function.Function;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
@@ -44,12 +45,9 @@ public final class Money {
     double[] peaks = new double[problem.timeline().months()];
     for (int day = 0; day < problem.timeline().days().size(); day++) {
       double[] demand = problem.baseDemand(day);
-      for (int step = 0; step < demand.length; step++) {
-        income -=
-            worth(problem, day) * problem.dso().originalGridTariff().at(day, step) * demand[step];
-        int month = problem.timeline().days().get(day).month();
-        peaks[month] = Math.max(peaks[month], demand[step]);
-      }
+      income -= worth(problem, day) * problem.dso().originalGridTariff().dot(day, demand);
+      int month = problem.timeline().days().get(day).month();
+      peaks[month] = Math.max(peaks[month], Vectors.max(demand));
     }
     for (int month = 0; month < peaks.length; month++) {
       income -= PeakCharge.price(problem, month) * peaks[month];
@@ -58,11 +56,7 @@ public final class Money {
   }
 
   static double bill(Problem problem, Series tariff, Series load, int day) {
-    double bill = 0;
-    for (int step = 0; step < problem.timeline().steps(); step++) {
-      bill += tariff.at(day, step) * load.at(day, step);
-    }
-    return worth(problem, day) * bill;
+    return worth(problem, day) * tariff.dot(day, load.day(day));
   }
 
   private static double sales(

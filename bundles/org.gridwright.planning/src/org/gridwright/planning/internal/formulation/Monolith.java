@@ -205,7 +205,7 @@ public final class Monolith {
                             .toArray(Schedule[]::new))
                 .toArray(Schedule[][]::new);
     List<Order> ordered = orders.ordersIn(values);
-    double[][][] demand = Demand.under(network, schedules).kw();
+    double[][][] demand = Demand.kw(network, schedules);
     Dispatch[][] flows = new Dispatch[supply.length][demand.length];
     for (int weather = 0; weather < flows.length; weather++) {
       for (int day = 0; day < demand.length; day++) {

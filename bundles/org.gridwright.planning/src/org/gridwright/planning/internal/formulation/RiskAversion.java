@@ -3,6 +3,7 @@ package org.gridwright.planning.internal.formulation;
 import java.util.Arrays;
 import java.util.List;
 import org.gridwright.milp.LinearModel;
+import org.gridwright.milp.support.Vectors;
 import org.gridwright.planning.problem.Problem;
 import org.gridwright.planning.problem.WeatherData;
 
@@ -34,7 +35,7 @@ public final class RiskAversion {
     if (weight == 0) {
       return rows;
     }
-    double worst = Arrays.stream(most).max().orElseThrow();
+    double worst = Vectors.max(most);
     int threshold = model.addColumn("value_at_risk", Owner.STUDY, LinearModel.NO_INDEX, 0, worst);
     model.addCost(threshold, weight);
     for (int weather = 0; weather < weathers.size(); weather++) {

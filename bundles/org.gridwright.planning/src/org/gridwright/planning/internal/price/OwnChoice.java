@@ -16,6 +16,7 @@ import org.gridwright.planning.internal.pricing.Column;
 import org.gridwright.planning.internal.pricing.DayProgram;
 import org.gridwright.planning.internal.pricing.DaySearch;
 import org.gridwright.planning.internal.pricing.Rates;
+import org.gridwright.planning.internal.pricing.SavedBasis;
 import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
@@ -42,11 +43,23 @@ final class OwnChoice {
   private final DualSimplex simplex = new DualSimplex();
   private ConsumerDay member;
 
+  /** Where the last day's solves ended; null before the first. */
+  private SavedBasis cheapest;
+
+  private SavedBasis shifting;
+
   OwnChoice(Problem problem, Runnable checkpoint) {
     this.problem = problem;
     search = new DaySearch(problem, 0, checkpoint);
   }
 
+  /** Starts the next day afresh, so that its result does not depend on what a worker did before. */
+  void forget() {
+    cheapest = null;
+    shifting = null;
+  }
+
+  /** Starts from where the last day ended, which must be the same consumer's. */
   Schedule schedule(ConsumerData consumer, int day) {
     model.clear();
     member = new ConsumerDay(model, problem, consumer, day, ConsumerDay.Events.NONE);
@@ -59,7 +72,11 @@ final class OwnChoice {
       member.fix(model, shifts(aggregator, consumer, day), List.of(), List.of());
     }
     simplex.load(model);
+    if (cheapest != null) {
+      cheapest.restore(simplex, model, member.layout());
+    }
     require(minimiseCost());
+    cheapest = new SavedBasis(simplex, model, member.layout());
     simplex.keepOptimalFace(TIE);
     require(minimiseSize());
     simplex.keepOptimalFace(TIE);
@@ -89,7 +106,8 @@ final class OwnChoice {
                 .breakingTies(perSize);
     double tolerance = 1e-4 * perSize * consumer.base().sum(day);
     DayProgram free = program.apply(null);
-    DaySearch.Answer best = search.branch(free, tolerance, Integer.MAX_VALUE);
+    DaySearch.Answer best = search.branch(free.from(shifting), tolerance, Integer.MAX_VALUE);
+    shifting = best.basis();
     require(best.column() == null ? Double.POSITIVE_INFINITY : 0);
     int[] taken = best.column().shifts();
     // Among equals, each load takes no shift or else the one that comes first, which is the

@@ -14,7 +14,7 @@ public final class SavedBasis {
   private final int rows;
 
   /** Saves the part of a basis that belongs to the day's own columns and rows, which come first. */
-  SavedBasis(DualSimplex simplex, LinearModel model, ConsumerDay.Layout layout) {
+  public SavedBasis(DualSimplex simplex, LinearModel model, ConsumerDay.Layout layout) {
     this.layout = layout;
     columns = layout.columns();
     rows = layout.rows();
@@ -28,7 +28,8 @@ public final class SavedBasis {
     }
   }
 
-  void restore(DualSimplex simplex, LinearModel model, ConsumerDay.Layout now) {
+  /** Suggests it to a simplex that has loaded a day's model. */
+  public void restore(DualSimplex simplex, LinearModel model, ConsumerDay.Layout now) {
     boolean sameEvents =
         now.columns() - now.firstEventColumn() == columns - layout.firstEventColumn()
             && now.firstBalanceRow() - now.firstEventRow()

@@ -22,12 +22,24 @@ public final class Repetition {
 
   private Repetition() {}
 
-  /** Returns the schedules by consumer and day, for a problem that holds one month's real days. */
+  /** Returns the schedules by consumer and day, for a problem that holds some months' real days. */
   public static Schedule[][] schedules(Solution solution, Problem real) {
-    Timeline typical = solution.problem().timeline();
-    int month = real.timeline().days().get(0).month();
-    int first = typical.firstDay(month);
     Schedule[][] schedules = Dispatcher.unchanged(real);
+    for (int month = 0;
+        real.policy().response() != Response.NONE && month < real.timeline().months();
+        month++) {
+      if (real.timeline().daysIn(month) > 0) {
+        repeat(solution, real, month, schedules);
+      }
+    }
+    return schedules;
+  }
+
+  private static void repeat(Solution solution, Problem real, int month, Schedule[][] schedules) {
+    Timeline typical = solution.problem().timeline();
+    int first = typical.firstDay(month);
+    int firstReal = real.timeline().firstDay(month);
+    int end = real.timeline().firstDay(month + 1);
     Schedule[][] planned = solution.plan().schedules();
     // By place in the month, consumer and load.
     RepeatedLoad[][][] byPlace = new RepeatedLoad[typical.daysIn(month)][][];
@@ -38,8 +50,8 @@ public final class Repetition {
                 .map(consumer -> loads(solution, consumer, first + place))
                 .toArray(RepeatedLoad[][]::new));
     for (AggregatorData aggregator : real.aggregators()) {
-      for (int day = 0; day < real.timeline().days().size(); day++) {
-        int place = place(typical, month, day);
+      for (int day = firstReal; day < end; day++) {
+        int place = place(typical, month, day - firstReal);
         RepeatedLoad[][] loads = byPlace[place];
         List<RepeatedDay> members = new ArrayList<>();
         for (ConsumerData consumer : aggregator.consumers()) {
@@ -58,7 +70,6 @@ public final class Repetition {
         }
       }
     }
-    return schedules;
   }
 
   private static RepeatedLoad[] loads(Solution solution, ConsumerData consumer, int day) {
