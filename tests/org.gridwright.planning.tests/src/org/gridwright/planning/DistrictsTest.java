@@ -13,10 +13,6 @@ import org.gridwright.model.Finding;
 import org.gridwright.model.StudyFiles;
 import org.gridwright.model.Validator;
 import org.gridwright.model.study.Study;
-import org.gridwright.planning.internal.decomposition.Decomposition;
-import org.gridwright.planning.internal.run.Search;
-import org.gridwright.planning.internal.run.Tuning;
-import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
@@ -40,12 +36,8 @@ class DistrictsTest {
     return Studies.problem(study);
   }
 
-  static Solution decomposed(Problem problem, double gap, Tuning tuning) {
-    Search search = new Search(problem, SolveOptions.defaults().withGap(gap), progress -> {});
-    try (Workers workers = new Workers(search)) {
-      new Decomposition(search, Studies.solver("highs"), workers, null, tuning).solve(PASSES, null);
-    }
-    return search.solution("highs", "decomposition");
+  private static Solution decomposed(Problem problem) {
+    return Studies.decomposed(problem, 1e-3, PASSES, progress -> {});
   }
 
   @Test
@@ -55,13 +47,13 @@ class DistrictsTest {
             .replace("months='60'", "months='6'")
             .getBytes(StandardCharsets.UTF_8);
     Problem problem = Studies.problem(StudyFiles.read(new ByteArrayInputStream(file), "district"));
-    assertEquals(Status.INFEASIBLE, decomposed(problem, 1e-3, Tuning.DEFAULT).status());
+    assertEquals(Status.INFEASIBLE, decomposed(problem).status());
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void aSmallDistrictIsSettledToATenthOfAPercent(long seed) throws IOException {
-    Solution solution = decomposed(small(seed), 1e-3, Tuning.DEFAULT);
+    Solution solution = decomposed(small(seed));
     assertTrue(
         Set.of(Status.OPTIMAL, Status.INFEASIBLE).contains(solution.status()),
         solution.status() + " at a gap of " + solution.gap());

@@ -20,7 +20,9 @@ import org.gridwright.model.StudyFiles;
 import org.gridwright.model.Validator;
 import org.gridwright.model.study.Consumer;
 import org.gridwright.model.study.Study;
+import org.gridwright.planning.internal.decomposition.Decomposition;
 import org.gridwright.planning.internal.run.Search;
+import org.gridwright.planning.internal.run.Tuning;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
@@ -105,6 +107,16 @@ public final class Studies {
       all.add(twin);
     }
     return problem(study, "paid");
+  }
+
+  /** Solves by the decomposition alone, with a limit on work that is the same on every machine. */
+  public static Solution decomposed(
+      Problem problem, double gap, int passes, SolveListener listener) {
+    Search search = new Search(problem, SolveOptions.defaults().withGap(gap), listener);
+    try (Workers workers = new Workers(search)) {
+      new Decomposition(search, solver("highs"), workers, null, Tuning.DEFAULT).solve(passes, null);
+    }
+    return search.solution("highs", "decomposition");
   }
 
   public static Workers workers(Problem problem) {

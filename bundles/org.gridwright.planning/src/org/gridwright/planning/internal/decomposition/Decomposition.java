@@ -32,15 +32,6 @@ public final class Decomposition {
   /** Effort doubles from pass to pass, this many times. */
   private static final int DOUBLINGS = 6;
 
-  /** A price this many times its usual size suggests a promise that cannot be kept. */
-  private static final double SUSPECT = 30;
-
-  /** With so many consumers, a first plan moves just some, and aims at a wide gap. */
-  private static final int LONG_WAIT = 2000;
-
-  private static final int FIRST_TO_MOVE = 500;
-  private static final double FIRST_PLAN_GAP = 5e-3;
-
   private final Search search;
   private final Solver solver;
   private final Schedule[][] given;
@@ -115,14 +106,14 @@ public final class Decomposition {
    */
   private void offerFirstPlan() {
     List<ConsumerData> all = setting.sizes.largestFirst;
-    if (all.size() < LONG_WAIT || search.plan() == null) {
+    if (all.size() < 4 * tuning.firstToMove() || search.plan() == null) {
       return;
     }
-    Goal largest = setting.goal.among(all.subList(0, FIRST_TO_MOVE));
+    Goal largest = setting.goal.among(all.subList(0, tuning.firstToMove()));
     Decomposition first = new Decomposition(search, solver, setting.workers, null, tuning, largest);
     search.enter("Making a first plan");
     first.begin(tuning.sampleSize(), null);
-    Pass pass = new Pass(first.money(FIRST_PLAN_GAP), 1, 0);
+    Pass pass = new Pass(first.money(tuning.firstPlanGap()), 1, 0);
     first.generation.converge(first.master, tuning.priceShare() * pass.money(), tuning.rounds(), 0);
     first.orders = table.rounded(first.master.values());
     first.makePlan(
@@ -171,7 +162,7 @@ public final class Decomposition {
 
   /** Ends early if the prices come to prove that no plan exists. */
   private void findPrices(double gap, int effort, int nodes) {
-    double[] suspect = {SUSPECT};
+    double[] suspect = {tuning.runaway()};
     BooleanSupplier refuted =
         () -> {
           if (search.plan() == null && master.height() > suspect[0]) {

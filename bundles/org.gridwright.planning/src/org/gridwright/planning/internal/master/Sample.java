@@ -152,14 +152,13 @@ public final class Sample {
 
   /** Returns the share of an aggregator's stake that the master can still move. */
   double share(AggregatorData aggregator) {
-    double all =
-        aggregator.consumers().stream().mapToDouble(one -> one.count() * sizes.stake(one)).sum();
+
     double own =
         IntStream.range(0, members.length)
             .filter(place -> live.get(place).aggregator() == aggregator.index())
             .mapToDouble(place -> members[place] * sizes.stake(live.get(place)))
             .sum();
-    return own > 0 ? Math.min(1, own / all) : 1;
+    return own > 0 ? Math.min(1, own / sizes.stake(aggregator)) : 1;
   }
 
   /** Returns the place of the consumer that stands for one, which may be itself. */

@@ -10,6 +10,7 @@ import org.gridwright.planning.internal.formulation.Money;
 import org.gridwright.planning.internal.formulation.Network;
 import org.gridwright.planning.internal.pricing.Rates;
 import org.gridwright.planning.internal.run.Workers;
+import org.gridwright.planning.problem.AggregatorData;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 
@@ -34,6 +35,8 @@ public final class Sizes {
   private final double[] stakes;
   private final double[] movable;
   private final double[][] traits;
+
+  private final double[] aggregatorStakes;
 
   /** By aggregator and day. */
   private final double[][] ranges;
@@ -73,6 +76,11 @@ public final class Sizes {
       total += consumer.count() * stakes[consumer.index()];
     }
     stake = Math.max(total, 1e-9);
+    aggregatorStakes =
+        problem.aggregators().stream()
+            .mapToDouble(
+                one -> one.consumers().stream().mapToDouble(its -> its.count() * stake(its)).sum())
+            .toArray();
     largestFirst =
         members.stream()
             .sorted(Comparator.comparingDouble(one -> -one.count() * stake(one)))
@@ -121,6 +129,11 @@ public final class Sizes {
   /** Returns about the most money that moving one member's load could be worth. */
   public double stake(ConsumerData consumer) {
     return stakes[consumer.index()];
+  }
+
+  /** Returns the same for all of an aggregator's members. */
+  double stake(AggregatorData aggregator) {
+    return aggregatorStakes[aggregator.index()];
   }
 
   /**

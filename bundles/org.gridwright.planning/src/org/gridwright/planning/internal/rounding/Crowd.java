@@ -24,19 +24,6 @@ import org.gridwright.planning.problem.ConsumerData;
  * before have drifted from the master's mix: coordinate descent on the augmented Lagrangian.
  */
 final class Crowd {
-  /** This share of the crowd gets its schedules before the master is solved again. */
-  private static final double STAGE = 0.75;
-
-  /** A stage that goes wrong is done again, so none takes more consumers than this. */
-  private static final int LONGEST_STAGE = 1000;
-
-  /** A reserve is this many times what was lacking, since feedback leaves a share of any drift. */
-  private static final double RESERVE = 4;
-
-  /**
-   * An aggregator's last so many consumers get no leeway, since few are left to make up for them.
-   */
-  private static final double LAST = 36;
 
   /** By consumer and day. Those that have none yet stay as they are. */
   final Schedule[][] schedules;
@@ -79,13 +66,10 @@ final class Crowd {
     energyReserve = new double[gainReserve.length][setting.goal.days()];
   }
 
-  /**
-   * Has later stages leave an aggregator's sample more than it has lacked: energy by day, and
-   * income.
-   */
-  void reserve(AggregatorData aggregator, double[] energy, double gain) {
-    addTo(energyReserve[aggregator.index()], RESERVE, energy);
-    gainReserve[aggregator.index()] += RESERVE * Math.max(0, gain);
+  /** Has later stages leave an aggregator's sample more than it has lacked. */
+  void reserve(AggregatorData aggregator, Lack lack) {
+    addTo(energyReserve[aggregator.index()], setting.tuning.reserve(), lack.energy());
+    gainReserve[aggregator.index()] += setting.tuning.reserve() * Math.max(0, lack.gain());
   }
 
   /**
@@ -114,7 +98,9 @@ final class Crowd {
     int count =
         sample.crowd.size() <= sample.live.size()
             ? sample.crowd.size()
-            : Math.min(LONGEST_STAGE, (int) (STAGE * sample.crowd.size()));
+            : Math.min(
+                setting.tuning.longestStage(),
+                (int) (setting.tuning.stage() * sample.crowd.size()));
     for (int i = 0; i < count; i++) {
       search.count(size - sample.crowd.size() + i, size);
       schedule(master, sample.crowd.get(i));
@@ -138,7 +124,10 @@ final class Crowd {
     OwnPromise promise = new OwnPromise(master, consumer, prices);
     double toCome =
         stake[consumer.aggregator()] / (consumer.count() * setting.sizes.stake(consumer));
-    double leeway = Math.min(setting.sizes.leeway(consumer), Math.max(1, Math.sqrt(toCome / LAST)));
+    double leeway =
+        Math.min(
+            setting.sizes.leeway(consumer),
+            Math.max(1, Math.sqrt(toCome / setting.tuning.exactLast())));
     int own = (int) Math.max(1, Math.round(stride * leeway));
     promise.fit(pricing.with(leeway), own, consumer.index(), feedback > 1);
     Block[] blocks = promise.blocks;

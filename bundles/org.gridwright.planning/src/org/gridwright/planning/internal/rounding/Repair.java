@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gridwright.planning.internal.master.Block;
 import org.gridwright.planning.internal.master.RestrictedMaster;
@@ -22,11 +21,6 @@ import org.gridwright.planning.problem.AggregatorData;
  * climbed on the broken rows, and show which blocks stand in the way.
  */
 final class Repair {
-  /** A block is changed only if it gains this share of what the best change does. */
-  private static final double WORTHWHILE = 0.1;
-
-  /** A change should gain this many times what the broken rules cost. */
-  private static final double ENOUGH = 1.2;
 
   private record Change(int place, Column to, List<Event> events, int day, double gain) {}
 
@@ -42,7 +36,7 @@ final class Repair {
   }
 
   /**
-   * Changes at most some blocks of an aggregator, one a day, and returns how many.
+   * Changes at most some of an aggregator's blocks that gain most, one a day, and returns how many.
    *
    * @param retreats whether they may only give up shifts and events, which cannot go on for ever
    */
@@ -61,17 +55,9 @@ final class Repair {
             .filter(Objects::nonNull)
             .sorted(Comparator.comparingDouble(change -> -change.gain))
             .toList();
-    // The least change that is enough by itself disturbs least.
-    double enough = ENOUGH * master.violation();
-    Optional<Change> least =
-        sorted.stream().filter(change -> change.gain >= enough).reduce((one, next) -> next);
-    if (least.isPresent() && most == 1) {
-      sorted = List.of(least.get());
-    }
-    double worthwhile = sorted.isEmpty() ? 0 : WORTHWHILE * sorted.get(0).gain;
     BitSet changed = new BitSet();
     for (Change change : sorted) {
-      if (changed.cardinality() < most && !changed.get(change.day) && change.gain >= worthwhile) {
+      if (changed.cardinality() < most && !changed.get(change.day)) {
         changed.set(change.day);
         Block block = blocks[change.place][change.day];
         blocks[change.place][change.day] = block.around(change.to, change.events);

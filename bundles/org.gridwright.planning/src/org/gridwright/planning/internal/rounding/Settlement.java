@@ -28,12 +28,6 @@ import org.gridwright.planning.problem.ConsumerData;
 final class Settlement {
   private static final int ATTEMPTS = 30;
 
-  /** After this many repairs that may take new shifts and events, blocks only give them up. */
-  private static final int BOLD_REPAIRS = 3;
-
-  /** New columns that leave this share of the residual cannot mend it. */
-  private static final double STUCK = 0.7;
-
   /** A kWh of change costs this share of the usual price, so that none is needless. */
   private static final double NEEDLESS = 1e-5;
 
@@ -104,7 +98,7 @@ final class Settlement {
       if (isSound()) {
         return;
       }
-      boolean stuck = master.residual() > STUCK * before;
+      boolean stuck = master.residual() > setting.tuning.stuck() * before;
       before = master.residual();
       generation.price(master, money / 10, 0, day -> 1);
       if (stuck) {
@@ -135,10 +129,10 @@ final class Settlement {
               aggregator,
               blocks,
               1 << Math.max(0, repairs - 1),
-              repairs % 2 == 1 || repairs > 2 * BOLD_REPAIRS);
+              repairs % 2 == 1 || repairs > 2 * setting.tuning.boldRepairs());
     }
     start(master, blocks);
-    return changed > 0 || repairs < 2 * BOLD_REPAIRS;
+    return changed > 0 || repairs < 2 * setting.tuning.boldRepairs();
   }
 
   boolean isBetterThan(Settlement other) {
@@ -223,35 +217,28 @@ final class Settlement {
               ? Math.min(least, members[place].margin())
               : least;
     }
-    double[] lacking = energyLacking(aggregator);
-    for (int day = 0; day < lacking.length; day++) {
-      double tolerance = 0.7 * Tolerance.of(aggregator.base().sum(day));
-      least = Math.abs(lacking[day]) <= tolerance ? least : Double.NEGATIVE_INFINITY;
-    }
-    double spare = -gainLacking(aggregator);
-    double original = AggregatorPromise.original(goal.problem(), aggregator);
-    return Math.min(least, Member.margin(spare, original, goal.perMargin(aggregator), 0));
-  }
-
-  /** Returns by day how far an aggregator's energy is below its band, or above it if negative. */
-  double[] energyLacking(AggregatorData aggregator) {
-    double[] lacking = new double[goal.days()];
-    for (int day = 0; day < lacking.length; day++) {
-      double energy = figures(aggregator, day)[Column.ENERGY];
-      lacking[day] =
-          Math.max(0, EnergyBand.least(aggregator, aggregator.base(), day) - energy)
-              + Math.min(0, EnergyBand.most(aggregator, aggregator.base(), day) - energy);
-    }
-    return lacking;
-  }
-
-  /** Returns the money by which an aggregator's promise is missed; negative if it is passed. */
-  double gainLacking(AggregatorData aggregator) {
-    double lacking = setting.due(aggregator, 0);
+    Lack lack = lack(aggregator);
     for (int day = 0; day < goal.days(); day++) {
-      lacking -= setting.worth(day) * figures(aggregator, day)[Column.GAIN];
+      double tolerance = 0.7 * Tolerance.of(aggregator.base().sum(day));
+      least = Math.abs(lack.energy()[day]) <= tolerance ? least : Double.NEGATIVE_INFINITY;
     }
-    return lacking;
+
+    double original = AggregatorPromise.original(goal.problem(), aggregator);
+    return Math.min(least, Member.margin(-lack.gain(), original, goal.perMargin(aggregator), 0));
+  }
+
+  Lack lack(AggregatorData aggregator) {
+    double[] energy = new double[goal.days()];
+    double gain = setting.due(aggregator, 0);
+    for (int day = 0; day < energy.length; day++) {
+      double[] figures = figures(aggregator, day);
+      double used = figures[Column.ENERGY];
+      energy[day] =
+          Math.max(0, EnergyBand.least(aggregator, aggregator.base(), day) - used)
+              + Math.min(0, EnergyBand.most(aggregator, aggregator.base(), day) - used);
+      gain -= setting.worth(day) * figures[Column.GAIN];
+    }
+    return new Lack(energy, gain);
   }
 
   private double[] figures(AggregatorData aggregator, int day) {

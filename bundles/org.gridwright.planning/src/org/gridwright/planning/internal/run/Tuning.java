@@ -31,12 +31,25 @@ import java.util.Objects;
  * @param orderNodes the solver's nodes for the orders
  * @param pull in rounding, a kWh away from the mix costs this share of its price
  * @param sparePay in rounding, events are kept for this share more pay than a promise needs
+ * @param runaway prices that rise this many times suggest rules that cannot be kept
+ * @param stuck new columns that leave this share of a residual cannot mend it, so a repair must
+ * @param boldRepairs after so many repairs that may take new shifts and events, blocks only give
+ *     them up
  * @param sampleSize about the most consumers in the restricted master
  * @param crowdStride one in so many like days is priced, for a middling consumer of the crowd
  * @param promiseStep the share by which the price of a promise in the crowd may first move
  * @param demandFeedback how far the price of demand answers the crowd's drift, in natural units
  * @param energyFeedback the same for the price of an aggregator's energy
  * @param gainFeedback the same for the price of its promise
+ * @param firstToMove among four times as many consumers or more, a first plan moves just these
+ * @param firstPlanGap the gap that it aims at
+ * @param stage the share of the crowd that gets its schedules before the master is solved again
+ * @param longestStage the most consumers in a stage, since it may have to be done again
+ * @param strained that happens if it makes the prices rise this many times
+ * @param tail the crowd's tail has at most this many consumers for each one in the sample
+ * @param reserve if it is done again, it leaves the sample this many times what was lacking
+ * @param exactLast an aggregator's last so many consumers get no leeway, since few can make up for
+ *     them
  */
 public record Tuning(
     double firstGap,
@@ -58,12 +71,23 @@ public record Tuning(
     int orderNodes,
     double pull,
     double sparePay,
+    double runaway,
+    double stuck,
+    int boldRepairs,
     int sampleSize,
     int crowdStride,
     double promiseStep,
     double demandFeedback,
     double energyFeedback,
-    double gainFeedback) {
+    double gainFeedback,
+    int firstToMove,
+    double firstPlanGap,
+    double stage,
+    int longestStage,
+    double strained,
+    int tail,
+    double reserve,
+    int exactLast) {
 
   /** The values in use. A benchmark can change them through {@code gridwright.tuning}. */
   public static final Tuning DEFAULT =
@@ -87,12 +111,24 @@ public record Tuning(
               /* orderNodes= */ 2000,
               /* pull= */ 0.1,
               /* sparePay= */ 0.3,
+              /* runaway= */ 30,
+              /* stuck= */ 0.7,
+              /* boldRepairs= */ 3,
+
               /* sampleSize= */ 80,
               /* crowdStride= */ 3,
               /* promiseStep= */ 0.04,
               /* demandFeedback= */ 2,
               /* energyFeedback= */ 30,
-              /* gainFeedback= */ 20)
+              /* gainFeedback= */ 20,
+              /* firstToMove= */ 500,
+              /* firstPlanGap= */ 5e-3,
+              /* stage= */ 0.75,
+              /* longestStage= */ 1000,
+              /* strained= */ 4,
+              /* tail= */ 4,
+              /* reserve= */ 4,
+              /* exactLast= */ 36)
           .with(System.getProperty("gridwright.tuning", ""));
 
   /** Returns this with some values changed, as in {@code stride=2,pull=0.3}. */

@@ -7,12 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridwright.planning.Progress;
-import org.gridwright.planning.SolveListener;
-import org.gridwright.planning.SolveOptions;
 import org.gridwright.planning.Studies;
-import org.gridwright.planning.internal.run.Search;
-import org.gridwright.planning.internal.run.Tuning;
-import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Solution;
 import org.gridwright.planning.plan.Status;
 import org.gridwright.planning.problem.Problem;
@@ -23,7 +18,7 @@ class DecompositionTest {
   void aLargeCrowdHasAPlanThatMovesLoadBeforeItsPricesAreFound() throws IOException {
     Problem problem = Studies.street(2000, 1);
     List<Progress> reports = new ArrayList<>();
-    Solution solution = inOnePass(problem, 1e-3, reports::add);
+    Solution solution = Studies.decomposed(problem, 1e-3, 1, reports::add);
     assertEquals(Status.OPTIMAL, solution.status());
 
     double unmoved =
@@ -42,14 +37,5 @@ class DecompositionTest {
     assertEquals(Double.NEGATIVE_INFINITY, first.bound());
     double share = (unmoved - first.objective()) / (unmoved - solution.figures().objective());
     assertTrue(share > 0.25 && share < 1, "It gains " + share + " of what the last plan does");
-  }
-
-  private static Solution inOnePass(Problem problem, double gap, SolveListener listener) {
-    Search search = new Search(problem, SolveOptions.defaults().withGap(gap), listener);
-    try (Workers workers = new Workers(search)) {
-      new Decomposition(search, Studies.solver("highs"), workers, null, Tuning.DEFAULT)
-          .solve(1, null);
-    }
-    return search.solution("highs", "decomposition");
   }
 }

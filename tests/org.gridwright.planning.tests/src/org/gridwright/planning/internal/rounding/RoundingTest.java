@@ -23,44 +23,66 @@ import org.gridwright.planning.internal.run.Search;
 import org.gridwright.planning.internal.run.Tuning;
 import org.gridwright.planning.internal.run.Workers;
 import org.gridwright.planning.plan.Audit;
+import org.gridwright.planning.plan.Schedule;
 import org.gridwright.planning.problem.ConsumerData;
 import org.gridwright.planning.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Column generation, its bound and rounding, with no orders chosen and no second pass. */
+/** Column mix.generation, its bound and rounding, with no orders chosen and no second pass. */
 class RoundingTest {
+  /** A first master, with what it takes to solve it. */
+  private static final class Mix implements AutoCloseable {
+    final Search search;
+    final ColumnGeneration generation;
+    final RestrictedMaster master;
+    private final Workers workers;
+
+    Mix(Problem problem, int sampleSize) {
+      search = new Search(problem, SolveOptions.defaults(), progress -> {});
+      workers = new Workers(search);
+      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
+      generation = new ColumnGeneration(setting, search);
+      master = RestrictedMaster.start(setting, sampleSize);
+    }
+
+    boolean converge(double money, int rounds) {
+      generation.begin(master, search.scale(), money);
+      return generation.converge(master, money / 10, rounds, 0);
+    }
+
+    Audit audit(Schedule[][] schedules) {
+      Problem problem = search.problem();
+      return Audit.of(problem, Dispatcher.plan(problem, List.of(), schedules, workers));
+    }
+
+    @Override
+    public void close() {
+      workers.close();
+    }
+  }
+
   /** With a sample of 8, most of the 35 consumers are in the crowd. */
   @ParameterizedTest
   @ValueSource(ints = {8, 80})
   void theSchedulesKeepEveryRuleAndComeNearTheBound(int sampleSize) throws IOException {
     Problem problem = Studies.street(35, 12);
-    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
-    try (Workers workers = new Workers(search)) {
-      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
-      ColumnGeneration generation = new ColumnGeneration(setting, search);
-      RestrictedMaster master = RestrictedMaster.start(setting, sampleSize);
+    try (Mix mix = new Mix(problem, sampleSize)) {
+      RestrictedMaster master = mix.master;
       assertEquals(sampleSize > 35, master.sample.crowd.isEmpty());
-      double money = 1e-3 * setting.sizes.stake;
-      generation.begin(master, search.scale(), money);
-      assertTrue(generation.converge(master, money / 10, 60, 0));
-      LagrangianBound proof = new LagrangianBound(master, search);
+      double money = 1e-3 * master.setting.sizes.stake;
+      assertTrue(mix.converge(money, 60));
+      LagrangianBound proof = new LagrangianBound(master, mix.search);
       List<BendersCut> cuts =
-          proof.provenCuts(master, month -> true, new Pricing(setting, money / 10, 0));
+          proof.provenCuts(master, month -> true, new Pricing(master.setting, money / 10, 0));
       double bound = proof.withOrdersInPart(proof.provenConstant(), cuts);
 
       Rounding.Outcome outcome =
-          new Rounding(master, generation, search, money, 1, 1).next().orElseThrow();
-      Audit audit =
-          Audit.of(problem, Dispatcher.plan(problem, List.of(), outcome.schedules(), workers));
+          new Rounding(master, mix.generation, mix.search, money, 1, 1).next().orElseThrow();
+      Audit audit = mix.audit(outcome.schedules());
       assertEquals(List.of(), audit.faults());
-      double unmoved =
-          Audit.of(
-                  problem,
-                  Dispatcher.plan(problem, List.of(), Dispatcher.unchanged(problem), workers))
-              .figures()
-              .objective();
+      double unmoved = mix.audit(Dispatcher.unchanged(problem)).figures().objective();
       double share = (unmoved - audit.figures().objective()) / (unmoved - bound);
       assertTrue(share > 0.95 && share <= 1, "It gains " + share + " of what the bound allows");
     }
@@ -71,32 +93,28 @@ class RoundingTest {
   @ValueSource(doubles = {0.02, 0.15})
   void aTailThatLeavesTooMuchToMakeUpIsScheduledAgain(double share) throws IOException {
     Problem problem = Studies.street(35, 6);
-    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
-    try (Workers workers = new Workers(search)) {
-      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
-      ColumnGeneration generation = new ColumnGeneration(setting, search);
-      RestrictedMaster master = RestrictedMaster.start(setting, 8);
-      double money = 1e-3 * setting.sizes.stake;
-      generation.begin(master, search.scale(), money);
-      generation.converge(master, money / 10, 60, 0);
-      double[] tooLittle = new double[setting.goal.days()];
+    try (Mix mix = new Mix(problem, 8)) {
+      RestrictedMaster master = mix.master;
+      double money = 1e-3 * master.setting.sizes.stake;
+      mix.converge(money, 60);
+      double[] tooLittle = new double[master.setting.goal.days()];
       for (ConsumerData consumer : master.sample.live) {
         Arrays.setAll(
             tooLittle,
             day ->
-                tooLittle[day] - share / 4 * consumer.count() * setting.sizes.range(consumer, day));
+                tooLittle[day]
+                    - share / 4 * consumer.count() * master.setting.sizes.range(consumer, day));
       }
-      Crowd crowd = new Crowd(master, search, money, 1);
-      crowd.reserve(problem.aggregators().get(0), tooLittle, 0);
+      Crowd crowd = new Crowd(master, mix.search, money, 1);
+      crowd.reserve(problem.aggregators().get(0), new Lack(tooLittle, 0));
 
       List<Rounding.Outcome> stuck = new ArrayList<>();
       Rounding.Outcome outcome =
-          new Rounding(master, generation, money, 1, crowd)
+          new Rounding(master, mix.generation, money, 1, crowd)
               .next(partial -> !stuck.add(partial))
               .orElseThrow();
       assertEquals(1, stuck.size());
-      Audit audit =
-          Audit.of(problem, Dispatcher.plan(problem, List.of(), outcome.schedules(), workers));
+      Audit audit = mix.audit(outcome.schedules());
       assertEquals(List.of(), audit.faults());
       assertTrue(audit.figures().modificationRate() > 0);
     }
@@ -108,21 +126,15 @@ class RoundingTest {
     Study study = StudyFiles.load(Studies.ROOT.resolve("examples/urban-offers.gridwright"));
     study.getHorizon().setMonths(8);
     Problem problem = Studies.problem(study, "B");
-    Search search = new Search(problem, SolveOptions.defaults(), progress -> {});
-    try (Workers workers = new Workers(search)) {
-      Setting setting = new Setting(Goal.leastCost(problem), null, Tuning.DEFAULT, workers);
-      ColumnGeneration generation = new ColumnGeneration(setting, search);
-      RestrictedMaster master = RestrictedMaster.start(setting, 80);
-      double money = 1e-3 * search.scale();
-      generation.begin(master, search.scale(), money);
-      generation.converge(master, money / 10, 30, 0);
+    try (Mix mix = new Mix(problem, 80)) {
+      RestrictedMaster master = mix.master;
+      double money = 1e-3 * mix.search.scale();
+      mix.converge(money, 30);
 
       List<Rounding.Outcome> partial = new ArrayList<>();
-      new Rounding(master, generation, search, money, 1, 1).next(partial::add);
+      new Rounding(master, mix.generation, mix.search, money, 1, 1).next(partial::add);
       assertEquals(1, partial.size());
-      Audit audit =
-          Audit.of(
-              problem, Dispatcher.plan(problem, List.of(), partial.get(0).schedules(), workers));
+      Audit audit = mix.audit(partial.get(0).schedules());
       assertEquals(List.of(), audit.faults());
       assertTrue(audit.figures().modificationRate() > 0);
     }
