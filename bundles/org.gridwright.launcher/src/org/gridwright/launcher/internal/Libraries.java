@@ -32,7 +32,9 @@ public final class Libraries {
   }
 
   private static void gather(Path product, Path cache) throws IOException, BundleException {
-    if (!new Dropins(product).isEmpty()) {
+    if (!new Dropins(product).isEmpty()
+        || !isPlain(product.resolve("plugins"))
+        || !isPlain(cache)) {
       return;
     }
     Bundle[] bundles = HeadlessFramework.start(product, cache).getBundleContext().getBundles();
@@ -47,6 +49,11 @@ public final class Libraries {
       }
     }
     Files.move(folder, cache.resolve("libraries"));
+  }
+
+  /** A class path's URLs would be escaped, and then Java 17 archives nothing, or cut at a "!". */
+  private static boolean isPlain(Path folder) throws IOException {
+    return folder.toRealPath().toString().matches("[\\w/.@+~-]*");
   }
 
   /** One that p2 has installed is listed among the product's own bundles. */
