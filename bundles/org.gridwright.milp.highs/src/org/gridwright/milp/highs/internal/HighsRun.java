@@ -133,6 +133,7 @@ final class HighsRun {
       Silence.end();
       api.destroy(highs);
       Reference.reachabilityFence(listener);
+      NativeHeap.trim();
     }
   }
 
